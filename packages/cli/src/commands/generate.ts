@@ -1,0 +1,88 @@
+import { join, relative } from 'node:path'
+import { type FileReport, generate, type Report } from '@brandkit/node'
+import type { Command } from 'commander'
+import { type ConfigFlags, loadWithFlags, withConfigFlags } from '../flags.ts'
+import { count, formatBytes, paint, print, printJson, printWarnings, showProgress } from '../output.ts'
+
+interface Flags extends ConfigFlags {
+  dryRun?: boolean
+  check?: boolean
+  force?: boolean
+}
+
+/** What to do with each target's folder. */
+const NEXT_STEPS: Record<string, (folder: string) => string> = {
+  web: (folder) =>
+    `copy ${folder} into your site’s public folder, and paste ${join(folder, 'head.html')} into its <head>.`,
+}
+
+const VERBS = { written: 'write', unchanged: 'keep', removed: 'remove' }
+
+function printPlan(files: FileReport[], out: string): void {
+  for (const { path, bytes, status } of files) {
+    print(`  ${VERBS[status].padEnd(6)} ${join(out, path)} ${paint.dim(formatBytes(bytes))}`)
+  }
+}
+
+function printCheck({ files }: Report, out: string): void {
+  const stale = files.filter(({ status }) => status !== 'unchanged')
+  if (stale.length) {
+    print(`${paint.red('✗')} ${out} is out of date. "brandkit generate" would:`)
+    printPlan(stale, out)
+  } else print(`${paint.green('✓')} ${out} is up to date (${count(files.length, 'file')}).`)
+}
+
+function printSummary(report: Report, out: string): void {
+  const { files } = report
+  const having = (status: FileReport['status']) => files.filter((file) => file.status === status).length
+  if (having('unchanged') === files.length) {
+    printCheck(report, out)
+    return
+  }
+  const others = (['unchanged', 'removed'] as const).filter(having).map((status) => `, ${having(status)} ${status}`)
+  print(`${paint.green('✓')} Wrote ${count(having('written'), 'file')} to ${paint.bold(out)}${others.join('')}.`)
+  const present = files.filter(({ status }) => status !== 'removed')
+  const targets = [...new Set(present.map(({ path }) => path.split('/')[0] ?? ''))]
+  for (const target of targets) {
+    const own = present.filter(({ path }) => path.startsWith(`${target}/`))
+    const bytes = own.reduce((total, file) => total + file.bytes, 0)
+    print(`  ${target.padEnd(10)}${paint.dim(`${count(own.length, 'file')}, ${formatBytes(bytes)}`)}`)
+  }
+  const [step] = targets.flatMap((target) => NEXT_STEPS[target]?.(join(out, target)) ?? [])
+  if (step) print(`\nNext: ${step}`)
+}
+
+async function runGenerate(logo: string | undefined, flags: Flags): Promise<number> {
+  const { config, root, warnings } = await loadWithFlags(logo, flags)
+  const { dryRun, check, force, json } = flags
+  let out = ''
+  const onStart = (run: { out: string; targets: string[] }) => {
+    const near = relative('.', run.out) || '.'
+    out = near.length <= run.out.length ? near : run.out
+    if (!json) showProgress(`Making ${run.targets.join(', ')}…`)
+  }
+  const made = await generate(config, { cwd: root, dryRun, check, force, hooks: { onStart } }).finally(
+    () => json || showProgress(''),
+  )
+  const report = { ...made, warnings: [...warnings, ...made.warnings] }
+  if (json) printJson(report)
+  else {
+    printWarnings(report.warnings)
+    if (check) printCheck(report, out)
+    else if (dryRun) {
+      print('Nothing was written. A real run would:')
+      printPlan(report.files, out)
+    } else printSummary(report, out)
+  }
+  return report.stale?.length ? 1 : 0
+}
+
+export function addGenerate(program: Command, finish: (exitCode: number) => void): void {
+  withConfigFlags(program.command('generate'))
+    .description('write the kit into a folder, and touch nothing else')
+    .argument('[logo]', 'an SVG, PNG, JPEG, WebP, GIF or AVIF file')
+    .option('--dry-run', 'list what would be written')
+    .option('--check', 'write nothing, and exit 1 if the kit is out of date')
+    .option('--force', 'replace files that are not brandkit’s, or were edited')
+    .action(async (logo: string | undefined, flags: Flags) => finish(await runGenerate(logo, flags)))
+}

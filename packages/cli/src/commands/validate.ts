@@ -1,0 +1,35 @@
+import { validate } from '@brandkit/node'
+import type { Command } from 'commander'
+import { type ConfigFlags, loadWithFlags, withConfigFlags } from '../flags.ts'
+import { paint, plain, print, printError, printJson, printWarnings } from '../output.ts'
+
+interface Flags extends ConfigFlags {
+  minSize?: number
+  requireTransparency?: boolean
+}
+
+async function runValidate(logo: string | undefined, flags: Flags): Promise<number> {
+  const { minSize, requireTransparency } = flags
+  const { config, root, warnings } = await loadWithFlags(logo, flags, { validate: { minSize, requireTransparency } })
+  const result = await validate(config, { cwd: root })
+  result.warnings.unshift(...warnings)
+  if (flags.json) printJson(result)
+  else {
+    printWarnings(result.warnings)
+    for (const finding of result.findings) printError(finding)
+    for (const { file, format, width, height } of result.sources) {
+      print(`  ${plain(file)} ${paint.dim(`${format.toUpperCase()}${width ? `, ${width}×${height}` : ''}`)}`)
+    }
+    if (!result.findings.length) print(`${paint.green('✓')} ${plain(result.name)} is ready, in ${result.color}.`)
+  }
+  return result.findings.length ? 1 : 0
+}
+
+export function addValidate(program: Command, finish: (exitCode: number) => void): void {
+  withConfigFlags(program.command('validate'))
+    .description('check the config and the logo files, writing nothing')
+    .argument('[logo]', 'the logo to check, in place of the config’s')
+    .option('--min-size <px>', 'fail if a raster logo is smaller on either side', Number)
+    .option('--require-transparency', 'fail if the logo has no see-through ground')
+    .action(async (logo: string | undefined, flags: Flags) => finish(await runValidate(logo, flags)))
+}

@@ -1,0 +1,61 @@
+import * as v from 'valibot'
+import { COLOR_HINT, parseColor } from '../color/color.ts'
+
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value)
+
+// Each message is the fix: the error puts the field and the value before it.
+
+export const text = v.pipe(
+  v.string('Use text, in quotes.'),
+  v.trim(),
+  v.nonEmpty('Give some text, or leave it out.'),
+  v.normalize(),
+)
+
+export const flag = v.boolean('Use true or false, without quotes.')
+
+export const path = v.pipe(
+  v.string('Use a path, such as "./logo.svg".'),
+  v.trim(),
+  v.nonEmpty('Give a path, or leave it out.'),
+  // A config written on Windows must work in CI too.
+  v.transform((value) => value.replaceAll('\\', '/')),
+)
+
+export const color = v.pipe(
+  v.string(COLOR_HINT),
+  v.trim(),
+  v.check((value) => parseColor(value) !== undefined, COLOR_HINT),
+)
+
+const URL_HINT = 'Use a full address, such as "https://kite.example".'
+
+export const url = v.pipe(
+  v.string(URL_HINT),
+  v.trim(),
+  v.transform((value) => (/^[\w-]+(\.[\w-]+)+(\/|$)/.test(value) ? `https://${value}` : value)),
+  v.check((value) => /^https?:\/\//i.test(value) && URL.canParse(value), URL_HINT),
+)
+
+export function between(low: number, high: number) {
+  const hint = `Use a number from ${low} to ${high}.`
+  return v.pipe(v.number(hint), v.minValue(low, hint), v.maxValue(high, hint))
+}
+
+export function wholeNumber(low: number, high: number) {
+  return v.pipe(between(low, high), v.integer('Use a whole number.'))
+}
+
+export function listOf<Item extends v.GenericSchema>(item: Item) {
+  return v.array(item, 'Use a list, in square brackets.')
+}
+
+const OBJECT_HINT = 'Use an object of settings, in braces.'
+
+/** An object that refuses keys it does not know. */
+export function settings<Entries extends v.ObjectEntries>(entries: Entries) {
+  return v.strictObject(entries, OBJECT_HINT)
+}
+
+export const anyObject = v.custom<Record<string, unknown>>(isRecord, OBJECT_HINT)

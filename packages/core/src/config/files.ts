@@ -1,0 +1,39 @@
+import type * as v from 'valibot'
+import { path } from './fields.ts'
+import { type Config, configSchema } from './schema.ts'
+
+/** The parts of valibot's schemas that hold other schemas. */
+type Schema = v.GenericSchema & {
+  wrapped?: Schema
+  item?: Schema
+  options?: unknown[]
+  entries?: Record<string, Schema>
+}
+
+/** The schemas that a value at this place may match, with `optional` and `union` opened. */
+function alternatives(schema: Schema): Schema[] {
+  if (schema.wrapped) return alternatives(schema.wrapped)
+  return schema.type === 'union' ? (schema.options as Schema[]).flatMap(alternatives) : [schema]
+}
+
+function childrenOf(schemas: Schema[], key: string): Schema[] {
+  return schemas.flatMap((schema) => schema.item ?? schema.entries?.[key] ?? []).flatMap(alternatives)
+}
+
+/** The schemas for the field at a list of keys. */
+export function schemasAt(keys: readonly string[]): Schema[] {
+  return keys.reduce(childrenOf, [configSchema])
+}
+
+/** A copy of a config with each path to a source file changed. The schema says which fields those are. */
+export function mapSourcePaths(config: Config, change: (file: string, field: string) => string): Config {
+  const visit = (value: unknown, schemas: Schema[], field: string): unknown => {
+    if (typeof value === 'string') return schemas.includes(path) && field !== 'out' ? change(value, field) : value
+    if (!schemas.length || typeof value !== 'object' || !value) return value
+    const child = (item: unknown, key: string) => visit(item, childrenOf(schemas, key), field ? `${field}.${key}` : key)
+    if (Array.isArray(value)) return value.map((item, index) => child(item, String(index)))
+    return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, child(item, key)]))
+  }
+  // Only strings were swapped for strings, so the shape still holds.
+  return visit(config, [configSchema], '') as Config
+}

@@ -1,0 +1,61 @@
+import * as v from 'valibot'
+import { BrandkitError } from '../problems.ts'
+import { didYouMean, nearestWords } from '../util/suggest.ts'
+import { isRecord } from './fields.ts'
+import { schemasAt } from './files.ts'
+import { type Config, configSchema, TARGET_NAMES } from './schema.ts'
+
+type Issue = v.BaseIssue<unknown>
+
+const keysOf = (issue: Issue) => issue.path?.map((item) => String(item.key)) ?? []
+
+/** Within a union, the issue of the alternative that has the value's own type. */
+function mostSpecific(issue: Issue, outerKeys: string[] = []): { issue: Issue; keys: string[] } {
+  const keys = [...outerKeys, ...keysOf(issue)]
+  const inner = issue.issues?.find((other) => other.path || other.kind === 'validation') ?? issue.issues?.[0]
+  return inner ? mostSpecific(inner, keys) : { issue, keys }
+}
+
+function show(value: unknown): string {
+  const shown = typeof value === 'number' || typeof value === 'bigint' ? String(value) : JSON.stringify(value)
+  return shown && shown.length > 80 ? `${shown.slice(0, 77)}…` : (shown ?? `a ${typeof value}`)
+}
+
+const knownKeys = (keys: string[]) => schemasAt(keys).flatMap((schema) => Object.keys(schema.entries ?? {}))
+
+function hintForUnknown(parent: string[], key: string): string {
+  const known = knownKeys(parent).filter((name) => name !== '$schema')
+  const home = parent.length ? undefined : TARGET_NAMES.find((target) => knownKeys([target]).includes(key))
+  if (home) return `Did you mean "${home}.${key}"?`
+  const belongsAtTop = parent.length && knownKeys([]).includes(key) && !nearestWords(key, known).length
+  return belongsAtTop ? `Move "${key}" to the top level.` : didYouMean(key, known)
+}
+
+function toError({ issue, keys }: { issue: Issue; keys: string[] }): BrandkitError {
+  const field = keys.join('.').replace(/\.(\d+)/g, '[$1]') || 'The config'
+  const invalid = (message: string, hint: string) => new BrandkitError('invalid-config', message, hint)
+  const [parent, key = ''] = [keys.slice(0, -1), keys.at(-1)]
+  if (issue.expected === 'never') return invalid(`"${field}" is not a setting.`, hintForUnknown(parent, key))
+  if (issue.input === undefined && keys.length) {
+    const siblings = Object.keys(issue.path?.at(-1)?.input ?? {})
+    const stray = siblings.find((name) => !knownKeys(parent).includes(name))
+    if (!stray) return invalid(`${field} is missing.`, `Add "${key}" to ${parent.join('.')}.`)
+    return invalid(`"${[...parent, stray].join('.')}" is not a setting.`, hintForUnknown(parent, stray))
+  }
+  const choices = schemasAt(keys).flatMap((schema) => (schema.type === 'picklist' ? (schema.options ?? []) : []))
+  const hint = issue.type === 'picklist' ? didYouMean(String(issue.input), choices.map(String)) : issue.message
+  // In YAML an unquoted "#" starts a comment, which leaves the field empty.
+  const yamlTrap = issue.input === null && /colour/.test(hint) ? ' In YAML, a hex colour needs its quotes.' : ''
+  return invalid(`${field} cannot be ${show(issue.input)}.`, hint + yamlTrap)
+}
+
+/** Checks a config. An error names the first field at fault, its value and the fix. */
+export function parseConfig(input: unknown): Config {
+  if (!isRecord(input)) {
+    const hint = 'Use an object of settings, such as { "logo": "./logo.svg" }.'
+    throw new BrandkitError('invalid-config', `The config cannot be ${show(input)}.`, hint)
+  }
+  const result = v.safeParse(configSchema, input)
+  if (result.success) return result.output
+  throw toError(mostSpecific(result.issues[0]))
+}

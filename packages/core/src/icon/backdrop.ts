@@ -1,0 +1,24 @@
+import { isPaper } from '../ink/flat-backdrop.ts'
+import type { Ink } from '../ink/measure.ts'
+import { standsOut, vanishesOn } from '../ink/visibility.ts'
+import { maxBy } from '../util/math.ts'
+
+const WHITE = '#ffffff'
+export const NEAR_BLACK = '#18181b'
+/** For marks that are half black and half white. */
+const MID_GREY = '#787880'
+
+/** The colour on which a mark shows best: the one it came on, else white, else the brand's, else a dark one. */
+export function autoBackdrop(ink: Ink, brandColor?: string): string {
+  if (ink.backdrop) return ink.backdrop
+  const score = (color: string) => standsOut(ink, color) - (vanishesOn(ink, color) ? 0.5 : 0)
+  if (score(WHITE) >= 0.6) return WHITE
+  if (brandColor && standsOut(ink, brandColor) >= 0.95) return brandColor
+  const best = maxBy([WHITE, NEAR_BLACK], (color) => score(color) + (color === WHITE ? 0.15 : 0))
+  return vanishesOn(ink, best) && !vanishesOn(ink, MID_GREY) ? MID_GREY : best
+}
+
+/** Whether a mark cannot do without a backdrop on a surface: it would vanish, or its design includes one. */
+export function needsBackdrop(ink: Ink, surface: string): boolean {
+  return vanishesOn(ink, surface) || (ink.backdrop !== undefined && !isPaper(ink.backdrop))
+}

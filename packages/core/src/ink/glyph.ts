@@ -1,0 +1,95 @@
+import { createPixels, type Pixels } from '../pixels/pixels.ts'
+import { longSide } from '../util/geometry.ts'
+import { clamp, sum } from '../util/math.ts'
+import type { Survey } from './measure.ts'
+import { type Bytes, bytesAt, nearestIndex } from './palette.ts'
+import type { Border } from './regions.ts'
+
+/** A border with a smaller step than this is shading; with a larger one, drawing. */
+const DRAWN = 0.2
+
+/**
+ * Which of the palette's colours stay as ink in one colour; the others are knocked out. Every
+ * choice is tried, for the one that keeps most of the silhouette and of the sharp inner borders
+ * and cuts through no gradient. A tile's own colours always go.
+ */
+export function chooseInk({ palette, regions, found }: Survey): boolean[] {
+  const count = palette.colors.length
+  const gains = new Float64Array(count * count)
+  for (const { between, step } of regions.borders) {
+    const pair = between[0] * count + between[1]
+    // On a tile, any sharp step may be all that there is.
+    const gain = found ? (step - 0.05) * 3 : (step - DRAWN) * 3
+    gains[pair] = (gains[pair] ?? 0) + clamp(gain, -0.6, 1.2)
+  }
+  const banned = sum([...(found?.ground ?? [])].map((index) => 1 << index))
+  let best = { choice: (1 << count) - 1, score: -Infinity }
+  for (let choice = (1 << count) - 1; choice > 0; choice--) {
+    if (choice & banned) continue
+    let score = 0
+    for (let a = 0; a < count; a++) {
+      if (!((choice >> a) & 1)) continue
+      score += found ? 0 : (regions.rim[a] ?? 0) * 2
+      for (let b = 0; b < count; b++) {
+        if (!((choice >> b) & 1)) score += (gains[a * count + b] ?? 0) + (gains[b * count + a] ?? 0)
+      }
+    }
+    if (score > best.score) best = { choice, score }
+  }
+  return palette.colors.map((_, index) => Boolean((best.choice >> index) & 1))
+}
+
+/** How much of a pixel is ink, by where its colour lies between the nearest kept and the nearest dropped one. */
+function inkShare(color: Bytes, kept: Bytes[], dropped: Bytes[]): number {
+  const [on, off] = [kept[nearestIndex(kept, color)], dropped[nearestIndex(dropped, color)]]
+  if (!on || !off) return 1
+  const span = on.map((value, channel) => value - (off[channel] ?? 0))
+  const along = sum(span.map((length, channel) => length * ((color[channel] ?? 0) - (off[channel] ?? 0))))
+  return clamp((along / sum(span.map((length) => length * length)) - 0.5) * 1.8 + 0.5)
+}
+
+/** The borders between two kept colours that would melt together, where there are enough of them to be the design. */
+export function findSeams({ regions }: Survey, isInk: boolean[]): Border[] {
+  const drawn = regions.borders.filter(({ step }) => step > DRAWN * 0.8)
+  const seams = drawn.filter(({ between }) => between.every((index) => isInk[index]))
+  const kept = drawn.filter(({ between }) => isInk[between[0]] !== isInk[between[1]]).length
+  return seams.length > 0.12 * sum(regions.rim) && seams.length > kept * 0.75 ? seams : []
+}
+
+function cutSeams({ data, width, height }: Pixels, seams: Border[]): void {
+  const radius = Math.max(0.7, longSide({ width, height }) * 0.012)
+  for (const seam of seams) {
+    for (let y = Math.max(0, Math.floor(seam.y - radius - 1)); y < Math.min(height, seam.y + radius + 1); y++) {
+      for (let x = Math.max(0, Math.floor(seam.x - radius - 1)); x < Math.min(width, seam.x + radius + 1); x++) {
+        const at = (y * width + x) * 4 + 3
+        const left = Math.sqrt((x + 0.5 - seam.x) ** 2 + (y + 0.5 - seam.y) ** 2) - radius + 0.5
+        data[at] = Math.min(data[at] ?? 0, left * 255)
+      }
+    }
+  }
+}
+
+/** The mark in black alone, with its inner shapes knocked out. */
+export function drawGlyph(survey: Survey, isInk: boolean[], seams: Border[]): Pixels {
+  const { pixels, palette } = survey
+  const kept = palette.colors.filter((_, index) => isInk[index])
+  const dropped = palette.colors.filter((_, index) => !isInk[index])
+  const glyph = createPixels(pixels.width, pixels.height)
+  const { data } = pixels
+  const shares = new Map<number, number>()
+  let [lastKey, share] = [-1, 0]
+  for (let at = 0; at < data.length; at += 4) {
+    const alpha = data[at + 3] ?? 0
+    // A tile's soft edge has unreliable colours, and is never part of its glyph.
+    if (alpha === 0 || (survey.found && alpha < 250)) continue
+    const key = ((data[at] ?? 0) << 16) | ((data[at + 1] ?? 0) << 8) | (data[at + 2] ?? 0)
+    if (key !== lastKey) {
+      share = shares.get(key) ?? inkShare(bytesAt(data, at), kept, dropped)
+      shares.set(key, share)
+      lastKey = key
+    }
+    glyph.data[at + 3] = alpha * share
+  }
+  cutSeams(glyph, seams)
+  return glyph
+}

@@ -1,0 +1,91 @@
+import { fromBytes, isGrey, toBytes, toHex } from '../color/color.ts'
+import type { Pixels } from '../pixels/pixels.ts'
+import { sum } from '../util/math.ts'
+import { type Outline, outlineOfInk } from './outline.ts'
+import { findPalette, nearestIndex, type Palette } from './palette.ts'
+import { findRegions, type Regions, SHARP } from './regions.ts'
+import { type FoundTile, findTile, type Tile } from './tile.ts'
+
+export interface InkColor {
+  hex: string
+  /** Its share of the ink's area. */
+  area: number
+  /** Its share of the silhouette's edge. */
+  rim: number
+  /** Its sharp borders with each other colour, by index, in the unit of `rim`. */
+  borders: number[]
+}
+
+/** What a logo draws, measured from its pixels. */
+export interface Ink extends Outline {
+  colors: InkColor[]
+  /** The typical width of its parts, over its long side. */
+  thickness: number
+  tile?: Tile
+  /** The flat colour that it came on, now taken away, as hex. */
+  backdrop?: string
+}
+
+/** The measurement, with the working that derived forms of the mark are made from. */
+export interface Survey {
+  ink: Ink
+  pixels: Pixels
+  palette: Palette
+  regions: Regions
+  found?: FoundTile
+}
+
+/** The area and the edge length of the ink, in pixels. */
+function measureMass({ data, width }: Pixels): { area: number; edge: number } {
+  let [area, edge] = [0, 0]
+  for (let at = 3, column = 0; at < data.length; at += 4, column = (column + 1) % width) {
+    const alpha = data[at] ?? 0
+    if (!alpha) continue
+    area += alpha
+    edge += Math.max(0, alpha - (column ? (data[at - 4] ?? 0) : 0))
+    edge += Math.max(0, alpha - (at > width * 4 ? (data[at - width * 4] ?? 0) : 0))
+  }
+  // Only rising edges were counted; steps along the axes overstate a slanted length by 4/π on average.
+  return { area: area / 255, edge: ((2 * edge) / 255) * (Math.PI / 4) }
+}
+
+/**
+ * Measures pixels that are trimmed to their ink. Given the colours that an SVG declares,
+ * each measured colour is reported as the nearest of them, so that it is exact.
+ */
+export function surveyInk(pixels: Pixels, declared: readonly string[] = []): Survey {
+  const palette = findPalette(pixels)
+  const regions = findRegions(pixels, palette)
+  const { area, edge } = measureMass(pixels)
+  const declaredBytes = declared.map(toBytes)
+  const [totalArea, totalRim] = [sum(regions.area) || 1, sum(regions.rim) || 1]
+  const colors = palette.colors.map((bytes, index) => ({
+    hex: declared[nearestIndex(declaredBytes, bytes)] ?? toHex(fromBytes(...bytes)),
+    area: (regions.area[index] ?? 0) / totalArea,
+    rim: (regions.rim[index] ?? 0) / totalRim,
+    borders: palette.colors.map(() => 0),
+  }))
+  for (const { between, step } of regions.borders) {
+    for (const [own, other] of step > SHARP ? [between, between.toReversed()] : []) {
+      const borders = colors[own ?? 0]?.borders ?? []
+      borders[other ?? 0] = (borders[other ?? 0] ?? 0) + 1 / totalRim
+    }
+  }
+  const found = findTile(pixels, palette, regions, area / (pixels.width * pixels.height))
+  const thickness = (2 * area) / edge / Math.max(pixels.width, pixels.height)
+  return { ink: { ...outlineOfInk(pixels), colors, thickness, tile: found?.tile }, pixels, palette, regions, found }
+}
+
+/** A colour below this share of the ink is a detail, not the brand. */
+const MIN_SHARE = 0.015
+
+/** The logo's colours, most telling first: by area, with colours before greys, and white last. */
+export function rankColors(ink: Ink): string[] {
+  const areas = new Map<string, number>(ink.backdrop && !isGrey(ink.backdrop) ? [[ink.backdrop, 1]] : [])
+  for (const { hex, area } of ink.colors) areas.set(hex, (areas.get(hex) ?? 0) + area)
+  const tier = (hex: string) => (isGrey(hex) ? Number(Math.min(...toBytes(hex)) < 235) : 2)
+  return [...areas]
+    .filter(([, area]) => area >= MIN_SHARE)
+    .sort(([a, areaA], [b, areaB]) => tier(b) - tier(a) || areaB - areaA)
+    .map(([hex]) => hex)
+}

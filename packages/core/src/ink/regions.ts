@@ -1,0 +1,64 @@
+import { channelGap, type Pixels } from '../pixels/pixels.ts'
+import type { Point } from '../util/geometry.ts'
+import { bytesAt, difference, FLAT, type Palette } from './palette.ts'
+
+/** A place where one colour of the palette meets another. */
+export interface Border extends Point {
+  between: [number, number]
+  /** How unlike the two sides are just there, from 0 to 1: near 0 inside a gradient. */
+  step: number
+}
+
+/** How a palette's colours lie. Areas and lengths are counts of samples, and compare only with each other. */
+export interface Regions {
+  area: number[]
+  /** For each colour, how much of it meets the clear. */
+  rim: number[]
+  borders: Border[]
+  /** Pixels between scanned lines. */
+  spacing: number
+}
+
+/** A step that the eye sees as an edge. */
+export const SHARP = 0.1
+
+/** Walks rows and columns, noting each change from one surface to the next. */
+export function findRegions({ data, width, height }: Pixels, palette: Palette): Regions {
+  const spacing = Math.min(width, height) > 128 ? 2 : 1
+  const regions: Regions = { area: palette.colors.map(() => 0), rim: palette.colors.map(() => 0), borders: [], spacing }
+  const { area, rim, borders } = regions
+  let peak = 0
+  for (let at = 3; at < data.length && peak < 255; at += 4) peak = Math.max(peak, data[at] ?? 0)
+  const solid = peak * 0.4
+
+  const scan = (start: number, stride: number, count: number) => {
+    let last = -1
+    let lastIndex = 0
+    for (let i = 0, at = start; i <= count; i++, at += stride) {
+      if (i === count || (data[at + 3] ?? 0) < solid) {
+        if (last >= 0) rim[lastIndex] = (rim[lastIndex] ?? 0) + 1
+        last = -1
+        continue
+      }
+      const ends = i + 1 === count || (data[at + stride + 3] ?? 0) < solid
+      if (ends ? last >= 0 : channelGap(data, at, at + stride) >= FLAT) continue
+      const index = palette.indexAt(at)
+      area[index] = (area[index] ?? 0) + 1
+      if (last < 0) rim[index] = (rim[index] ?? 0) + 1
+      else if (index !== lastIndex) {
+        const [a, b] = [last / 4, at / 4]
+        borders.push({
+          x: ((a % width) + (b % width) + 1) / 2,
+          y: (Math.floor(a / width) + Math.floor(b / width) + 1) / 2,
+          between: [lastIndex, index],
+          step: difference(bytesAt(data, last), bytesAt(data, at)),
+        })
+      }
+      last = at
+      lastIndex = index
+    }
+  }
+  for (let y = 0; y < height; y += spacing) scan(y * width * 4, 4, width)
+  for (let x = 0; x < width; x += spacing) scan(x * 4, width * 4, height)
+  return regions
+}

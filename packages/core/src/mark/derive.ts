@@ -1,0 +1,83 @@
+import { fromBytes, isGrey, type Rgba, readColor, toBytes, toHex, toLch } from '../color/color.ts'
+import { fromLch } from '../color/gamut.ts'
+import { chooseInk, drawGlyph, findSeams } from '../ink/glyph.ts'
+import type { Ink } from '../ink/measure.ts'
+import { outlineOfInk } from '../ink/outline.ts'
+import { DARK_SURFACE, lostColors, shows, vanishesOn } from '../ink/visibility.ts'
+import { crop, inkBox, type Pixels } from '../pixels/pixels.ts'
+import type { Renderer } from '../renderer.ts'
+import { repaint } from '../svg/paints.ts'
+import { clamp, sum } from '../util/math.ts'
+import { layersOf, toBitmaps } from './bitmaps.ts'
+import type { Mark } from './mark.ts'
+import type { Reading } from './read.ts'
+
+const BLACK_INK = [{ hex: '#000000', area: 1, rim: 1, borders: [0] }]
+
+/** The mark in black alone: a readable glyph, with what stood on it knocked out. */
+export async function deriveGlyph({ mark, survey, image }: Reading, renderer: Renderer): Promise<Mark> {
+  const isInk = chooseInk(survey)
+  const seams = findSeams(survey, isInk)
+  const plain = { colors: BLACK_INK, tile: undefined, backdrop: undefined }
+  if (mark.vector && !image && !seams.length && isInk.every(Boolean)) {
+    const vector = repaint(mark.vector, () => readColor('#000000'))
+    return { width: mark.width, height: mark.height, vector, ink: { ...mark.ink, ...plain } }
+  }
+  const drawn = drawGlyph(survey, isInk, seams)
+  const box = inkBox(drawn)
+  const pixels = box ? crop(drawn, box) : survey.pixels
+  const size = { width: pixels.width, height: pixels.height }
+  const bitmaps = await toBitmaps(layersOf(pixels, size), renderer)
+  return { ...size, bitmaps, ink: { ...mark.ink, ...outlineOfInk(pixels), ...plain } }
+}
+
+function repaintPixels({ width, height, data }: Pixels, change: (color: Rgba) => Rgba): Pixels {
+  const out = Uint8ClampedArray.from(data)
+  const known = new Map<number, number[]>()
+  for (let at = 0; at < out.length; at += 4) {
+    if (!out[at + 3]) continue
+    // Six bits a channel: a photo would otherwise need a conversion for nearly every pixel.
+    const [r, g, b] = [(out[at] ?? 0) >> 2, (out[at + 1] ?? 0) >> 2, (out[at + 2] ?? 0) >> 2]
+    const key = (r << 12) | (g << 6) | b
+    const bytes = known.get(key) ?? toBytes(change(fromBytes(out[at] ?? 0, out[at + 1] ?? 0, out[at + 2] ?? 0)))
+    known.set(key, bytes)
+    out.set(bytes, at)
+  }
+  return { width, height, data: out }
+}
+
+/** The same mark with each colour changed. */
+export async function recolor(
+  { mark, image }: Reading,
+  change: (color: Rgba) => Rgba,
+  renderer: Renderer,
+): Promise<Mark> {
+  const colors = mark.ink.colors.map((color) => ({ ...color, hex: toHex(change(readColor(color.hex))) }))
+  const { width, height } = mark
+  const ink = { ...mark.ink, colors, backdrop: undefined }
+  if (!image) return { width, height, ink, vector: mark.vector && repaint(mark.vector, change) }
+  const bitmaps = await toBitmaps(layersOf(repaintPixels(image, change), { width, height }), renderer)
+  return { width, height, ink, bitmaps }
+}
+
+/** Whether the mark's whites lie on its dark parts, and so must turn dark when those turn light. */
+function hasWhiteOnDark(ink: Ink): boolean {
+  const lost = lostColors(ink, DARK_SURFACE)
+  const whites = ink.colors.filter(({ hex }) => isGrey(hex) && toLch(hex).l > 0.8)
+  const onDark = sum(whites.flatMap(({ borders }) => lost.map((index) => borders[index] ?? 0)))
+  return onDark > sum(whites.flatMap(({ rim, borders }) => [rim, ...borders])) / 2
+}
+
+/** For a mark that would vanish on dark: its dark greys turned light, its dark colours lifted, the rest kept. */
+export function deriveLightened(reading: Reading, renderer: Renderer): Promise<Mark> | undefined {
+  const { ink } = reading.mark
+  if (!vanishesOn(ink, DARK_SURFACE)) return undefined
+  const flipsWhite = hasWhiteOnDark(ink)
+  const lighten = (color: Rgba): Rgba => {
+    const { l, c, h } = toLch(color)
+    if (c < 0.06 && (l < 0.55 || flipsWhite))
+      return fromLch({ l: clamp(flipsWhite ? 1.2 - l : 1.08 - l / 2, 0, 0.98), c: c / 4, h })
+    return shows(toHex(color), DARK_SURFACE) ? color : fromLch({ l: 0.6 + l / 5, c, h })
+  }
+  return recolor(reading, lighten, renderer)
+}

@@ -1,0 +1,46 @@
+import { isOpaque } from '../pixels/pixels.ts'
+import { within } from '../problems.ts'
+import { readSource } from '../source.ts'
+import { cleanSvg, type ReadingTools } from '../svg/clean/clean.ts'
+import { toXml } from '../svg/tree.ts'
+import { longSide, type Size } from '../util/geometry.ts'
+import type { Mark } from './mark.ts'
+import { MAX_IMAGE_SIDE, markFromImage, markFromSvg, type Reading } from './read.ts'
+
+export interface SourceFile {
+  /** What messages call it. */
+  name: string
+  bytes: Uint8Array
+}
+
+export interface LoadedFile extends Reading {
+  format: string
+  /** Whether the file has no see-through ground. */
+  opaque: boolean
+  /** What the SVG's own dark rule makes of it. */
+  dark?: Mark
+  /** For a raster file: its size, and the pixels along the long side of its ink. */
+  resolution?: Size & { ink: number }
+}
+
+/** Reads, cleans, trims and measures one logo file. Errors and warnings carry its name. */
+export function loadMark(file: SourceFile, outer: ReadingTools): Promise<LoadedFile> {
+  const { renderer } = outer
+  const tools: ReadingTools = { ...outer, warn: (code, message) => outer.warn(code, `${file.name}: ${message}`) }
+  return within(file.name, async () => {
+    const source = await readSource(file.bytes)
+    if (source.format === 'svg') {
+      const light = await cleanSvg(source.text, 'light', tools)
+      const dark = /color-scheme/i.test(source.text) ? await cleanSvg(source.text, 'dark', tools) : light
+      const differs = dark !== light && toXml(dark.root) !== toXml(light.root)
+      const darkReading = differs ? await markFromSvg(dark, renderer) : undefined
+      const reading = await markFromSvg(light, renderer)
+      const opaque = Boolean(reading.mark.ink.backdrop) || isOpaque(reading.survey.pixels)
+      return { ...reading, format: 'svg', opaque, dark: darkReading?.mark }
+    }
+    const { pixels, original } = await renderer.decode(source.bytes, MAX_IMAGE_SIDE)
+    const reading = await markFromImage(pixels, renderer)
+    const ink = Math.round((longSide(reading.image ?? pixels) * original.width) / pixels.width)
+    return { ...reading, format: source.format, opaque: isOpaque(pixels), resolution: { ...original, ink } }
+  })
+}

@@ -1,0 +1,61 @@
+import type { Box, Size } from '../util/geometry.ts'
+
+/** 8-bit sRGB with straight (not premultiplied) alpha, row by row. */
+export interface Pixels extends Size {
+  data: Uint8Array | Uint8ClampedArray
+}
+
+/** Alpha at or below this is a stray speck or the tail of a shadow, not ink. */
+export const FAINT = 8
+
+export function createPixels(width: number, height: number): Pixels {
+  return { width, height, data: new Uint8ClampedArray(width * height * 4) }
+}
+
+/** The largest difference in any colour channel between the pixels at two byte offsets. */
+export function channelGap(data: Pixels['data'], a: number, b: number): number {
+  return Math.max(
+    Math.abs((data[a] ?? 0) - (data[b] ?? 0)),
+    Math.abs((data[a + 1] ?? 0) - (data[b + 1] ?? 0)),
+    Math.abs((data[a + 2] ?? 0) - (data[b + 2] ?? 0)),
+  )
+}
+
+/** The first and one past the last inked column of each row that has ink. */
+export function inkRows({ width, height, data }: Pixels): { y: number; left: number; right: number }[] {
+  const rows = []
+  for (let y = 0; y < height; y++) {
+    const start = y * width * 4 + 3
+    let left = 0
+    while (left < width && (data[start + left * 4] ?? 0) <= FAINT) left++
+    if (left === width) continue
+    let right = width
+    while ((data[start + (right - 1) * 4] ?? 0) <= FAINT) right--
+    rows.push({ y, left, right })
+  }
+  return rows
+}
+
+export function inkBox(pixels: Pixels): Box | undefined {
+  const rows = inkRows(pixels)
+  const [first, last] = [rows[0], rows.at(-1)]
+  if (!first || !last) return undefined
+  const x = Math.min(...rows.map((row) => row.left))
+  return { x, y: first.y, width: Math.max(...rows.map((row) => row.right)) - x, height: last.y + 1 - first.y }
+}
+
+export function isOpaque({ data }: Pixels): boolean {
+  for (let at = 3; at < data.length; at += 4) if (data[at] !== 255) return false
+  return true
+}
+
+/** `box` is in whole pixels, inside the image. */
+export function crop(pixels: Pixels, box: Box): Pixels {
+  if (box.width === pixels.width && box.height === pixels.height) return pixels
+  const cropped = createPixels(box.width, box.height)
+  for (let y = 0; y < box.height; y++) {
+    const start = ((box.y + y) * pixels.width + box.x) * 4
+    cropped.data.set(pixels.data.subarray(start, start + box.width * 4), y * box.width * 4)
+  }
+  return cropped
+}

@@ -1,0 +1,81 @@
+import { LIMITS, overLimit } from '../../limits.ts'
+import type { Warn } from '../../problems.ts'
+import type { Renderer } from '../../renderer.ts'
+import type { FontFile } from '../../text/font.ts'
+import type { Box, Size } from '../../util/geometry.ts'
+import { scopeIds } from '../ids.ts'
+import { descendants, el, type SvgNode, viewBoxOf } from '../tree.ts'
+import { applyCascade, CSS_BACKGROUND } from './cascade.ts'
+import { numbersIn, type Scheme } from './css-values.ts'
+import { normaliseImages } from './images.ts'
+import { mend } from './mend.ts'
+import { parseSvg } from './parse.ts'
+import { checkReferences } from './references.ts'
+import { sanitize, warnOutside } from './sanitize.ts'
+import { PRESENTATION } from './vocabulary.ts'
+
+/** SVG with attributes only: no CSS, text, script or outside reference, and ids of its own. */
+export interface CleanSvg extends Size {
+  /** An `<svg>` element, `width` by `height` large, to nest in another. */
+  root: SvgNode
+}
+
+export interface ReadingTools {
+  renderer: Renderer
+  /** For live text. Called only when there is some. */
+  fonts(): Promise<FontFile[]>
+  warn: Warn
+}
+
+/** The page given to a file that states no size at all. Trimming then finds the ink on it. */
+const UNSIZED_SIDE = 4096
+
+function viewportOf({ attrs }: SvgNode): { size: Size; view: Box } {
+  const [x = 0, y = 0, viewWidth = 0, viewHeight = 0] = numbersIn(attrs.viewBox ?? attrs.viewbox)
+  const [width, height] = [attrs.width, attrs.height].map((value) => (Number(value) > 0 ? Number(value) : undefined))
+  if (viewWidth > 0 && viewHeight > 0) {
+    const view = { x, y, width: viewWidth, height: viewHeight }
+    // Only the shape of the page matters: its size is that of the viewBox, to keep the numbers small.
+    return { view, size: { width: viewWidth, height: width && height ? (viewWidth * height) / width : viewHeight } }
+  }
+  const size = { width: width ?? UNSIZED_SIDE, height: height ?? UNSIZED_SIDE }
+  return { size, view: { x: 0, y: 0, ...size } }
+}
+
+function wrap(root: SvgNode, size: Size, view: Box): SvgNode {
+  const kept = Object.entries(root.attrs).filter(
+    ([key]) => (PRESENTATION.has(key) && key !== 'overflow') || key === 'transform',
+  )
+  // The defaults are spelled out, so that they can be recoloured and a page around them cannot change them.
+  const content = {
+    ...el('g', { fill: '#000000', color: '#000000', ...Object.fromEntries(kept) }),
+    children: root.children,
+  }
+  // A sprite sheet hides its root; as a file of its own it is meant to show.
+  delete content.attrs.display
+  const fill = root.attrs[CSS_BACKGROUND]
+  const { preserveAspectRatio } = root.attrs
+  const page = { ...size, viewBox: viewBoxOf(view), preserveAspectRatio }
+  return el('svg', page, fill !== undefined && el('rect', { ...view, fill }), content)
+}
+
+/** Reads SVG into the picture that a browser draws of it under a colour scheme. */
+export async function cleanSvg(source: string, scheme: Scheme, tools: ReadingTools, depth = 0): Promise<CleanSvg> {
+  if (depth > LIMITS.embeddedSvgs) throw overLimit(`it embeds SVG images more than ${LIMITS.embeddedSvgs} deep.`)
+  const { warn } = tools
+  const styled = await applyCascade(parseSvg(source), scheme, warn)
+  for (const target of styled.sheet.imports) warnOutside(target, warn)
+  const root = sanitize(styled.root, warn)
+  checkReferences(root)
+  const { size, view } = viewportOf(root)
+  await mend(root, view, warn)
+  if (descendants(root).some((node) => node.name === 'text')) {
+    const { outlineLiveText } = await import('./live-text.ts')
+    await outlineLiveText(root, view, styled.sheet.fontFaces, tools)
+  }
+  await normaliseImages(root, { ...tools, cleanEmbedded: (svg) => cleanSvg(svg, scheme, tools, depth + 1) })
+  const page = wrap(root, size, view)
+  // Again, now that embedded SVG counts towards the limits and the root has lost its id.
+  checkReferences(page)
+  return { ...size, root: scopeIds(page) }
+}

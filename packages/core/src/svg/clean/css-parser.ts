@@ -1,0 +1,79 @@
+import type { CssNode, List } from 'css-tree'
+import parse from 'css-tree/parser'
+import { type Scheme, splitArguments } from './css-values.ts'
+
+export interface Declaration {
+  property: string
+  value: string
+  important: boolean
+}
+
+export interface Rule {
+  selectors: string
+  declarations: Declaration[]
+}
+
+export interface Stylesheet {
+  rules: Rule[]
+  fontFaces: Declaration[][]
+  imports: string[]
+}
+
+const UNPARSED = { parseValue: false, parseRulePrelude: false, parseAtrulePrelude: false }
+
+function rawText(node: CssNode | null): string {
+  return node?.type === 'Raw' ? node.value.replace(/\/\*.*?\*\//gs, '').trim() : ''
+}
+
+function declarationsIn(nodes: List<CssNode>): Declaration[] {
+  return nodes.toArray().flatMap((node) => {
+    if (node.type !== 'Declaration') return []
+    const property = node.property.startsWith('--') ? node.property : node.property.toLowerCase()
+    return { property, value: rawText(node.value), important: Boolean(node.important) }
+  })
+}
+
+export function parseDeclarations(style: string): Declaration[] {
+  const list = parse(style, { ...UNPARSED, context: 'declarationList' })
+  return list.type === 'DeclarationList' ? declarationsIn(list.children) : []
+}
+
+/** A logo is judged as a large picture on an ordinary screen. */
+function mediaMatches(queries: string, scheme: Scheme): boolean {
+  const holds = (test: string) => {
+    const wanted = test.match(/prefers-color-scheme\s*:\s*(\w+)/)?.[1]
+    return wanted ? wanted === scheme : /^(all|screen|)$|min-(width|height)|no-preference|:\s*none/.test(test)
+  }
+  return splitArguments(queries.toLowerCase()).some((query) => {
+    const tests = query.replace(/^(not|only)\s+/, '').split(/\s+and\s*/)
+    return tests.every(holds) !== query.startsWith('not')
+  })
+}
+
+/** The parts of a stylesheet that apply under a colour scheme. */
+export function parseStylesheet(css: string, scheme: Scheme): Stylesheet {
+  const sheet: Stylesheet = { rules: [], fontFaces: [], imports: [] }
+  const visit = (nodes: List<CssNode>, parent?: string) => {
+    const own = declarationsIn(nodes)
+    if (parent && own.length) sheet.rules.push({ selectors: parent, declarations: own })
+    for (const node of nodes.toArray()) {
+      if (node.type === 'Rule') {
+        const selectors = rawText(node.prelude)
+        visit(node.block.children, parent ? selectors.replaceAll('&', `:is(${parent})`) : selectors)
+      }
+      if (node.type !== 'Atrule') continue
+      const [name, prelude] = [node.name.toLowerCase(), rawText(node.prelude)]
+      if (name === 'import') sheet.imports.push(prelude)
+      if (!node.block) continue
+      if (name === 'font-face') sheet.fontFaces.push(declarationsIn(node.block.children))
+      const applies =
+        name === 'media'
+          ? mediaMatches(prelude, scheme)
+          : name === 'layer' || (name === 'supports' && !/^not/.test(prelude))
+      if (applies) visit(node.block.children, parent)
+    }
+  }
+  const root = parse(css, UNPARSED)
+  if (root.type === 'StyleSheet') visit(root.children)
+  return sheet
+}

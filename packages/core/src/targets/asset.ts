@@ -1,0 +1,32 @@
+import type { Brand } from '../brand.ts'
+import type { Config } from '../config/schema.ts'
+import type { Warn } from '../problems.ts'
+
+export interface TextAsset {
+  path: string
+  text: string
+}
+
+/** An SVG to draw at its own size. */
+export interface ImageAsset {
+  path: string
+  format: 'png'
+  svg: string
+  /** Written without an alpha channel. */
+  opaque?: boolean
+}
+
+/** One file that holds a picture at several sizes. */
+export interface IconFileAsset {
+  path: string
+  format: 'ico'
+  frames: string[]
+}
+
+/** One file of the kit, as plain data. */
+export type Asset = TextAsset | ImageAsset | IconFileAsset
+
+/** Plans one folder of the kit. Paths are relative to that folder. */
+export type Target = (brand: Brand, config: Config, warn: Warn) => Asset[] | Promise<Asset[]>
+
+export const jsonText = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`

@@ -1,0 +1,68 @@
+import type { Brand } from '../../brand.ts'
+import { type IconStyle, mergeStyles } from '../../config/icon-style.ts'
+import type { Config } from '../../config/schema.ts'
+import { drawIcon, type IconKind, SMALL_UP_TO, WHOLE_SQUARE } from '../../icon/icon.ts'
+import type { Warn } from '../../problems.ts'
+import { scopeIds } from '../../svg/ids.ts'
+import { el, svgDocument, toXml } from '../../svg/tree.ts'
+import type { Asset } from '../asset.ts'
+
+const KINDS = {
+  favicon: { safe: WHOLE_SQUARE, padding: 0.11, ground: 'optional' },
+  icon: { safe: WHOLE_SQUARE, padding: 0.15, ground: 'optional' },
+  // iOS rounds the corners by about 22.5% of the side.
+  apple: { safe: { side: 1, radius: 0.225 }, padding: 0.13, ground: 'opaque' },
+  // The safe zone is a circle of radius 40% (W3C Web Application Manifest, "Icon masks and safe zone").
+  maskable: { safe: { side: 0.8, radius: 0.5 }, padding: 0.015, ground: 'opaque' },
+  monochrome: { safe: { side: 0.8, radius: 0.5 }, padding: 0.015, ground: 'glyph' },
+} satisfies Record<string, IconKind>
+
+const ICO_SIZES = [16, 32, 48]
+
+/** The dark form is hidden by an attribute, so the light one stands alone wherever CSS is ignored. */
+const DARK_RULE = '@media (prefers-color-scheme:dark){.brandkit-light{display:none}.brandkit-dark{display:inline}}'
+
+function faviconSvg(brand: Brand, style: IconStyle, warn: Warn): string {
+  const size = SMALL_UP_TO
+  // Three pixels to the unit: a raster logo stays sharp in bookmarks, at a few kB.
+  const draw = (dark: boolean) =>
+    el('g', {}, ...drawIcon(brand, { kind: KINDS.favicon, size, style, dark, density: 3 }, warn))
+  const [light, dark] = [draw(false), draw(true)]
+  const content =
+    toXml(light) === toXml(dark)
+      ? [light]
+      : [
+          el('style', {}, DARK_RULE),
+          scopeIds({ ...light, attrs: { class: 'brandkit-light' } }),
+          scopeIds({ ...dark, attrs: { class: 'brandkit-dark', display: 'none' } }),
+        ]
+  return `${svgDocument({ width: size, height: size }, content)}\n`
+}
+
+export const manifestSizes = (config: Config) =>
+  [...new Set([192, 512, ...(config.web?.sizes ?? [])])].sort((a, b) => a - b)
+
+export function planWebIcons(brand: Brand, config: Config, warn: Warn): Asset[] {
+  const styleOf = (name: keyof typeof KINDS) =>
+    mergeStyles({ background: config.background }, config.web, config.web?.[name])
+  const draw = (name: keyof typeof KINDS, size: number) =>
+    svgDocument({ width: size, height: size }, drawIcon(brand, { kind: KINDS[name], size, style: styleOf(name) }, warn))
+  const png = (path: string, name: keyof typeof KINDS, size: number): Asset => ({
+    path,
+    format: 'png',
+    svg: draw(name, size),
+    opaque: KINDS[name].ground === 'opaque',
+  })
+  const legacy = config.web?.legacy
+  return [
+    { path: 'favicon.ico', format: 'ico', frames: ICO_SIZES.map((size) => draw('favicon', size)) },
+    { path: 'favicon.svg', text: faviconSvg(brand, styleOf('favicon'), warn) },
+    ...(legacy ? [16, 32, 96] : [96]).map((size) => png(`favicon-${size}.png`, 'favicon', size)),
+    png('apple-touch-icon.png', 'apple', 180),
+    ...manifestSizes(config).map((size) => png(`icon-${size}.png`, 'icon', size)),
+    png('icon-maskable-512.png', 'maskable', 512),
+    png('icon-monochrome-512.png', 'monochrome', 512),
+    // Windows shows the 150 px tile from a 270 px image.
+    ...(legacy ? [png('mstile-150.png', 'maskable', 270)] : []),
+  ]
+}

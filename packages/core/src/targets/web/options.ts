@@ -1,0 +1,42 @@
+import * as v from 'valibot'
+import { anyObject, color, flag, listOf, settings, text, wholeNumber } from '../../config/fields.ts'
+import { iconStyle, iconStyleEntries } from '../../config/icon-style.ts'
+
+const BASE_HINT = 'Use a path such as "/docs/", a relative one such as "./", or a URL such as "https://cdn.example/".'
+
+const base = v.pipe(
+  v.string(BASE_HINT),
+  v.trim(),
+  v.check(
+    (value) => !/[?#\\]|^(?!https?:\/\/)[a-z][\w+.-]*:/i.test(value) && URL.canParse(value, 'https://a.example'),
+    BASE_HINT,
+  ),
+)
+
+export const webOptions = settings({
+  ...iconStyleEntries,
+  /** Where the files will be served from: a path, a relative path or a URL. Default: `/`. */
+  base: v.optional(base),
+  /** The label under a home-screen icon. Default: the name. */
+  shortName: v.optional(text),
+  /** The browser's toolbar colour. Default: the brand colour, and a dark shade of it. */
+  themeColor: v.optional(v.union([color, settings({ light: v.optional(color), dark: v.optional(color) })])),
+  /** Fields to add to the manifest, or to put in place of ours. */
+  manifest: v.optional(anyObject),
+  /** Adds 16 and 32 px PNGs, `mstile` and `browserconfig.xml`. Default: false. */
+  legacy: v.optional(flag),
+  /** More sizes of `icon-N.png`. */
+  sizes: v.optional(listOf(wholeNumber(8, 4096))),
+  /** For `favicon.*` and `favicon-N.png` alone. */
+  favicon: v.optional(iconStyle),
+  /** For `apple-touch-icon.png` alone. */
+  apple: v.optional(iconStyle),
+  /** For `icon-N.png` alone. */
+  icon: v.optional(iconStyle),
+  /** For `icon-maskable-512.png` alone. */
+  maskable: v.optional(iconStyle),
+  /** For `icon-monochrome-512.png` alone, which never has a backdrop. */
+  monochrome: v.optional(v.omit(iconStyle, ['background'])),
+})
+
+export type WebOptions = v.InferOutput<typeof webOptions>

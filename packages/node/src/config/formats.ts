@@ -1,0 +1,59 @@
+import { extname } from 'node:path'
+import { BrandkitError, isRecord, reasonOf } from '@brandkit/core/internal/config'
+
+const unreadable = (reason: string, hint: string) => new BrandkitError('invalid-config', reason, hint)
+
+async function parseJson(text: string): Promise<unknown> {
+  try {
+    return JSON.parse(text)
+  } catch {
+    // Editors allow comments and trailing commas in config files, so people write them.
+    const { parse, printParseErrorCode } = await import('jsonc-parser')
+    const errors: Parameters<typeof parse>[1] = []
+    const value: unknown = parse(text, errors, { allowTrailingComma: true })
+    const [error] = errors
+    if (!error) return value
+    const lines = text.slice(0, error.offset).split('\n')
+    const fault = printParseErrorCode(error.error)
+      .replace(/\B[A-Z]/g, ' $&')
+      .toLowerCase()
+    const where = `line ${lines.length}, column ${(lines.at(-1)?.length ?? 0) + 1}`
+    throw unreadable(`${fault} at ${where}.`, 'Mend the JSON there. Keys and text need straight double quotes.')
+  }
+}
+
+async function parseYaml(text: string): Promise<unknown> {
+  const { parse } = await import('yaml')
+  try {
+    return parse(text, { logLevel: 'error', merge: true }) ?? {}
+  } catch (error) {
+    throw unreadable(reasonOf(error).replace(/:$/, '.'), 'Mend the YAML there.')
+  }
+}
+
+async function runModule(text: string, file: string): Promise<unknown> {
+  const [{ createJiti }, core] = await Promise.all([import('jiti'), import('@brandkit/core')])
+  // Our own core stands in, so that the config loads whether or not the project has installed it.
+  const virtualModules = { '@brandkit/core': core, 'brandkit/core': core }
+  const jiti = createJiti(file, { moduleCache: false, fsCache: false, interopDefault: false, virtualModules })
+  let exported: unknown
+  try {
+    exported = await jiti.evalModule(text, { filename: file, async: true, forceTranspile: true })
+    const value = isRecord(exported) && 'default' in exported ? exported.default : exported
+    exported = await (typeof value === 'function' ? value() : value)
+  } catch (error) {
+    const line = error instanceof Error ? error.message.match(/:(\d+):\d+\s*$/m)?.[1] : undefined
+    throw unreadable(`${reasonOf(error)}${line ? ` (line ${line})` : ''}`, 'Mend the config’s code.')
+  }
+  if (/\bexport\s+default\b|\bas\s+default\b|module\.exports/.test(text)) return exported
+  throw unreadable('it exports no config.', 'End it with: export default defineConfig({ … })')
+}
+
+/** What a config file holds, not yet checked. */
+export function parseConfigText(text: string, file: string): Promise<unknown> {
+  const extension = extname(file).toLowerCase()
+  if (/^\.jsonc?$/.test(extension)) return parseJson(text)
+  if (/^\.ya?ml$/.test(extension)) return parseYaml(text)
+  if (/^\.[cm]?[jt]s$/.test(extension)) return runModule(text, file)
+  throw unreadable('it is not a kind of config that brandkit reads.', 'Use .ts, .mts, .js, .mjs, .json, .yaml or .yml.')
+}

@@ -1,0 +1,57 @@
+import { existsSync } from 'node:fs'
+import { join } from 'node:path'
+import { BrandkitError, isRecord, type Warning } from '@brandkit/core/internal/config'
+import { readJsonObject, sha256 } from '../files.ts'
+
+export const LOCK_NAME = 'brandkit.lock.json'
+const LOCK_VERSION = 1
+
+/** What the last run made, and from what. */
+export interface Lock {
+  fingerprint: string
+  /** SHA-256 by path inside the kit. */
+  files: Map<string, string>
+  /** Kept so that a run with nothing to do can repeat them. */
+  warnings: Warning[]
+}
+
+/** A plain relative path, which cannot lead out of its folder on any system. */
+export function isKitPath(path: string): boolean {
+  return path.split('/').every((part) => part !== '' && part !== '.' && part !== '..' && !/[\\:\0]/.test(part))
+}
+
+const isWarning = (value: unknown): value is Warning =>
+  isRecord(value) && typeof value.code === 'string' && typeof value.message === 'string'
+
+/** Nothing, if there is no lock or it is damaged. */
+export function readLock(folder: string): Lock | undefined {
+  const { version, fingerprint, files, warnings } = readJsonObject(join(folder, LOCK_NAME)) ?? {}
+  if (typeof version === 'number' && version > LOCK_VERSION) {
+    throw new BrandkitError(
+      'newer-lock',
+      `${LOCK_NAME} is version ${version}, from a newer brandkit.`,
+      'Upgrade brandkit.',
+    )
+  }
+  if (typeof fingerprint !== 'string' || !isRecord(files)) return undefined
+  const entries = Object.entries(files).filter(([path]) => isKitPath(path))
+  return {
+    fingerprint,
+    files: new Map(entries.map(([path, hash]) => [path, String(hash)])),
+    warnings: Array.isArray(warnings) ? warnings.filter(isWarning) : [],
+  }
+}
+
+export const hasDamagedLock = (folder: string): boolean => existsSync(join(folder, LOCK_NAME)) && !readLock(folder)
+
+export function formatLock({ fingerprint, files, warnings }: Lock): string {
+  return `${JSON.stringify({ version: LOCK_VERSION, fingerprint, files: Object.fromEntries(files), warnings }, null, 2)}\n`
+}
+
+/** Whether a file has a hash. Text still does after git has turned its line ends into CRLF. */
+export function hasHash(content: Buffer, hash: string | undefined): boolean {
+  if (sha256(content) === hash) return true
+  return (
+    !content.includes(0) && content.includes('\r\n') && sha256(content.toString().replaceAll('\r\n', '\n')) === hash
+  )
+}

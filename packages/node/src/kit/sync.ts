@@ -1,0 +1,68 @@
+import { join } from 'node:path'
+import { BrandkitError, type Warning } from '@brandkit/core/internal/config'
+import type { Kit } from '../build.ts'
+import { displayPath, sha256 } from '../files.ts'
+import type { Inputs } from '../sources/inputs.ts'
+import { type Changes, type FileReport, findChanges } from './changes.ts'
+import { hasDamagedLock, LOCK_NAME } from './lock.ts'
+import { inTurn } from './turn.ts'
+import { readRecords, workFolder, writeKit } from './write.ts'
+
+export interface SyncOptions {
+  /** Say what would be written, and write nothing. */
+  dryRun?: boolean
+  /** Write nothing, and list what is out of date in the report's `stale`. */
+  check?: boolean
+  /** Replace files that are not ours, or were edited. */
+  force?: boolean
+}
+
+function judge({ conflicts, kept }: Changes, inputs: Inputs, options: SyncOptions): Warning[] {
+  const { out, root, config } = inputs
+  const shown = (path: string) => displayPath(join(out, path), root)
+  const reasons = conflicts.map(
+    ({ path, edited }) => `${shown(path)} ${edited ? 'was edited by hand' : 'is not brandkit’s'}`,
+  )
+  const overwrite = options.force || options.check ? 'allow' : (config.overwrite ?? 'error')
+  if (reasons.length && overwrite === 'error') {
+    const damaged = hasDamagedLock(out) ? `${LOCK_NAME} is damaged, so our own files cannot be told. ` : ''
+    const hint = `${damaged}Move what you want to keep, or pass --force to replace it.`
+    throw new BrandkitError('would-overwrite', `Nothing was written: ${reasons.join('; ')}.`, hint)
+  }
+  return [
+    ...(overwrite === 'warn' ? reasons : []).map((reason) => ({
+      code: 'overwritten',
+      message: `${reason}, and is replaced.`,
+    })),
+    ...kept.map((path) => ({
+      code: 'kept-edited',
+      message: `${shown(path)} is no longer part of the kit, but was edited, so it stays.`,
+    })),
+  ]
+}
+
+/** Brings a folder into line with a kit, losing nothing that is not ours. */
+export async function syncKit(
+  kit: Kit,
+  inputs: Inputs,
+  options: SyncOptions,
+): Promise<{ files: FileReport[]; warnings: Warning[] }> {
+  const { out, fingerprint } = inputs
+  for (const path of inputs.files.keys()) {
+    if ([...kit.files.keys()].some((planned) => join(out, planned) === path)) {
+      const message = `${displayPath(path, inputs.root)} is a source, and the kit would replace it.`
+      throw new BrandkitError('would-overwrite', message, 'Copy it out of the kit, or choose another --out.')
+    }
+  }
+  const compare = () => {
+    const changes = findChanges(out, kit.files, readRecords(out))
+    return { files: changes.files, warnings: [...kit.warnings, ...judge(changes, inputs, options)] }
+  }
+  if (options.dryRun || options.check) return compare()
+  return inTurn(workFolder(out), () => {
+    const result = compare()
+    const hashes = new Map([...kit.files].map(([path, bytes]) => [path, sha256(bytes)]))
+    writeKit(out, kit.files, result.files, { fingerprint, files: hashes, warnings: kit.warnings })
+    return result
+  })
+}

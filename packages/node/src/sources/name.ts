@@ -1,0 +1,24 @@
+import { join, parse } from 'node:path'
+import { readJsonObject } from '../files.ts'
+
+/** Words in a logo's file name that describe the file and not the brand. */
+const FILE_WORDS =
+  /^(logo(type|mark)?|(fav|app)?icon|mark|symbol|brand|original|final|colou?r|dark|light|v?\d+(x\d*)?)$/i
+
+const wordsOf = (slug: string) => slug.split(/[\s._@-]+/).filter(Boolean)
+
+const titleCase = (words: string[]) =>
+  words.map((word) => word.replace(/^./u, (first) => first.toUpperCase())).join(' ')
+
+/**
+ * A name from the project's `package.json`, else from the logo's file name. Never from the
+ * folder, which differs between checkouts and would make the kit differ too.
+ */
+export function guessName(root: string, logo: string | undefined): string | undefined {
+  const { productName, displayName, name } = readJsonObject(join(root, 'package.json')) ?? {}
+  const given = [productName, displayName].find((value) => typeof value === 'string' && value.trim())
+  if (typeof given === 'string') return given.trim()
+  const fromPackage = typeof name === 'string' ? wordsOf(name.replace(/^@.*\//, '')) : []
+  const fromFile = wordsOf(parse(logo ?? '').name).filter((word) => !FILE_WORDS.test(word))
+  return titleCase(fromPackage.length ? fromPackage : fromFile) || undefined
+}

@@ -1,0 +1,80 @@
+import { type Box, contains, grow, type Pixels } from '@brandkit/core/internal'
+import { BrandkitError, reasonOf } from '@brandkit/core/internal/config'
+import { resvg, sharp } from './libraries.ts'
+
+const RESVG_OPTIONS = { font: { loadSystemFonts: false }, logLevel: 'off' } as const
+
+/** Their content is drawn in layers that `getBBox` cannot see. */
+const HIDDEN_LAYERS = /<(mask|filter|pattern|marker)\b| filter="/
+const LAYERS = / (opacity|clip-path|style)="|<symbol\b|.<svg(?![^>]*overflow="visible")/
+/** resvg computes in 32-bit floats, and asserts that its results are finite. */
+const EXTREME_NUMBER = /\de\+?\d\d|\de\+?[6-9]|(?<![.\d])\d{8}/i
+
+function boundsOf(svg: string): { canvas: Box; shapes?: Box } {
+  const parsed = new (resvg().Resvg)(svg, RESVG_OPTIONS)
+  const box = parsed.getBBox()
+  const canvas = { x: 0, y: 0, width: parsed.width, height: parsed.height }
+  return { canvas, shapes: box && { x: box.x, y: box.y, width: box.width, height: box.height } }
+}
+
+const withoutData = (svg: string) => svg.replace(/"(data:|#|url\(#)[^"]*"| id="[^"]*"/g, '""')
+
+/**
+ * resvg loads and draws several times faster than sharp, but aborts the whole process when a
+ * layer lies far off the canvas. So it gets only what is known to be safe.
+ */
+function suitsResvg(svg: string): boolean {
+  const markup = withoutData(svg)
+  if (HIDDEN_LAYERS.test(markup) || EXTREME_NUMBER.test(markup)) return false
+  if (!LAYERS.test(markup)) return true
+  const { canvas, shapes } = boundsOf(svg)
+  // Clip paths are drawn as well, with layers of their own when they are clipped in turn.
+  const nestedClips = /<clipPath\b(?:(?!<\/clipPath>).)*? clip-path="/.test(markup)
+  return (
+    !nestedClips && shapes !== undefined && contains(grow(canvas, Math.min(canvas.width, canvas.height) / 2), shapes)
+  )
+}
+
+function unpremultiply(data: Uint8Array): void {
+  for (let at = 3; at < data.length; at += 4) {
+    const alpha = data[at] ?? 0
+    if (alpha === 0 || alpha === 255) continue
+    for (let channel = at - 3; channel < at; channel++) {
+      data[channel] = Math.min(255, Math.round(((data[channel] ?? 0) * 255) / alpha))
+    }
+  }
+}
+
+async function drawWithResvg(svg: string): Promise<Pixels> {
+  const { width, height, pixels: data } = await resvg().renderAsync(svg, RESVG_OPTIONS)
+  unpremultiply(data)
+  return { width, height, data }
+}
+
+async function drawWithSharp(svg: string): Promise<Pixels> {
+  // `unlimited` admits large embedded images; core has set its own limits by now.
+  const image = sharp()(Buffer.from(svg), { unlimited: true })
+  const { data, info } = await image.ensureAlpha().raw().toBuffer({ resolveWithObject: true })
+  return { width: info.width, height: info.height, data }
+}
+
+export async function draw(svg: string): Promise<Pixels> {
+  try {
+    return await (suitsResvg(svg) ? drawWithResvg(svg) : drawWithSharp(svg))
+  } catch (error) {
+    throw new BrandkitError(
+      'invalid-svg',
+      `the SVG cannot be drawn (${reasonOf(error)}).`,
+      'Export it again, or use a PNG of it.',
+    )
+  }
+}
+
+export function bounds(svg: string): Box | undefined {
+  try {
+    return EXTREME_NUMBER.test(withoutData(svg)) ? undefined : boundsOf(svg).shapes
+  } catch {
+    // Drawing it will say what is wrong.
+    return undefined
+  }
+}

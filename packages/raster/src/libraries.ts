@@ -1,0 +1,11 @@
+import { createRequire } from 'node:module'
+import type * as Resvg from '@resvg/resvg-js'
+import type Sharp from 'sharp'
+
+// Both are native and slow to load, so each is loaded at its first use. `require` skips
+// the scan for exports that importing CommonJS costs.
+const require = createRequire(import.meta.url)
+
+export const resvg = (): typeof Resvg => require('@resvg/resvg-js')
+
+export const sharp = (): typeof Sharp => require('sharp')

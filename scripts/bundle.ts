@@ -1,0 +1,38 @@
+import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import type { Rolldown, UserConfig } from 'tsdown'
+
+/** Bundled libraries ask that their licence travels with their code. */
+const licences: Rolldown.Plugin = {
+  name: 'licences',
+  generateBundle(_options, bundle) {
+    const modules = Object.values(bundle).flatMap((file) => (file.type === 'chunk' ? file.moduleIds : []))
+    const folders = modules.flatMap(
+      (id) => id.replaceAll('\\', '/').match(/^.*\/node_modules\/(@[^/]+\/)?[^/]+/)?.[0] ?? [],
+    )
+    const notices = [...new Set(folders)].sort().map((folder) => {
+      const { name, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
+      const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry))
+      return `# ${name}\n\n${file ? readFileSync(join(folder, file), 'utf8') : license}`
+    })
+    if (notices.length)
+      this.emitFile({ type: 'asset', fileName: 'THIRD-PARTY-LICENSES.txt', source: notices.join('\n\n') })
+  },
+}
+
+/**
+ * The build of one package. Libraries in `devDependencies` are bundled in, since Node takes
+ * far longer to load their many small files than to run them; those in `dependencies` are not.
+ */
+export function bundle(config: UserConfig): UserConfig {
+  return {
+    format: 'esm',
+    platform: 'node',
+    target: 'node20',
+    fixedExtension: false,
+    dts: true,
+    deps: { onlyBundle: false },
+    plugins: [licences],
+    ...config,
+  }
+}
