@@ -151,12 +151,13 @@ importers:
       '@resvg/resvg-js':
         specifier: ^2.6.2
         version: 2.6.2
-      png-to-ico:
-        specifier: ^3.0.2
-        version: 3.0.2
       sharp:
         specifier: ^0.35.6
         version: 0.35.6(@types/node@20.19.43)
+    devDependencies:
+      png-to-ico:
+        specifier: ^3.0.2
+        version: 3.0.2
 
 packages:
 

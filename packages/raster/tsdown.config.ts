@@ -1,3 +1,7 @@
 import { bundle } from '../../scripts/bundle.ts'
 
-export default bundle({ entry: ['src/index.ts'] })
+export default bundle({
+  entry: ['src/index.ts'],
+  // Leaves out png-to-ico's PNG reader: we hand it pixels.
+  treeshake: { moduleSideEffects: false },
+})

@@ -58,9 +58,9 @@ async function loadLogo(config: Config, tools: BrandTools): Promise<Logo> {
     tools.inspect?.(file.name, loaded)
     return loaded
   }
-  const formsOf = async (file: LoadedFile, given?: LoadedFile): Promise<MarkForms> => {
+  const formsOf = (file: LoadedFile, given?: LoadedFile): MarkForms => {
     const dark = given?.mark ?? file.dark
-    return { mark: file.mark, dark, lightened: dark ? undefined : await deriveLightened(file, tools.renderer) }
+    return { mark: file.mark, dark, lightened: dark ? undefined : deriveLightened(file.mark) }
   }
   // One after another, so that warnings keep their order.
   const main = await load(files.src)
@@ -69,9 +69,9 @@ async function loadLogo(config: Config, tools: BrandTools): Promise<Logo> {
   const monochrome = files.monochrome ? await load(files.monochrome) : main
   advise(tools.file(files.src).name, main, Boolean(small), tools)
   return {
-    ...(await formsOf(main, dark)),
-    small: small && (await formsOf(small)),
-    glyph: await deriveGlyph(monochrome, tools.renderer),
+    ...formsOf(main, dark),
+    small: small && formsOf(small),
+    glyph: deriveGlyph(monochrome, tools.renderer),
   }
 }
 

@@ -9,6 +9,6 @@ export interface Renderer {
   bounds?(svg: string): Box | undefined
   /** Decodes an image file to upright sRGB, no longer than `maxSide`. `original` is its upright size. */
   decode(file: Uint8Array, maxSide: number): Promise<{ pixels: Pixels; original: Size }>
-  /** A lossless PNG. */
-  toPng(pixels: Pixels): Promise<Uint8Array>
+  /** A lossless PNG, to embed in SVG. */
+  toDataUri(pixels: Pixels): string
 }

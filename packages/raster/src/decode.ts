@@ -1,6 +1,6 @@
 import type { Renderer } from '@brandkit/core/internal'
 import { BrandkitError, LIMITS, overLimit, reasonOf } from '@brandkit/core/internal/config'
-import { sharp } from './libraries.ts'
+import { asPixelData, sharp } from './libraries.ts'
 
 export const decode: Renderer['decode'] = async (file, maxSide) => {
   try {
@@ -19,7 +19,7 @@ export const decode: Renderer['decode'] = async (file, maxSide) => {
       .ensureAlpha()
       .raw()
       .toBuffer({ resolveWithObject: true })
-    return { pixels: { width: info.width, height: info.height, data }, original }
+    return { pixels: { width: info.width, height: info.height, data: asPixelData(data) }, original }
   } catch (error) {
     if (error instanceof BrandkitError) throw error
     const cause = `the image is damaged or cut short (${reasonOf(error).replace(/:$/, '')}).`

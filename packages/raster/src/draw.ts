@@ -1,6 +1,6 @@
 import { type Box, contains, grow, type Pixels } from '@brandkit/core/internal'
 import { BrandkitError, reasonOf } from '@brandkit/core/internal/config'
-import { resvg, sharp } from './libraries.ts'
+import { asPixelData, resvg, sharp } from './libraries.ts'
 
 const RESVG_OPTIONS = { font: { loadSystemFonts: false }, logLevel: 'off' } as const
 
@@ -35,18 +35,19 @@ function suitsResvg(svg: string): boolean {
   )
 }
 
-function unpremultiply(data: Uint8Array): void {
+function unpremultiply(data: Uint8ClampedArray): void {
   for (let at = 3; at < data.length; at += 4) {
     const alpha = data[at] ?? 0
     if (alpha === 0 || alpha === 255) continue
     for (let channel = at - 3; channel < at; channel++) {
-      data[channel] = Math.min(255, Math.round(((data[channel] ?? 0) * 255) / alpha))
+      data[channel] = ((data[channel] ?? 0) * 255) / alpha
     }
   }
 }
 
 async function drawWithResvg(svg: string): Promise<Pixels> {
-  const { width, height, pixels: data } = await resvg().renderAsync(svg, RESVG_OPTIONS)
+  const { width, height, pixels } = await resvg().renderAsync(svg, RESVG_OPTIONS)
+  const data = asPixelData(pixels)
   unpremultiply(data)
   return { width, height, data }
 }
@@ -55,7 +56,7 @@ async function drawWithSharp(svg: string): Promise<Pixels> {
   // `unlimited` admits large embedded images; core has set its own limits by now.
   const image = sharp()(Buffer.from(svg), { unlimited: true })
   const { data, info } = await image.ensureAlpha().raw().toBuffer({ resolveWithObject: true })
-  return { width: info.width, height: info.height, data }
+  return { width: info.width, height: info.height, data: asPixelData(data) }
 }
 
 export async function draw(svg: string): Promise<Pixels> {

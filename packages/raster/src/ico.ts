@@ -1,8 +1,7 @@
 import type { Pixels } from '@brandkit/core/internal'
+import { imagesToIco } from 'png-to-ico'
 
 /** An ICO of bitmap entries, which every browser and crawler reads. */
-export async function encodeIco(frames: Promise<Pixels[]>): Promise<Uint8Array> {
-  // Loaded while the frames are drawn.
-  const [{ imagesToIco }, images] = await Promise.all([import('png-to-ico'), frames])
-  return imagesToIco(images.map((image) => ({ ...image, data: Buffer.from(image.data) })))
+export function encodeIco(frames: Pixels[]): Uint8Array {
+  return imagesToIco(frames.map((frame) => ({ ...frame, data: Buffer.from(frame.data) })))
 }

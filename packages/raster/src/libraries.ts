@@ -9,3 +9,6 @@ const require = createRequire(import.meta.url)
 export const resvg = (): typeof Resvg => require('@resvg/resvg-js')
 
 export const sharp = (): typeof Sharp => require('sharp')
+
+/** A library's buffer as core's pixel array, without a copy. */
+export const asPixelData = (bytes: Buffer) => new Uint8ClampedArray(bytes.buffer, bytes.byteOffset, bytes.length)

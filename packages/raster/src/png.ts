@@ -1,5 +1,5 @@
 import { promisify } from 'node:util'
-import { crc32, deflate } from 'node:zlib'
+import { crc32, deflate, deflateSync } from 'node:zlib'
 import type { Pixels } from '@brandkit/core/internal'
 import { sharp } from './libraries.ts'
 
@@ -19,23 +19,23 @@ function chunk(type: string, data: Uint8Array): Buffer {
   return bytes
 }
 
-/** `rows` each start with their filter byte. */
-async function pack(
-  { width, height }: Pixels,
-  colorType: number,
-  rows: Uint8Array,
-  level: number,
-  tables: Buffer[] = [],
-) {
+/** An image before deflating. Each row starts with its filter byte. */
+interface Scanlines {
+  colorType: number
+  rows: Uint8Array
+  tables: Buffer[]
+}
+
+function pack({ width, height }: Pixels, { colorType, tables }: Scanlines, deflated: Uint8Array): Buffer {
   const header = Buffer.from([0, 0, 0, 0, 0, 0, 0, 0, 8, colorType, 0, 0, 0])
   header.writeUInt32BE(width)
   header.writeUInt32BE(height, 4)
-  const body = chunk('IDAT', await promisify(deflate)(rows, { level, chunkSize: 1 << 18 }))
-  return Buffer.concat([SIGNATURE, chunk('IHDR', header), ...tables, body, chunk('IEND', new Uint8Array())])
+  const end = chunk('IEND', new Uint8Array())
+  return Buffer.concat([SIGNATURE, chunk('IHDR', header), ...tables, chunk('IDAT', deflated), end])
 }
 
 /** The pixels as indexes into their own colours, if there are no more than 256. */
-function toIndexed({ width, height, data }: Pixels, opaque: boolean) {
+function toIndexed({ width, height, data }: Pixels, opaque: boolean): Scanlines | undefined {
   const rows = new Uint8Array((width + 1) * height)
   const view = new DataView(data.buffer, data.byteOffset, data.byteLength)
   const indexes = new Map<number, number>()
@@ -55,15 +55,15 @@ function toIndexed({ width, height, data }: Pixels, opaque: boolean) {
   }
   const colors = [...indexes.keys()]
   const palette = chunk('PLTE', Uint8Array.from(colors.flatMap((color) => [color >> 24, color >> 16, color >> 8])))
-  return { rows, tables: opaque ? [palette] : [palette, chunk('tRNS', Uint8Array.from(colors))] }
+  return { colorType: INDEXED, rows, tables: opaque ? [palette] : [palette, chunk('tRNS', Uint8Array.from(colors))] }
 }
 
-function packRgba(pixels: Pixels, level: number): Promise<Buffer> {
+function toRgba(pixels: Pixels): Scanlines {
   const stride = pixels.width * 4
   const rows = new Uint8Array((stride + 1) * pixels.height)
   for (let y = 0; y < pixels.height; y++)
     rows.set(pixels.data.subarray(y * stride, (y + 1) * stride), y * (stride + 1) + 1)
-  return pack(pixels, RGBA, rows, level)
+  return { colorType: RGBA, rows, tables: [] }
 }
 
 export function toSharp({ width, height, data }: Pixels) {
@@ -71,18 +71,19 @@ export function toSharp({ width, height, data }: Pixels) {
 }
 
 /** Up to this many pixels, sharp's row filters save too few bytes to be worth loading it. */
-const SMALL = 200 * 200
+const isSmall = ({ width, height }: Pixels) => width * height <= 200 * 200
 
 /** A small, lossless PNG. An opaque one has no alpha at all. */
 export async function encodePng(pixels: Pixels, opaque = false): Promise<Uint8Array> {
-  const indexed = toIndexed(pixels, opaque)
-  if (indexed) return pack(pixels, INDEXED, indexed.rows, 9, indexed.tables)
-  if (!opaque && pixels.width * pixels.height <= SMALL) return packRgba(pixels, 9)
+  const lines = toIndexed(pixels, opaque) ?? (!opaque && isSmall(pixels) ? toRgba(pixels) : undefined)
+  if (lines) return pack(pixels, lines, await promisify(deflate)(lines.rows, { level: 9 }))
   const image = toSharp(pixels)
   return (opaque ? image.removeAlpha() : image).png({ compressionLevel: 9, adaptiveFiltering: true }).toBuffer()
 }
 
 /** A lossless PNG made quickly, to embed in a drawing. */
-export async function toPng(pixels: Pixels): Promise<Uint8Array> {
-  return pixels.width * pixels.height <= SMALL ? encodePng(pixels) : packRgba(pixels, 3)
+export function toDataUri(pixels: Pixels): string {
+  const lines = toIndexed(pixels, false) ?? toRgba(pixels)
+  const png = pack(pixels, lines, deflateSync(lines.rows, { level: isSmall(pixels) ? 6 : 2 }))
+  return `data:image/png;base64,${png.toString('base64')}`
 }

@@ -1,7 +1,8 @@
+import { contrast } from '../color/contrast.ts'
 import { isPaper } from '../ink/flat-backdrop.ts'
 import type { Ink } from '../ink/measure.ts'
 import { standsOut, vanishesOn } from '../ink/visibility.ts'
-import { maxBy } from '../util/math.ts'
+import { maxBy, sum } from '../util/math.ts'
 
 const WHITE = '#ffffff'
 export const NEAR_BLACK = '#18181b'
@@ -12,8 +13,10 @@ const MID_GREY = '#787880'
 export function autoBackdrop(ink: Ink, brandColor?: string): string {
   if (ink.backdrop) return ink.backdrop
   const score = (color: string) => standsOut(ink, color) - (vanishesOn(ink, color) ? 0.5 : 0)
-  if (score(WHITE) >= 0.6) return WHITE
-  if (brandColor && standsOut(ink, brandColor) >= 0.95) return brandColor
+  const body = sum(ink.colors.map(({ hex, area }) => (contrast(hex, WHITE) >= 1.8 ? area : 0)))
+  // A pale keyline round a strong body does no harm on white.
+  if (score(WHITE) >= 0.6 || (body >= 0.6 && !vanishesOn(ink, WHITE))) return WHITE
+  if (brandColor && ink.colors.every(({ hex }) => contrast(hex, brandColor) >= 2.2)) return brandColor
   const best = maxBy([WHITE, NEAR_BLACK], (color) => score(color) + (color === WHITE ? 0.15 : 0))
   return vanishesOn(ink, best) && !vanishesOn(ink, MID_GREY) ? MID_GREY : best
 }

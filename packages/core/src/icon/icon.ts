@@ -26,7 +26,7 @@ export const SMALL_UP_TO = 32
 /** The corners of a backdrop that we add, like an app icon's. */
 const PLATE_RADIUS = 0.22
 /** A tile's content has its designer's margins; this only keeps it off the mask. */
-const TILE_PADDING = 0.03
+const TILE_PADDING = 0.05
 
 export interface IconRequest {
   kind: IconKind

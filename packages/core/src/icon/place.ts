@@ -1,7 +1,8 @@
 import type { Outline } from '../ink/outline.ts'
-import { drawBitmap, drawMark, type Mark } from '../mark/mark.ts'
+import { drawBitmap } from '../mark/bitmap.ts'
+import { drawMark, type Mark } from '../mark/mark.ts'
 import { define } from '../svg/ids.ts'
-import { el, moveAndScale, type SvgNode } from '../svg/tree.ts'
+import { el, type SvgNode } from '../svg/tree.ts'
 import { type Box, centerOf, grow, longSide, type Point } from '../util/geometry.ts'
 import { bisect } from '../util/math.ts'
 
@@ -94,10 +95,7 @@ export function place(mark: Mark, placement: Placement): SvgNode[] {
   const fill = backdrop === 'tile' ? mark.ink.tile?.color : backdrop
   const surround = backdrop === 'tile' && mark.surround
   const ground = fill ? [drawShape(body, fill)] : []
-  const art = [
-    ...(surround ? [el('g', { transform: moveAndScale(at.x, at.y, scale) }, drawBitmap(surround))] : []),
-    drawMark(mark, at, density),
-  ]
+  const art = [...(surround ? [drawBitmap(surround, at, density)] : []), drawMark(mark, at, density)]
   if (!clip || (!clip.radius && !clip.x && !clip.y)) return [...ground, ...art]
   const { definition, url } = define(el('clipPath', {}, drawShape(clip)))
   return [definition, ...ground, el('g', { 'clip-path': url }, ...art)]

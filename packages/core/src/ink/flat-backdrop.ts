@@ -114,7 +114,7 @@ function unmix(source: Pixels, out: Pixels['data'], x: number, y: number, color:
 function lift(pixels: Pixels, color: Bytes): Pixels {
   const { width, height } = pixels
   const clear = findClear(pixels, color)
-  const data = Uint8ClampedArray.from(pixels.data)
+  const data = pixels.data.slice()
   for (let y = 0, i = 0; y < height; y++) {
     for (let x = 0; x < width; x++, i++) {
       if (clear[i]) {

@@ -10,7 +10,7 @@ export const DARK_SURFACE = '#2b2b2f'
 /** Whether a shape of one colour can be made out on another. On a light surface, a strong yellow can, by its hue. */
 export function shows(color: string, surface: string): boolean {
   const ratio = contrast(color, surface)
-  return toLch(surface).l < 0.5 ? ratio >= 1.9 : ratio >= 1.6 || deltaE(color, surface) > 0.17
+  return toLch(surface).l < 0.5 ? ratio >= 2.2 : ratio >= 1.6 || deltaE(color, surface) > 0.17
 }
 
 /**

@@ -8,18 +8,17 @@ import { crop, inkBox, type Pixels } from '../pixels/pixels.ts'
 import type { Renderer } from '../renderer.ts'
 import { repaint } from '../svg/paints.ts'
 import { clamp, sum } from '../util/math.ts'
-import { layersOf, toBitmaps } from './bitmaps.ts'
 import type { Mark } from './mark.ts'
 import type { Reading } from './read.ts'
 
 const BLACK_INK = [{ hex: '#000000', area: 1, rim: 1, borders: [0] }]
 
 /** The mark in black alone: a readable glyph, with what stood on it knocked out. */
-export async function deriveGlyph({ mark, survey, image }: Reading, renderer: Renderer): Promise<Mark> {
+export function deriveGlyph({ mark, survey }: Reading, { toDataUri }: Renderer): Mark {
   const isInk = chooseInk(survey)
   const seams = findSeams(survey, isInk)
   const plain = { colors: BLACK_INK, tile: undefined, backdrop: undefined }
-  if (mark.vector && !image && !seams.length && isInk.every(Boolean)) {
+  if (mark.vector && !mark.bitmap && !seams.length && isInk.every(Boolean)) {
     const vector = repaint(mark.vector, () => readColor('#000000'))
     return { width: mark.width, height: mark.height, vector, ink: { ...mark.ink, ...plain } }
   }
@@ -27,12 +26,12 @@ export async function deriveGlyph({ mark, survey, image }: Reading, renderer: Re
   const box = inkBox(drawn)
   const pixels = box ? crop(drawn, box) : survey.pixels
   const size = { width: pixels.width, height: pixels.height }
-  const bitmaps = await toBitmaps(layersOf(pixels, size), renderer)
-  return { ...size, bitmaps, ink: { ...mark.ink, ...outlineOfInk(pixels), ...plain } }
+  const bitmap = { pixels, box: { x: 0, y: 0, ...size }, toDataUri }
+  return { ...size, bitmap, ink: { ...mark.ink, ...outlineOfInk(pixels), ...plain } }
 }
 
 function repaintPixels({ width, height, data }: Pixels, change: (color: Rgba) => Rgba): Pixels {
-  const out = Uint8ClampedArray.from(data)
+  const out = data.slice()
   const known = new Map<number, number[]>()
   for (let at = 0; at < out.length; at += 4) {
     if (!out[at + 3]) continue
@@ -47,17 +46,13 @@ function repaintPixels({ width, height, data }: Pixels, change: (color: Rgba) =>
 }
 
 /** The same mark with each colour changed. */
-export async function recolor(
-  { mark, image }: Reading,
-  change: (color: Rgba) => Rgba,
-  renderer: Renderer,
-): Promise<Mark> {
+export function recolor(mark: Mark, change: (color: Rgba) => Rgba): Mark {
+  const { width, height, vector, bitmap } = mark
   const colors = mark.ink.colors.map((color) => ({ ...color, hex: toHex(change(readColor(color.hex))) }))
-  const { width, height } = mark
   const ink = { ...mark.ink, colors, backdrop: undefined }
-  if (!image) return { width, height, ink, vector: mark.vector && repaint(mark.vector, change) }
-  const bitmaps = await toBitmaps(layersOf(repaintPixels(image, change), { width, height }), renderer)
-  return { width, height, ink, bitmaps }
+  // A vector with a bitmap beside it embeds images, which cannot be repainted.
+  if (bitmap) return { width, height, ink, bitmap: { ...bitmap, pixels: repaintPixels(bitmap.pixels, change) } }
+  return { width, height, ink, vector: vector && repaint(vector, change) }
 }
 
 /** Whether the mark's whites lie on its dark parts, and so must turn dark when those turn light. */
@@ -69,8 +64,8 @@ function hasWhiteOnDark(ink: Ink): boolean {
 }
 
 /** For a mark that would vanish on dark: its dark greys turned light, its dark colours lifted, the rest kept. */
-export function deriveLightened(reading: Reading, renderer: Renderer): Promise<Mark> | undefined {
-  const { ink } = reading.mark
+export function deriveLightened(mark: Mark): Mark | undefined {
+  const { ink } = mark
   if (!vanishesOn(ink, DARK_SURFACE)) return undefined
   const flipsWhite = hasWhiteOnDark(ink)
   const lighten = (color: Rgba): Rgba => {
@@ -79,5 +74,5 @@ export function deriveLightened(reading: Reading, renderer: Renderer): Promise<M
       return fromLch({ l: clamp(flipsWhite ? 1.2 - l : 1.08 - l / 2, 0, 0.98), c: c / 4, h })
     return shows(toHex(color), DARK_SURFACE) ? color : fromLch({ l: 0.6 + l / 5, c, h })
   }
-  return recolor(reading, lighten, renderer)
+  return recolor(mark, lighten)
 }

@@ -39,8 +39,8 @@ export function loadMark(file: SourceFile, outer: ReadingTools): Promise<LoadedF
       return { ...reading, format: 'svg', opaque, dark: darkReading?.mark }
     }
     const { pixels, original } = await renderer.decode(source.bytes, MAX_IMAGE_SIDE)
-    const reading = await markFromImage(pixels, renderer)
-    const ink = Math.round((longSide(reading.image ?? pixels) * original.width) / pixels.width)
+    const reading = markFromImage(pixels, renderer)
+    const ink = Math.round((longSide(reading.mark.bitmap?.pixels ?? pixels) * original.width) / pixels.width)
     return { ...reading, format: source.format, opaque: isOpaque(pixels), resolution: { ...original, ink } }
   })
 }

@@ -1,20 +1,12 @@
 import type { Ink } from '../ink/measure.ts'
 import { el, moveAndScale, type SvgNode } from '../svg/tree.ts'
-import { type Box, longSide, type Size } from '../util/geometry.ts'
+import type { Size } from '../util/geometry.ts'
+import { type Bitmap, drawBitmap, type Position, resolutionOf } from './bitmap.ts'
 
-/** A PNG of a mark, and where it lies in the mark's units. */
-export interface Bitmap {
-  href: string
-  /** Its pixels across the mark's long side. */
-  resolution: number
-  box: Box
-}
-
-/** A picture trimmed to its ink, which runs from the origin to `width` and `height`. It has a vector, bitmaps or both. */
+/** A picture trimmed to its ink, which runs from the origin to `width` and `height`. It has a vector, a bitmap or both. */
 export interface Mark extends Size {
   vector?: SvgNode
-  /** Smallest first. resvg shrinks images badly, so one is kept near every size. */
-  bitmaps?: Bitmap[]
+  bitmap?: Bitmap
   ink: Ink
   /** For a tile that is not one flat colour: its edge, continued outwards. */
   surround?: Bitmap
@@ -36,14 +28,8 @@ export interface Logo extends MarkForms {
   small?: MarkForms
 }
 
-export function drawBitmap({ href, box }: Bitmap): SvgNode {
-  return el('image', { ...box, preserveAspectRatio: 'none', href })
-}
-
-/** The mark with its origin at `x` and `y`, scaled. `density` is the pixels to one unit of the drawing. */
-export function drawMark(mark: Mark, at: { x: number; y: number; scale: number }, density = 1): SvgNode {
-  const needed = longSide(mark) * at.scale * density - 0.01
-  const bitmap =
-    mark.bitmaps?.find(({ resolution }) => resolution >= needed) ?? (mark.vector ? undefined : mark.bitmaps?.at(-1))
-  return el('g', { transform: moveAndScale(at.x, at.y, at.scale) }, bitmap ? drawBitmap(bitmap) : mark.vector)
+/** The mark, placed in a drawing. `density` is the pixels to one unit of that drawing. */
+export function drawMark({ vector, bitmap }: Mark, at: Position, density = 1): SvgNode {
+  if (bitmap && (!vector || resolutionOf(bitmap) >= at.scale * density)) return drawBitmap(bitmap, at, density)
+  return el('g', { transform: moveAndScale(at.x, at.y, at.scale) }, vector)
 }

@@ -9,7 +9,6 @@ import { DEFINITIONS, SHAPES } from '../svg/clean/vocabulary.ts'
 import { declaredColors } from '../svg/paints.ts'
 import { descendants, elementsOf, mapAttributes, type SvgNode } from '../svg/tree.ts'
 import { longSide, type Size } from '../util/geometry.ts'
-import { layersOf, toBitmap, toBitmaps } from './bitmaps.ts'
 import type { Mark } from './mark.ts'
 import { blank, drawTrimmed, MARK_SIDE, type TrimmedSvg, trimSvg } from './trim.ts'
 
@@ -20,8 +19,6 @@ export const MAX_IMAGE_SIDE = 2048
 export interface Reading {
   mark: Mark
   survey: Survey
-  /** The full picture, trimmed, when it is not a plain vector. */
-  image?: Pixels
 }
 
 function trimImage(pixels: Pixels): Pixels {
@@ -30,7 +27,7 @@ function trimImage(pixels: Pixels): Pixels {
   return crop(pixels, box)
 }
 
-async function assemble(size: Size, survey: Survey, renderer: Renderer, backdrop?: string): Promise<Mark> {
+function assemble(size: Size, survey: Survey, { toDataUri }: Renderer, backdrop?: string): Mark {
   const surround = survey.found?.surround
   // The last row or column of pixels can reach past the exact size.
   const hull = survey.ink.hull.map(({ x, y }) => ({ x: Math.min(x, size.width), y: Math.min(y, size.height) }))
@@ -43,23 +40,23 @@ async function assemble(size: Size, survey: Survey, renderer: Renderer, backdrop
       box: { x: 0, y: 0, width: size.width, height: size.height },
       backdrop,
     },
-    surround: surround && (await toBitmap({ ...surround, resolution: 0 }, renderer)),
+    surround: surround && { ...surround, toDataUri },
   }
 }
 
 /** For pixels that have no backdrop to take away. */
-export async function markFromCutout(pixels: Pixels, renderer: Renderer, backdrop?: string): Promise<Reading> {
+function markFromCutout(pixels: Pixels, renderer: Renderer, backdrop?: string): Reading {
   const image = trimImage(pixels)
   const scale = Math.min(1, MARK_SIDE / longSide(image))
   const size = { width: image.width * scale, height: image.height * scale }
-  const bitmaps = toBitmaps(layersOf(image, size), renderer)
+  const bitmap = { pixels: image, box: { x: 0, y: 0, ...size }, toDataUri: renderer.toDataUri }
   const whole = { width: Math.ceil(size.width - 1e-6), height: Math.ceil(size.height - 1e-6) }
   const area = { x: 0, y: 0, width: whole.width / scale, height: whole.height / scale }
   const survey = surveyInk(scale < 1 ? shrink(image, area, whole) : image)
-  return { mark: { ...(await assemble(size, survey, renderer, backdrop)), bitmaps: await bitmaps }, survey, image }
+  return { mark: { ...assemble(size, survey, renderer, backdrop), bitmap }, survey }
 }
 
-export function markFromImage(pixels: Pixels, renderer: Renderer): Promise<Reading> {
+export function markFromImage(pixels: Pixels, renderer: Renderer): Reading {
   const trimmed = trimImage(pixels)
   // Paper counts only when it fills the file: a white card on a clear ground is a design.
   const lifted = trimmed === pixels ? liftOffBackdrop(trimmed) : undefined
@@ -102,9 +99,9 @@ export async function markFromSvg(svg: CleanSvg, renderer: Renderer): Promise<Re
   }
   if (!inkBox(pixels)) throw blank()
   const survey = surveyInk(pixels, hasImages ? [] : declaredColors(trimmed.vector))
-  const mark = { ...(await assemble(trimmed, survey, renderer, backdrop)), vector: trimmed.vector }
+  const mark = { ...assemble(trimmed, survey, renderer, backdrop), vector: trimmed.vector }
   if (!hasImages) return { mark, survey }
   const image = await drawTrimmed(trimmed, 2 * MARK_SIDE, renderer)
-  const covered = { width: image.width / 2, height: image.height / 2 }
-  return { mark: { ...mark, bitmaps: await toBitmaps(layersOf(image, covered), renderer) }, survey, image }
+  const box = { x: 0, y: 0, width: image.width / 2, height: image.height / 2 }
+  return { mark: { ...mark, bitmap: { pixels: image, box, toDataUri: renderer.toDataUri } }, survey }
 }

@@ -19,7 +19,7 @@ function isLineArt(node: SvgNode, inheritedFill = ''): boolean {
 /** Line art with its strokes widened to show at a size. Any other mark comes back as it is. */
 export function thickenFor(mark: Mark, pixels: number): Mark {
   const factor = MIN_LINE / (mark.ink.thickness * pixels)
-  if (factor <= 1.1 || !mark.vector || mark.bitmaps || !isLineArt(mark.vector)) return mark
+  if (factor <= 1.1 || !mark.vector || mark.bitmap || !isLineArt(mark.vector)) return mark
   const widened = mapAttributes(el('g', { 'stroke-width': 1 }, mark.vector), ({ attrs }) => {
     const width = Number(attrs['stroke-width'])
     // Wider mitres would spike out of the icon.

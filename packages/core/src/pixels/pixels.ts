@@ -2,7 +2,7 @@ import type { Box, Size } from '../util/geometry.ts'
 
 /** 8-bit sRGB with straight (not premultiplied) alpha, row by row. */
 export interface Pixels extends Size {
-  data: Uint8Array | Uint8ClampedArray
+  data: Uint8ClampedArray
 }
 
 /** Alpha at or below this is a stray speck or the tail of a shadow, not ink. */

@@ -1,12 +1,3 @@
-export function toDataUri(type: string, bytes: Uint8Array): string {
-  const parts: string[] = []
-  // In pieces, since a call takes only so many arguments.
-  for (let at = 0; at < bytes.length; at += 0x4000) {
-    parts.push(Reflect.apply(String.fromCharCode, null, bytes.subarray(at, at + 0x4000)))
-  }
-  return `data:${type};base64,${btoa(parts.join(''))}`
-}
-
 function fromBinary(binary: string): Uint8Array {
   const bytes = new Uint8Array(binary.length)
   for (let i = 0; i < binary.length; i++) bytes[i] = binary.charCodeAt(i)

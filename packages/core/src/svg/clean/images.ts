@@ -2,7 +2,7 @@ import { LIMITS, overLimit } from '../../limits.ts'
 import { BrandkitError, type Warn } from '../../problems.ts'
 import type { Renderer } from '../../renderer.ts'
 import { readSource } from '../../source.ts'
-import { fromDataUri, toDataUri } from '../../util/data-uri.ts'
+import { fromDataUri } from '../../util/data-uri.ts'
 import type { Size } from '../../util/geometry.ts'
 import { descendants, el, formatNumber, type SvgNode, viewBoxOf } from '../tree.ts'
 import type { CleanSvg } from './clean.ts'
@@ -44,7 +44,7 @@ export async function normaliseImages(
       const { pixels, original } = await tools.renderer.decode(source.bytes, MAX_SIDE)
       pixelCount += original.width * original.height
       if (pixelCount > LIMITS.pixels) throw overLimit(`its images hold over ${LIMITS.pixels / 1e6} megapixels.`)
-      node.attrs.href = toDataUri('image/png', await tools.renderer.toPng(pixels))
+      node.attrs.href = tools.renderer.toDataUri(pixels)
       if (node.name === 'image') fillInSize(node, original)
     } catch (error) {
       if (!(error instanceof BrandkitError) || error.code === 'over-limit') throw error
