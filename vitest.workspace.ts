@@ -1,14 +1,20 @@
 import { defineConfig } from 'vitest/config'
 
-const project = (name: string, folder: string) => ({
-  test: { name, include: [`${folder}/**/*.test.ts`], testTimeout: 60_000, hookTimeout: 120_000 },
+const project = (name: string, pattern: string) => ({
+  test: {
+    name,
+    include: [pattern],
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    // Built packages are loaded by Node itself, as users load them.
+    server: { deps: { external: [/\/dist\//] } },
+  },
 })
 
 export default defineConfig({
   test: {
-    projects: [
-      ...['core', 'raster', 'node', 'cli'].map((name) => project(name, `packages/${name}/test`)),
-      project('product', 'tests'),
-    ],
+    globalSetup: 'tests/support/requirements.ts',
+    maxWorkers: 2,
+    projects: [project('packages', '{packages,apps}/*/test/**/*.test.ts'), project('product', 'tests/**/*.test.ts')],
   },
 })

@@ -10,6 +10,8 @@ export interface Declaration {
 
 export interface Rule {
   selectors: string
+  /** Its cascade layer's place in the order. Rules outside any layer come last. */
+  layer: number
   declarations: Declaration[]
 }
 
@@ -53,24 +55,27 @@ function mediaMatches(queries: string, scheme: Scheme): boolean {
 /** The parts of a stylesheet that apply under a colour scheme. */
 export function parseStylesheet(css: string, scheme: Scheme): Stylesheet {
   const sheet: Stylesheet = { rules: [], fontFaces: [], imports: [] }
-  const visit = (nodes: List<CssNode>, parent?: string) => {
+  const layers: string[] = []
+  const placeOf = (name: string) => (layers.includes(name) ? layers.indexOf(name) : layers.push(name) - 1)
+  const visit = (nodes: List<CssNode>, parent?: string, layer = Number.MAX_SAFE_INTEGER) => {
     const own = declarationsIn(nodes)
-    if (parent && own.length) sheet.rules.push({ selectors: parent, declarations: own })
+    if (parent && own.length) sheet.rules.push({ selectors: parent, layer, declarations: own })
     for (const node of nodes.toArray()) {
       if (node.type === 'Rule') {
         const selectors = rawText(node.prelude)
-        visit(node.block.children, parent ? selectors.replaceAll('&', `:is(${parent})`) : selectors)
+        visit(node.block.children, parent ? selectors.replaceAll('&', `:is(${parent})`) : selectors, layer)
       }
       if (node.type !== 'Atrule') continue
       const [name, prelude] = [node.name.toLowerCase(), rawText(node.prelude)]
       if (name === 'import') sheet.imports.push(prelude)
+      const [ownLayer = layer] = name === 'layer' ? splitArguments(prelude).map(placeOf) : []
       if (!node.block) continue
       if (name === 'font-face') sheet.fontFaces.push(declarationsIn(node.block.children))
       const applies =
         name === 'media'
           ? mediaMatches(prelude, scheme)
           : name === 'layer' || (name === 'supports' && !/^not/.test(prelude))
-      if (applies) visit(node.block.children, parent)
+      if (applies) visit(node.block.children, parent, ownLayer)
     }
   }
   const root = parse(css, UNPARSED)

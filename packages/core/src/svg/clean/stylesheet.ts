@@ -42,9 +42,10 @@ export function matchRules(root: SvgNode, rules: Rule[]): Map<SvgNode, Declarati
     throw overLimit(`its ${rules.length} style rules are too many for its number of elements.`)
   }
   const options = { adapter: adapterFor(root), xmlMode: true, relativeSelector: false }
-  const matches = rules.flatMap(({ selectors, declarations }) => {
+  const matches = rules.flatMap(({ selectors, layer, declarations }) => {
     try {
       return parseSelectors(selectors).map((selector) => ({
+        layer,
         weight: specificity(selector),
         nodes: selectAll<SvgChild, SvgNode>([selector], [root], options),
         declarations,
@@ -55,7 +56,7 @@ export function matchRules(root: SvgNode, rules: Rule[]): Map<SvgNode, Declarati
     }
   })
   const byNode = new Map<SvgNode, Declaration[]>()
-  for (const { nodes, declarations } of matches.sort((a, b) => a.weight - b.weight)) {
+  for (const { nodes, declarations } of matches.sort((a, b) => a.layer - b.layer || a.weight - b.weight)) {
     for (const node of nodes) byNode.set(node, [...(byNode.get(node) ?? []), ...declarations])
   }
   return byNode

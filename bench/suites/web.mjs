@@ -1,0 +1,28 @@
+import { writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import sharp from 'sharp'
+import { brandkit, bytesIn, inRepo, peer, race, runNode, scratch } from '../measure.mjs'
+
+const svg = inRepo('examples/kite.svg')
+const png = join(scratch, 'kite-1024.png')
+await sharp(svg, { density: 72 * 16 }).toFile(png)
+
+const contenders = (logo) => ({
+  brandkit: (out) => brandkit('generate', logo, '--targets', 'web', '--out', out),
+  favicons: (out) => peer('favicons.mjs', logo, out),
+  '@vite-pwa/assets-generator': (out) => peer('vite-pwa.mjs', logo, out),
+})
+const results = race('Web set from an SVG, cold', contenders(svg))
+race('Web set from a 1024 px PNG, cold', contenders(png))
+
+console.log('\nThe 180, 192, 512 and maskable PNGs')
+for (const { name, out } of results) {
+  console.log(`  ${name.padEnd(28)}${bytesIn(out, /^(?!.*monochrome).*(apple-touch|192|512).*\.png$/)} bytes`)
+}
+
+const config = join(scratch, 'unchanged.json')
+writeFileSync(config, JSON.stringify({ name: 'Kite', logo: svg, out: 'unchanged' }))
+runNode(brandkit('generate', '--config', config))
+const idle = { 'node -e 0': () => ['-e', '0'] }
+race('Nothing changed', { brandkit: () => brandkit('generate', '--config', config), ...idle }, 31)
+race('--check', { brandkit: () => brandkit('generate', '--config', config, '--check'), ...idle }, 31)

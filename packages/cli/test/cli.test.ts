@@ -1,0 +1,58 @@
+import { expect, test } from 'vitest'
+import { createProject, logoBytes } from '../../../tests/support/project.ts'
+
+const newProject = () => createProject({ 'kite.svg': logoBytes('plain.svg'), 'small.jpg': logoBytes('on-white.jpg') })
+const GENERATE = ['generate', 'kite.svg', '--targets', 'web']
+
+test('generate prints a summary and the next step, without colour in a pipe', async () => {
+  const { code, stdout, stderr } = await newProject().run(GENERATE)
+  expect([code, stderr]).toEqual([0, ''])
+  expect(stdout).toMatch(/^✓ Wrote 10 files to brand\.\n.*\n\nNext: /s)
+})
+
+test('NO_COLOR wins over FORCE_COLOR', async () => {
+  const project = newProject()
+  expect((await project.run(GENERATE, { env: { FORCE_COLOR: '1' } })).stdout).toContain('\x1b[')
+  expect((await project.run(GENERATE, { env: { FORCE_COLOR: '1', NO_COLOR: '1' } })).stdout).not.toContain('\x1b[')
+})
+
+test('--json prints the report of the contract', async () => {
+  const project = newProject()
+  const report = (await project.run([...GENERATE, '--json', '--out', 'kit'])).json()
+  expect(report.warnings).toEqual([])
+  expect(report.files).toContainEqual({
+    path: 'web/favicon.ico',
+    bytes: project.read('kit/web/favicon.ico').length,
+    status: 'written',
+  })
+})
+
+test('--check exits 1 and lists stale files, then 0', async () => {
+  const project = newProject()
+  expect(await project.run([...GENERATE, '--check'])).toMatchObject({
+    code: 1,
+    stdout: expect.stringContaining('favicon.ico'),
+  })
+  await project.run(GENERATE)
+  expect((await project.run([...GENERATE, '--check'])).code).toBe(0)
+})
+
+test.each([
+  [['generate', 'kit.svg'], 'not-found', /kite\.svg/],
+  [['generate', 'kite.svg', '--color', 'reddish'], 'invalid-config', /#e8482b/],
+  [['generate', '--nope'], 'usage', /--help/],
+  [['genrate'], 'usage', /--help/],
+])('%j exits 2 with an error object', async (args, code, hint) => {
+  const result = await newProject().run([...args, '--json'])
+  expect(result.code).toBe(2)
+  expect(result.json()).toEqual({ error: { code, message: expect.any(String), hint: expect.stringMatching(hint) } })
+})
+
+test('validate applies its rules and writes nothing', async () => {
+  const project = newProject()
+  const rules = ['--min-size', '4000', '--require-transparency', '--json']
+  expect((await project.run(['validate', 'kite.svg', ...rules])).code).toBe(0)
+  const failed = await project.run(['validate', 'small.jpg', ...rules])
+  expect([failed.code, failed.json().findings.map(({ code }) => code)]).toEqual([1, ['too-small', 'not-transparent']])
+  expect(project.list()).toEqual(['kite.svg', 'small.jpg'])
+})

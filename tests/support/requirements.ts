@@ -1,0 +1,23 @@
+import { spawnSync } from 'node:child_process'
+import { findChromium } from './chromium.ts'
+
+/** The outside readers that tests use, by command, with their Debian packages. */
+const READERS = { icotool: 'icoutils', xmllint: 'libxml2-utils', icns2png: 'icnsutils', aapt2: 'aapt' }
+
+const isInstalled = (command) => !spawnSync(command, ['--version'], { stdio: 'ignore' }).error
+
+/** Whether to leave out a test that needs `command`. Never in CI. */
+export const lacks = (command) => !process.env.CI && !(command === 'chromium' ? findChromium() : isInstalled(command))
+
+/** Says once, before any test, what is missing and how to get it. */
+export default function checkRequirements() {
+  const missing = Object.keys(READERS).filter((command) => !isInstalled(command))
+  const packages = [...(findChromium() ? [] : ['chromium']), ...missing.map((command) => READERS[command])]
+  if (!packages.length) return
+  const advice = `On Debian or Ubuntu: sudo apt-get install ${packages.join(' ')}
+Elsewhere, install Chrome, and set CHROMIUM_PATH if it is not on PATH.`
+  if (process.env.CI) throw new Error(`CI runs every test, and some need programs that are missing.\n${advice}`)
+  const say = () => console.warn(`\nTests that need ${packages.join(', ')} are skipped. To run them:\n${advice}\n`)
+  say()
+  return say
+}
