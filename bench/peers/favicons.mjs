@@ -16,7 +16,7 @@ const [set, maskable] = await Promise.all([
       favicons: ['favicon.ico', 'favicon.svg'],
     },
   }),
-  // Its own maskable option makes nine sizes, which would be unfair to it.
+  // Its own maskable option makes nine sizes, so a second plain 512 px icon stands in.
   favicons(logo, { icons: { ...off, android: android(512) } }),
 ])
 for (const { name, contents } of [...set.images, ...set.files]) writeFileSync(join(out, name), contents)

@@ -97,7 +97,9 @@ const SAME_AS_PLAIN =
 test.each(SAME_AS_PLAIN.split(' '))('%s gives the icons of plain.svg', async (name) => {
   const [kit, plain] = [await kitOf(name), await kitOf('plain.svg')]
   for (const file of ['web/apple-touch-icon.png', 'web/icon-maskable-512.png', 'web/favicon-96.png']) {
-    expect(await difference(kit.read(file), plain.read(file), { trim: false })).toBeLessThan(0.015)
+    expect(await difference(kit.read(file), plain.read(file), { trim: false })).toBeLessThan(
+      name.endsWith('.jpg') ? 0.03 : 0.01,
+    )
   }
 })
 

@@ -53,7 +53,7 @@ const TEXTS = {
   'spans of text':
     '<text x="32" y="36" font-size="16" text-anchor="middle">A<tspan fill="red" font-weight="800" dy="6">VA</tspan> t</text>',
   'spaced, centred text':
-    '<text x="8" y="32" font-size="18" letter-spacing="3" dominant-baseline="central">Kite</text>',
+    '<text transform="scale(.1)" x="80" y="320" font-size="180" letter-spacing="30" dominant-baseline="central">Kite</text>',
   'text on a path':
     '<path id="p" d="M10 44Q32 8 54 44" fill="none"/><text font-size="14" font-weight="700"><textPath href="#p">Round</textPath></text>',
 }

@@ -4,11 +4,18 @@ import { COLOR_HINT, parseColor } from '../color/color.ts'
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value)
 
+/** Text as it is shown: line breaks and tabs become spaces, and control characters go. */
+export const oneLine = (value: string): string =>
+  value
+    .replace(/[\t\n\r\u2028\u2029 ]+/g, ' ')
+    .replace(/\p{Cc}(\[[\d;]*m)?/gu, '')
+    .trim()
+
 // Each message is the fix: the error puts the field and the value before it.
 
 export const text = v.pipe(
   v.string('Use text, in quotes.'),
-  v.trim(),
+  v.transform(oneLine),
   v.nonEmpty('Give some text, or leave it out.'),
   v.normalize(),
 )

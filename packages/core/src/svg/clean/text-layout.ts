@@ -71,8 +71,9 @@ function alongPath(span: PlacedSpan, track: SvgNode | undefined): string {
   const drawn = span.shaped.glyphs.map((glyph) => {
     const middle = start + (glyph.x + glyph.advance / 2) * span.size
     if (middle < 0 || middle > length) return ''
-    // From two near points: the library's own tangents point backwards on arcs.
-    const [before, after] = [-1, 1].map((side) => outline.getPointAtLength(middle + (side * length) / 2000))
+    // From two near points, since the library's own tangents point backwards on arcs. Its points are off by
+    // up to a thousandth of the length, so they cannot be nearer than this.
+    const [before, after] = [-1, 1].map((side) => outline.getPointAtLength(middle + (side * length) / 100))
     const angle = before && after ? Math.atan2(after.y - before.y, after.x - before.x) : 0
     const centred = { ...glyph, x: -glyph.advance / 2, y: glyph.y + span.baseline / span.size }
     return glyphsToPath([centred], { ...outline.getPointAtLength(middle), size: span.size, angle })
