@@ -1,11 +1,29 @@
 import { BrandkitError, reasonOf } from '@brandkit/core/internal/config'
 import { Command, CommanderError } from 'commander'
 import manifest from '../package.json' with { type: 'json' }
-import { addGenerate } from './commands/generate.ts'
-import { addValidate } from './commands/validate.ts'
 import { printError, printJson } from './output.ts'
 
-const COMMANDS = [addGenerate, addValidate]
+/** Adds a command's arguments, flags and action. The action calls `finish` for an exit code other than 0. */
+export type Definition = (command: Command, finish: (exitCode: number) => void) => void
+
+/** Only the command that is named is loaded. */
+const COMMANDS: [name: string, summary: string, load: () => Promise<Definition>][] = [
+  [
+    'generate',
+    'write the kit into a folder, and touch nothing else',
+    async () => (await import('./commands/generate.ts')).defineGenerate,
+  ],
+  [
+    'palette',
+    'propose palettes, or show a colour’s scale and contrast',
+    async () => (await import('./commands/palette.ts')).definePalette,
+  ],
+  [
+    'validate',
+    'check the config and the logo files, writing nothing',
+    async () => (await import('./commands/validate.ts')).defineValidate,
+  ],
+]
 
 function explain(error: unknown): { code: string; message: string; hint: string } {
   if (error instanceof BrandkitError) return { code: error.code, message: error.message, hint: error.hint }
@@ -32,10 +50,13 @@ export async function run(args: string[]): Promise<number> {
     .version(manifest.version)
     .exitOverride()
     .configureOutput({ outputError: () => {} })
-  for (const add of COMMANDS) {
-    add(program, (code) => {
-      exitCode = code
-    })
+  const finish = (code: number) => {
+    exitCode = code
+  }
+  const named = args[0] === 'help' ? args[1] : args[0]
+  for (const [name, summary, load] of COMMANDS) {
+    const command = program.command(name).description(summary)
+    if (name === named) (await load())(command, finish)
   }
   try {
     await program.parseAsync(args, { from: 'user' })

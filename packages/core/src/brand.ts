@@ -7,15 +7,26 @@ import type { Logo, MarkForms } from './mark/mark.ts'
 import { fadesAt } from './mark/thicken.ts'
 import { BrandkitError } from './problems.ts'
 import type { ReadingTools } from './svg/clean/clean.ts'
+import { DEFAULT_FONTS, type FontRoles } from './text/pairs.ts'
 import { elongation } from './util/geometry.ts'
 
-/** The resolved identity that every target draws from. */
-export interface Brand {
+/** Who the brand is. It has a logo only if a file gives one. */
+export interface Identity {
   name: string
   tagline?: string
   url?: string
   /** As hex. */
   color: string
+  /** As it was written, which may be finer than hex. */
+  exactColor: string
+  /** The logo's colours as hex, most telling first. */
+  logoColors: string[]
+  fonts: FontRoles
+  logo?: Logo
+}
+
+/** The resolved identity that every target draws from. */
+export interface Brand extends Identity {
   logo: Logo
 }
 
@@ -47,11 +58,9 @@ function advise(name: string, { mark, resolution }: LoadedFile, hasSmall: boolea
   } else if (fadesAt(mark, 16)) warn('thin-lines', `${name}: its lines are too fine for a tab. ${fix}`)
 }
 
-async function loadLogo(config: Config, tools: BrandTools): Promise<Logo> {
+async function loadLogo(config: Config, tools: BrandTools): Promise<Logo | undefined> {
   const files = logoFiles(config)
-  if (!files.src) {
-    throw new BrandkitError('no-logo', 'There is no logo to work from.', 'Name one: brandkit generate logo.svg')
-  }
+  if (!files.src) return undefined
   const load = async (path: string) => {
     const file = tools.file(path)
     const loaded = await loadMark(file, tools)
@@ -76,10 +85,21 @@ async function loadLogo(config: Config, tools: BrandTools): Promise<Logo> {
 }
 
 /** Reads and measures the sources, and fills in what the config leaves to be worked out. */
-export async function resolveBrand(config: Config, tools: BrandTools): Promise<Brand> {
+export async function resolveIdentity(config: Config, tools: BrandTools): Promise<Identity> {
   const logo = await loadLogo(config, tools)
+  const logoColors = logo ? rankColors(logo.mark.ink) : []
+  const exactColor = config.color ?? config.theme?.colors?.primary ?? config.theme?.seeds?.primary ?? logoColors[0]
+  if (!exactColor) throw noLogo()
+  const { name = 'App', tagline, url } = config
+  return { name, tagline, url, color: toHex(exactColor), exactColor, logoColors, fonts: DEFAULT_FONTS, logo }
+}
+
+const noLogo = () =>
+  new BrandkitError('no-logo', 'There is no logo to work from.', 'Name one: brandkit generate logo.svg')
+
+export async function completeBrand(identity: Identity, config: Config, tools: BrandTools): Promise<Brand> {
+  if (!identity.logo) throw noLogo()
   if (!config.name)
     tools.warn('no-name', 'No name was given or found, so the brand is called "App". Set name, or pass --name.')
-  const color = toHex(config.color ?? rankColors(logo.mark.ink)[0] ?? '#000000')
-  return { name: config.name ?? 'App', tagline: config.tagline, url: config.url, color, logo }
+  return { ...identity, logo: identity.logo }
 }

@@ -2,7 +2,15 @@ import type { UserConfig } from './config/schema.ts'
 
 export { contrast } from './color/contrast.ts'
 export type { UserConfig } from './config/schema.ts'
+export type { Brief, Category, Mood, Palette } from './palettes/brief.ts'
+export { proposePalettes } from './palettes/propose.ts'
+export { parseReply, type Reply } from './palettes/reply.ts'
+export { type Adjective, varyPalette } from './palettes/vary.ts'
 export { BrandkitError, type Warning } from './problems.ts'
+export { type ContrastResult, checkTheme } from './theme/report.ts'
+export { createScale, type Scale } from './theme/scale.ts'
+export { createTheme, type Theme, type ThemeOptions } from './theme/theme.ts'
+export type { Seeds, Token, Tokens } from './theme/tokens.ts'
 
 /** Gives a config its types in an editor. It is checked when it is used. */
 export function defineConfig(config: UserConfig): UserConfig {

@@ -1,4 +1,4 @@
-import { type Brand, type BrandTools, type FontFile, planKit, resolveBrand } from '@brandkit/core/internal'
+import { type BrandTools, type FontFile, planKit } from '@brandkit/core/internal'
 import { collectWarnings, type Warn, type Warning } from '@brandkit/core/internal/config'
 import { renderAsset, renderer } from '@brandkit/raster'
 import { findFonts } from './sources/fonts.ts'
@@ -11,24 +11,23 @@ export interface Kit {
   warnings: Warning[]
 }
 
-export function readBrand(inputs: Inputs, warn: Warn, inspect?: BrandTools['inspect']): Promise<Brand> {
+export function toolsFor(inputs: Inputs, warn: Warn): BrandTools {
   let fonts: FontFile[] | undefined
-  return resolveBrand(inputs.config, {
+  return {
     renderer,
     warn,
-    inspect,
     fonts: async () => (fonts ??= findFonts(inputs.root)),
     file(path) {
       const file = inputs.files.get(path)
       if (!file) throw new Error(`${path} was not read with the inputs`)
       return file
     },
-  })
+  }
 }
 
 export async function buildKit(inputs: Inputs): Promise<Kit> {
   const { warnings, warn } = collectWarnings()
-  const assets = await planKit(await readBrand(inputs, warn), inputs.config, warn)
+  const { assets } = await planKit(inputs.config, toolsFor(inputs, warn))
   const files = await Promise.all(assets.map(async (asset) => [asset.path, await renderAsset(asset)] as const))
   return { files: new Map(files), warnings }
 }

@@ -35,14 +35,14 @@ function brokenRules(name: string, file: LoadedFile, rules: Config['validate'] =
 /** Checks a config and reads its sources as `generate` would, writing nothing. Bad input throws, as it does there. */
 export async function validate(config: UserConfig, options: { cwd?: string } = {}): Promise<Validation> {
   const inputs = readInputs(config, options.cwd)
-  const [{ readBrand }, { planKit }] = await Promise.all([import('./build.ts'), import('@brandkit/core/internal')])
+  const [{ toolsFor }, { planKit }] = await Promise.all([import('./build.ts'), import('@brandkit/core/internal')])
   const { warnings, warn } = collectWarnings()
   const sources: Validation['sources'] = []
   const findings: Finding[] = []
-  const brand = await readBrand(inputs, warn, (name, file) => {
+  const inspect = (name: string, file: LoadedFile) => {
     sources.push({ file: name, format: file.format, width: file.resolution?.width, height: file.resolution?.height })
     findings.push(...brokenRules(name, file, inputs.config.validate))
-  })
-  await planKit(brand, inputs.config, warn)
-  return { name: brand.name, color: brand.color, sources, findings, warnings }
+  }
+  const { identity } = await planKit(inputs.config, { ...toolsFor(inputs, warn), inspect })
+  return { name: identity.name, color: identity.color, sources, findings, warnings }
 }

@@ -14,6 +14,7 @@ interface Flags extends ConfigFlags {
 const NEXT_STEPS: Record<string, (folder: string) => string> = {
   web: (folder) =>
     `copy ${folder} into your site’s public folder, and paste ${join(folder, 'head.html')} into its <head>.`,
+  theme: (folder) => `import ${join(folder, 'theme.css')} in your global CSS.`,
 }
 
 const VERBS = { written: 'write', unchanged: 'keep', removed: 'remove' }
@@ -77,9 +78,8 @@ async function runGenerate(logo: string | undefined, flags: Flags): Promise<numb
   return report.stale?.length ? 1 : 0
 }
 
-export function addGenerate(program: Command, finish: (exitCode: number) => void): void {
-  withConfigFlags(program.command('generate'))
-    .description('write the kit into a folder, and touch nothing else')
+export function defineGenerate(command: Command, finish: (exitCode: number) => void): void {
+  withConfigFlags(command)
     .argument('[logo]', 'an SVG, PNG, JPEG, WebP, GIF or AVIF file')
     .option('--dry-run', 'list what would be written')
     .option('--check', 'write nothing, and exit 1 if the kit is out of date')

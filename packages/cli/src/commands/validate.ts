@@ -25,9 +25,8 @@ async function runValidate(logo: string | undefined, flags: Flags): Promise<numb
   return result.findings.length ? 1 : 0
 }
 
-export function addValidate(program: Command, finish: (exitCode: number) => void): void {
-  withConfigFlags(program.command('validate'))
-    .description('check the config and the logo files, writing nothing')
+export function defineValidate(command: Command, finish: (exitCode: number) => void): void {
+  withConfigFlags(command)
     .argument('[logo]', 'the logo to check, in place of the config’s')
     .option('--min-size <px>', 'fail if a raster logo is smaller on either side', Number)
     .option('--require-transparency', 'fail if the logo has no see-through ground')

@@ -1,12 +1,13 @@
 import * as v from 'valibot'
 import { webOptions } from '../targets/web/options.ts'
+import { themeOptions } from '../theme/options.ts'
 import { color, flag, listOf, path, settings, text, url, wholeNumber } from './fields.ts'
 import { background } from './icon-style.ts'
 
-export const TARGET_NAMES = ['web'] as const
+export const TARGET_NAMES = ['web', 'theme'] as const
 export type TargetName = (typeof TARGET_NAMES)[number]
 
-const DEFAULT_TARGETS: readonly TargetName[] = ['web']
+const DEFAULT_TARGETS: readonly TargetName[] = ['web', 'theme']
 
 export const CONFIG_VERSION = 1
 
@@ -49,6 +50,7 @@ export const configSchema = settings({
     }),
   ),
   web: v.optional(webOptions),
+  theme: v.optional(themeOptions),
 })
 
 /** A config as the user writes it. */

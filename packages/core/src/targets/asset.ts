@@ -1,6 +1,5 @@
-import type { Brand } from '../brand.ts'
+import type { Brand, BrandTools } from '../brand.ts'
 import type { Config } from '../config/schema.ts'
-import type { Warn } from '../problems.ts'
 
 export interface TextAsset {
   path: string
@@ -27,6 +26,6 @@ export interface IconFileAsset {
 export type Asset = TextAsset | ImageAsset | IconFileAsset
 
 /** Plans one folder of the kit. Paths are relative to that folder. */
-export type Target = (brand: Brand, config: Config, warn: Warn) => Asset[] | Promise<Asset[]>
+export type Target<From = Brand> = (brand: From, config: Config, tools: BrandTools) => Asset[] | Promise<Asset[]>
 
 export const jsonText = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`

@@ -1,19 +1,25 @@
-import type { Brand } from '../brand.ts'
+import { type Brand, type BrandTools, completeBrand, type Identity, resolveIdentity } from '../brand.ts'
 import { type Config, type TargetName, targetsOf } from '../config/schema.ts'
-import type { Warn } from '../problems.ts'
 import type { Asset, Target } from './asset.ts'
 
 /** Each is loaded only when it is asked for. */
-const TARGETS: Record<TargetName, () => Promise<Target>> = {
+const TARGETS: Record<Exclude<TargetName, 'theme'>, () => Promise<Target>> = {
   web: async () => (await import('./web/plan.ts')).planWeb,
 }
 
 /** Every file of the kit, each under its target's folder. */
-export async function planKit(brand: Brand, config: Config, warn: Warn): Promise<Asset[]> {
+export async function planKit(config: Config, tools: BrandTools): Promise<{ identity: Identity; assets: Asset[] }> {
+  const identity = await resolveIdentity(config, tools)
   const assets: Asset[] = []
+  let brand: Brand | undefined
   for (const name of targetsOf(config)) {
-    const planned = await (await TARGETS[name]())(brand, config, warn)
+    // The theme alone needs no mark, and so no renderer.
+    if (name !== 'theme') brand ??= await completeBrand(identity, config, tools)
+    const planned =
+      name === 'theme' || !brand
+        ? await (await import('./theme/plan.ts')).planTheme(identity, config, tools)
+        : await (await TARGETS[name]())(brand, config, tools)
     assets.push(...planned.map((asset) => ({ ...asset, path: `${name}/${asset.path}` })))
   }
-  return assets
+  return { identity, assets }
 }

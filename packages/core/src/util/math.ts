@@ -37,3 +37,5 @@ export function bisect(good: number, bad: number, holds: (value: number) => bool
   }
   return yes
 }
+
+export const mix = (from: number, to: number, share: number): number => from + (to - from) * share

@@ -84,7 +84,7 @@ function browserConfig(site: Site): Asset {
   return { path: 'browserconfig.xml', text: `<?xml version="1.0" encoding="utf-8"?>\n${xml}\n` }
 }
 
-export const planWeb: Target = async (brand, config, warn) => {
+export const planWeb: Target = async (brand, config, { warn }) => {
   const icons = await Promise.all(
     planWebIcons(brand, config, warn).map(async (icon) =>
       'text' in icon ? { ...icon, text: await minifySvg(icon.text) } : icon,

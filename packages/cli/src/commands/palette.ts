@@ -1,0 +1,80 @@
+import {
+  type Adjective,
+  BrandkitError,
+  type Brief,
+  checkTheme,
+  createScale,
+  createTheme,
+  proposePalettes,
+  varyPalette,
+} from '@brandkit/core'
+import type { Command } from 'commander'
+import { splitList } from '../flags.ts'
+import { print, printJson, printWarnings } from '../output.ts'
+import { printContrast, printPalettes, printScale } from '../swatches.ts'
+
+export interface PaletteFlags {
+  color?: string
+  category?: string
+  moods?: string
+  reference?: string[]
+  seed?: string
+  like?: string
+  adjust?: string
+  aaa?: boolean
+  json?: boolean
+}
+
+function showColor(color: string, flags: PaletteFlags): void {
+  const level = flags.aaa ? 'AAA' : 'AA'
+  const { warnings = [], ...theme } = createTheme({ color, level })
+  const [scale, contrast] = [createScale(color), checkTheme(theme, level)]
+  if (flags.json) printJson({ scale, theme, contrast, warnings })
+  else {
+    printWarnings(warnings)
+    printScale(scale, color)
+    print()
+    printContrast(contrast, theme)
+  }
+}
+
+function showPalettes(flags: PaletteFlags): void {
+  const { category, reference: references, seed, like, adjust } = flags
+  // Core checks the words.
+  let palettes = proposePalettes({ category, moods: splitList(flags.moods), references, seed } as Brief)
+  const adjective = adjust as Adjective | undefined
+  if (like) {
+    const chosen = palettes[Number(like) - 1]
+    if (!chosen) throw new BrandkitError('usage', `--like cannot be "${like}".`, 'Use a number from 1 to 6.')
+    palettes = varyPalette(chosen, { adjective, seed })
+  } else if (adjective)
+    palettes = palettes.flatMap((palette, index) => varyPalette(palette, { adjective, seed })[index] ?? [])
+  if (flags.json) printJson({ palettes })
+  else {
+    printPalettes(palettes)
+    print('Next: --like 2 or --adjust warmer varies them, and --seed 1 gives six more.')
+    print('      To use one, put its seeds (--json) under theme.seeds in the config.')
+  }
+}
+
+export function definePalette(command: Command): void {
+  command
+    .argument('[color]', 'show this colour’s scale and contrast table')
+    .option('--color <color>', 'the same as the argument')
+    .option('--category <name>', 'defi, infra, consumer, playful, ai, creative or tooling (default)')
+    .option(
+      '--mood, --moods <a,b>',
+      'one or two of minimal (default), bold, warm, calm, playful, serious, technical, premium',
+    )
+    .option('--reference <color...>', 'colours to lean towards')
+    .option('--seed <seed>', 'another seed gives six more')
+    .option('--like <n>', 'six variations of one candidate')
+    .option('--adjust <word>', 'warmer, cooler, brighter, darker, softer, or a mood')
+    .option('--aaa', 'judge text at 7:1')
+    .option('--json', 'print one JSON object')
+    .action((color: string | undefined, flags: PaletteFlags) => {
+      const given = color ?? flags.color
+      if (given === undefined) showPalettes(flags)
+      else showColor(given, flags)
+    })
+}

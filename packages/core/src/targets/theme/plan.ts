@@ -1,0 +1,68 @@
+import type { Identity } from '../../brand.ts'
+import { createDesign, type Design, GRADIENTS, gradientCss } from '../../theme/design.ts'
+import { MODES } from '../../theme/tokens.ts'
+import { jsValue, slugOf } from '../../util/quote.ts'
+import { keysOf, recordOf } from '../../util/records.ts'
+import { jsonText, type Target } from '../asset.ts'
+import {
+  type Declarations,
+  fontCss,
+  fontVariables,
+  modeVariables,
+  NOTICE,
+  scaleVariables,
+  themeCss,
+  utilityVariables,
+} from './css.ts'
+import { designTokens } from './dtcg.ts'
+import { tailwindPreset } from './preset.ts'
+
+const withoutDashes = (variables: Declarations) =>
+  Object.fromEntries(Object.entries(variables).map(([name, value]) => [name.slice(2), value]))
+
+function registryItem({ name }: Identity, design: Design) {
+  const { '--text-color-primary': text = '' } = utilityVariables()
+  return {
+    $schema: 'https://ui.shadcn.com/schema/registry-item.json',
+    name: slugOf(name),
+    type: 'registry:theme',
+    cssVars: {
+      theme: withoutDashes({ ...fontVariables(design), ...scaleVariables(design), '--text-color-primary': text }),
+      ...recordOf(MODES, (mode) => withoutDashes(modeVariables(design, mode, 'tailwind4'))),
+    },
+  }
+}
+
+/** The design as plain values, for code. */
+export function tokenValues({ light, dark, scales, gradients, radius, fonts }: Design) {
+  return {
+    light,
+    dark,
+    scales,
+    gradients: recordOf(MODES, (mode) => recordOf(GRADIENTS, (name) => gradientCss(gradients[mode][name]))),
+    radius,
+    fonts: recordOf(keysOf(fonts), (role) => fontCss(fonts[role])),
+  }
+}
+
+const tokensModule = (design: Design) => `// ${NOTICE}
+export const tokens = ${jsValue(tokenValues(design), 2)} as const
+
+export type ThemeMode = 'light' | 'dark'
+export type ColorToken = keyof typeof tokens.light
+export type ScaleName = keyof typeof tokens.scales
+`
+
+export const planTheme: Target<Identity> = (identity, { theme: settings = {} }, { warn }) => {
+  const design = createDesign(identity, settings)
+  for (const { code, message } of design.warnings ?? []) warn(code, message)
+  return [
+    { path: 'theme.css', text: themeCss(design, settings) },
+    ...(settings.format === 'tailwind3'
+      ? [{ path: 'tailwind.preset.cjs', text: tailwindPreset(design, settings) }]
+      : []),
+    { path: 'tokens.json', text: jsonText(designTokens(design)) },
+    { path: 'shadcn.json', text: jsonText(registryItem(identity, design)) },
+    { path: 'tokens.ts', text: tokensModule(design) },
+  ]
+}
