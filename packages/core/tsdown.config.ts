@@ -1,6 +1,6 @@
 import { bundle } from '../../scripts/bundle.ts'
 
 export default bundle({
-  entry: ['src/index.ts', 'src/internal.ts', 'src/internal-config.ts'],
+  entry: ['src/index.ts', 'src/entries/*.ts'],
   platform: 'browser',
 })

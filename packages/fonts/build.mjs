@@ -1,25 +1,66 @@
-// Copies the subsets that brandkit ships out of the much larger Fontsource packages, and lists them.
-import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+// Copies what brandkit ships out of much larger packages: font subsets, icons and emoji, each with its licence.
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { gzipSync } from 'node:zlib'
+
+const readJson = (path) => JSON.parse(readFileSync(`node_modules/${path}`, 'utf8'))
+const writePacked = (path, value) => writeFileSync(`dist/${path}`, gzipSync(JSON.stringify(value), { level: 9 }))
 
 const LATIN = ['latin', 'latin-ext']
 const FAMILIES = [
   { id: 'inter', generic: 'sans-serif', subsets: [...LATIN, 'vietnamese', 'cyrillic', 'cyrillic-ext', 'greek'] },
   { id: 'jetbrains-mono', generic: 'monospace' },
   { id: 'source-serif-4', generic: 'serif' },
+  ...`geist geist-mono manrope dm-sans space-grotesk outfit plus-jakarta-sans nunito ibm-plex-sans fraunces fira-code
+    source-code-pro`
+    .split(/\s+/)
+    .map((id) => ({ id })),
 ]
 
-rmSync('dist', { recursive: true, force: true })
-const index = FAMILIES.flatMap(({ id, generic, subsets = LATIN }) => {
-  const source = `node_modules/@fontsource-variable/${id}`
-  const json = (name) => JSON.parse(readFileSync(`${source}/${name}.json`, 'utf8'))
-  const { family, variable } = json('metadata')
-  mkdirSync(`dist/${id}`, { recursive: true })
-  copyFileSync(`${source}/LICENSE`, `dist/${id}/LICENSE`)
-  return subsets.map((subset) => {
-    const name = `${id}-${subset}-wght-normal.woff2`
-    copyFileSync(`${source}/files/${name}`, `dist/${id}/${name}`)
-    const weight = [Number(variable.wght.min), Number(variable.wght.max)]
-    return { family, generic, weight, italic: false, unicodeRange: json('unicode')[subset], file: `${id}/${name}` }
+function copyFonts() {
+  const index = FAMILIES.flatMap(({ id, generic, subsets = LATIN }) => {
+    const source = `@fontsource-variable/${id}`
+    const { family, variable } = readJson(`${source}/metadata.json`)
+    mkdirSync(`dist/${id}`)
+    copyFileSync(`node_modules/${source}/LICENSE`, `dist/${id}/LICENSE`)
+    return subsets.map((subset) => {
+      const name = `${id}-${subset}-wght-normal.woff2`
+      copyFileSync(`node_modules/${source}/files/${name}`, `dist/${id}/${name}`)
+      const weight = [Number(variable.wght.min), Number(variable.wght.max)]
+      const unicodeRange = readJson(`${source}/unicode.json`)[subset]
+      return { family, generic, weight, unicodeRange, file: `${id}/${name}`, licenceFile: `${id}/LICENSE` }
+    })
   })
-})
-writeFileSync('dist/index.json', JSON.stringify(index))
+  writeFileSync('dist/index.json', JSON.stringify(index))
+}
+
+function packIcons() {
+  const { icons, aliases } = readJson('@iconify-json/lucide/icons.json')
+  const bodyOf = (name) => icons[name]?.body ?? bodyOf(aliases[name].parent)
+  const names = [...Object.keys(icons), ...Object.keys(aliases)]
+  writePacked('icons.json.gz', Object.fromEntries(names.map((name) => [name, bodyOf(name)])))
+}
+
+/** In 16 files, by the last hex digit of the first code point, so that one emoji unpacks a sixteenth of them. */
+function packEmoji() {
+  const folder = 'node_modules/@twemoji/svg'
+  const shards = {}
+  for (const file of readdirSync(folder)
+    .filter((name) => name.endsWith('.svg'))
+    .sort()) {
+    const codes = file
+      .slice(0, -4)
+      .split('-')
+      .filter((code) => code !== 'fe0f')
+    shards[codes[0].at(-1)] ??= {}
+    shards[codes[0].at(-1)][codes.join('-')] = readFileSync(`${folder}/${file}`, 'utf8')
+  }
+  mkdirSync('dist/emoji')
+  for (const [digit, shard] of Object.entries(shards)) writePacked(`emoji/${digit}.json.gz`, shard)
+}
+
+rmSync('dist', { recursive: true, force: true })
+mkdirSync('dist')
+copyFonts()
+packIcons()
+packEmoji()
+copyFileSync('NOTICE.md', 'dist/NOTICE.md')

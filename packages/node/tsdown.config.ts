@@ -14,4 +14,7 @@ function engineId(): string {
   return hash.digest('hex').slice(0, 16)
 }
 
-export default bundle({ entry: ['src/index.ts'], define: { ENGINE_ID: JSON.stringify(engineId()) } })
+export default bundle({
+  entry: ['src/index.ts', 'src/entries/*.ts'],
+  define: { ENGINE_ID: JSON.stringify(engineId()) },
+})

@@ -1,4 +1,5 @@
-import type { UserConfig } from '@brandkit/core'
+import type { Brief, UserConfig } from '@brandkit/core'
+import { PAIR_NAMES } from '@brandkit/core/internal/config'
 import { type LoadedConfig, loadConfig } from '@brandkit/node'
 import type { Command } from 'commander'
 
@@ -13,12 +14,17 @@ export interface ConfigFlags {
   out?: string
   base?: string
   background?: string
+  letter?: string | true
+  icon?: string
+  emoji?: string
+  template?: string
+  font?: string
   json?: boolean
   yes?: boolean
 }
 
 /** The flags that every command which reads the config shares. */
-export function withConfigFlags(command: Command): Command {
+export function withConfigFlags(command: Command, out = 'where the kit goes (default: brand)'): Command {
   return command
     .option('--config <file>', 'the config file (default: brandkit.config.*)')
     .option('--cwd <folder>', 'run as if in this folder')
@@ -26,8 +32,13 @@ export function withConfigFlags(command: Command): Command {
     .option('--tagline <text>', 'one line about it')
     .option('--url <url>', 'the site’s address')
     .option('--color <color>', 'any CSS colour (default: the logo’s main colour)')
+    .option('--letter [letters]', 'make the mark from one or two letters (default: the name’s first)')
+    .option('--icon <name>', 'make the mark from a Lucide icon')
+    .option('--emoji <emoji>', 'make the mark from an emoji')
+    .option('--template <name>', 'its tile: modern, vibrant, minimal, glass, neon, warm, forest or mono')
+    .option('--font <font>', 'a bundled pair or family, a Fontsource package, or a font file')
     .option('--targets <a,b>', 'what to make, or "all"')
-    .option('--out <folder>', 'where the kit goes (default: brand)')
+    .option('--out <folder>', out)
     .option('--base <path>', 'where the files are served from: a path or a URL (default: /)')
     .option('--background <color>', 'behind the mark: a colour, "transparent" or "auto" (default)')
     .option('--yes', 'ask nothing')
@@ -38,14 +49,46 @@ export const splitList = (list: string | undefined): string[] | undefined => lis
 
 /** The project's config with the flags laid over it. */
 export function loadWithFlags(
-  logo: string | undefined,
+  file: string | undefined,
   flags: ConfigFlags,
-  more: UserConfig = {},
+  more: Record<string, unknown> = {},
 ): Promise<LoadedConfig> {
-  const { name, tagline, url, color, out, base, background } = flags
-  // The names are checked with the rest of the config.
-  const targets = splitList(flags.targets) as UserConfig['targets']
+  const { name, tagline, url, color, out, base, background, letter, icon, emoji, template, font } = flags
+  const logo = letter || icon || emoji || template ? { src: file, letter, icon, emoji, template } : file
+  const fonts = font && (PAIR_NAMES.some((pair) => pair === font) ? font : { sans: font, heading: font })
   const web = base === undefined ? undefined : { base }
-  const overrides = { logo, name, tagline, url, color, targets, out, background, web, ...more }
-  return loadConfig({ cwd: flags.cwd, file: flags.config, overrides })
+  const overrides = {
+    logo,
+    name,
+    tagline,
+    url,
+    color,
+    fonts,
+    targets: splitList(flags.targets),
+    out,
+    background,
+    web,
+    ...more,
+  }
+  // The values are checked with the rest of the config.
+  return loadConfig({ cwd: flags.cwd, file: flags.config, overrides: overrides as UserConfig })
 }
+
+export interface BriefFlags {
+  category?: string
+  moods?: string
+  seed?: string
+}
+
+export function withBriefFlags(command: Command): Command {
+  return command
+    .option('--category <name>', 'defi, infra, consumer, playful, ai, creative or tooling (default)')
+    .option(
+      '--mood, --moods <a,b>',
+      'one or two of minimal (default), bold, warm, calm, playful, serious, technical, premium',
+    )
+    .option('--seed <seed>', 'another seed gives six more')
+}
+
+/** Core checks the words. */
+export const briefOf = ({ category, moods, seed }: BriefFlags) => ({ category, moods: splitList(moods), seed }) as Brief

@@ -1,7 +1,9 @@
 import { BrandkitError, reasonOf } from '@brandkit/core/internal/config'
+import { explainSystemError } from '@brandkit/node/internal/files'
 import { Command, CommanderError } from 'commander'
 import manifest from '../package.json' with { type: 'json' }
 import { printError, printJson } from './output.ts'
+import { stopAsking } from './prompt.ts'
 
 /** Adds a command's arguments, flags and action. The action calls `finish` for an exit code other than 0. */
 export type Definition = (command: Command, finish: (exitCode: number) => void) => void
@@ -19,13 +21,19 @@ const COMMANDS: [name: string, summary: string, load: () => Promise<Definition>]
     async () => (await import('./commands/palette.ts')).definePalette,
   ],
   [
+    'logo',
+    'propose logo concepts, pick one, or change an SVG’s colours',
+    async () => (await import('./commands/logo.ts')).defineLogo,
+  ],
+  [
     'validate',
     'check the config and the logo files, writing nothing',
     async () => (await import('./commands/validate.ts')).defineValidate,
   ],
 ]
 
-function explain(error: unknown): { code: string; message: string; hint: string } {
+function explain(thrown: unknown): { code: string; message: string; hint: string } {
+  const error = explainSystemError(thrown)
   if (error instanceof BrandkitError) return { code: error.code, message: error.message, hint: error.hint }
   if (error instanceof CommanderError) {
     const message = error.code === 'commander.help' ? 'No command was given.' : error.message.replace(/^error: /, '')
@@ -66,5 +74,7 @@ export async function run(args: string[]): Promise<number> {
     if (args.includes('--json')) printJson({ error: explain(error) })
     else printError(explain(error))
     return 2
+  } finally {
+    stopAsking()
   }
 }

@@ -1,7 +1,7 @@
 import { type BrandTools, type FontFile, planKit } from '@brandkit/core/internal'
-import { collectWarnings, type Warn, type Warning } from '@brandkit/core/internal/config'
+import { type Config, collectWarnings, type Warn, type Warning } from '@brandkit/core/internal/config'
 import { renderAsset, renderer } from '@brandkit/raster'
-import { findFonts } from './sources/fonts.ts'
+import { findFonts, readData } from './sources/fonts.ts'
 import type { Inputs } from './sources/inputs.ts'
 
 /** A whole kit in memory. */
@@ -9,14 +9,17 @@ export interface Kit {
   /** By path inside the kit, with `/` between folders. */
   files: Map<string, Uint8Array>
   warnings: Warning[]
+  /** The files that have an overwrite rule of their own. */
+  rules: Map<string, Config['overwrite']>
 }
 
 export function toolsFor(inputs: Inputs, warn: Warn): BrandTools {
-  let fonts: FontFile[] | undefined
+  let fonts: Promise<FontFile[]> | undefined
   return {
     renderer,
     warn,
-    fonts: async () => (fonts ??= findFonts(inputs.root)),
+    data: readData,
+    fonts: () => (fonts ??= findFonts(inputs.root)),
     file(path) {
       const file = inputs.files.get(path)
       if (!file) throw new Error(`${path} was not read with the inputs`)
@@ -29,5 +32,5 @@ export async function buildKit(inputs: Inputs): Promise<Kit> {
   const { warnings, warn } = collectWarnings()
   const { assets } = await planKit(inputs.config, toolsFor(inputs, warn))
   const files = await Promise.all(assets.map(async (asset) => [asset.path, await renderAsset(asset)] as const))
-  return { files: new Map(files), warnings }
+  return { files: new Map(files), warnings, rules: new Map(assets.map(({ path, overwrite }) => [path, overwrite])) }
 }

@@ -1,6 +1,6 @@
-import { createHash } from 'node:crypto'
-import { readFileSync } from 'node:fs'
-import { isAbsolute, relative, sep } from 'node:path'
+import { createHash, randomUUID } from 'node:crypto'
+import { chmodSync, mkdirSync, readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import { basename, dirname, isAbsolute, relative, sep } from 'node:path'
 import { BrandkitError, decodeText, isRecord } from '@brandkit/core/internal/config'
 
 export const sha256 = (content: Uint8Array | string): string => createHash('sha256').update(content).digest('hex')
@@ -25,6 +25,32 @@ export function readJsonObject(path: string): Record<string, unknown> | undefine
     return isRecord(value) ? value : undefined
   } catch {
     return undefined
+  }
+}
+
+/** As `readJsonObject`, for a format of ours. A file from a newer release is refused. */
+export function readVersioned(path: string, newest: number): Record<string, unknown> | undefined {
+  const record = readJsonObject(path)
+  if (typeof record?.version !== 'number' || record.version <= newest) return record
+  throw new BrandkitError(
+    'newer-format',
+    `${basename(path)} is version ${record.version}, from a newer brandkit.`,
+    'Upgrade brandkit.',
+  )
+}
+
+/** Replaces one file in one step, keeping its permissions and any link that leads to it. */
+export function writeWhole(path: string, content: Uint8Array | string): void {
+  const present = statSync(path, { throwIfNoEntry: false })
+  const target = present ? realpathSync(path) : path
+  const aside = `${target}.${randomUUID().slice(0, 8)}.tmp`
+  mkdirSync(dirname(target), { recursive: true })
+  try {
+    writeFileSync(aside, content)
+    if (present) chmodSync(aside, present.mode)
+    renameSync(aside, target)
+  } finally {
+    rmSync(aside, { force: true })
   }
 }
 

@@ -108,7 +108,7 @@ test('neither a link nor a lock leads out of the kit', async () => {
 test('a lock from a newer release is refused', async () => {
   const project = await generated()
   project.write('brand/brandkit.lock.json', { version: 99 })
-  await expect(project.generate(WEB)).rejects.toMatchObject({ code: 'newer-lock' })
+  await expect(project.generate(WEB)).rejects.toMatchObject({ code: 'newer-format' })
 })
 
 test.each([1, 4, 9])('after a kill at rename %i, the next run ends with a whole kit', async (count) => {

@@ -2,6 +2,7 @@ import type { Asset, Renderer } from '@brandkit/core/internal'
 import { decode } from './decode.ts'
 import { bounds, draw } from './draw.ts'
 import { encodeIco } from './ico.ts'
+import { encodeLossy } from './lossy.ts'
 import { encodePng, toDataUri } from './png.ts'
 
 /** Core's `Renderer`, met with resvg and sharp. */
@@ -11,5 +12,6 @@ export const renderer: Renderer = { draw, bounds, decode, toDataUri }
 export async function renderAsset(asset: Asset): Promise<Uint8Array> {
   if ('text' in asset) return Buffer.from(asset.text)
   if (asset.format === 'ico') return encodeIco(await Promise.all(asset.frames.map(draw)))
-  return encodePng(await draw(asset.svg), asset.opaque)
+  const pixels = await draw(asset.svg)
+  return asset.format === 'png' ? encodePng(pixels, asset.opaque) : encodeLossy(pixels, asset.format, asset.quality)
 }

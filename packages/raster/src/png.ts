@@ -87,3 +87,9 @@ export function toDataUri(pixels: Pixels): string {
   const png = pack(pixels, lines, deflateSync(lines.rows, { level: isSmall(pixels) ? 6 : 2 }))
   return `data:image/png;base64,${png.toString('base64')}`
 }
+
+/** 8-bit RGBA, for readers that take nothing else. */
+export async function encodeRgbaPng(pixels: Pixels): Promise<Uint8Array> {
+  const lines = toRgba(pixels)
+  return pack(pixels, lines, await promisify(deflate)(lines.rows, { level: isSmall(pixels) ? 9 : 6 }))
+}

@@ -1,13 +1,15 @@
-import { join, relative } from 'node:path'
+import { join } from 'node:path'
 import { type FileReport, generate, type Report } from '@brandkit/node'
 import type { Command } from 'commander'
 import { type ConfigFlags, loadWithFlags, withConfigFlags } from '../flags.ts'
-import { count, formatBytes, paint, print, printJson, printWarnings, showProgress } from '../output.ts'
+import { count, formatBytes, paint, print, printJson, printWarnings, shownPath, showProgress } from '../output.ts'
 
 interface Flags extends ConfigFlags {
   dryRun?: boolean
   check?: boolean
   force?: boolean
+  format?: string
+  quality?: number
 }
 
 /** What to do with each target's folder. */
@@ -54,12 +56,12 @@ function printSummary(report: Report, out: string): void {
 }
 
 async function runGenerate(logo: string | undefined, flags: Flags): Promise<number> {
-  const { config, root, warnings } = await loadWithFlags(logo, flags)
-  const { dryRun, check, force, json } = flags
+  const { dryRun, check, force, json, format, quality } = flags
+  const custom = (format ?? quality) === undefined ? undefined : { format, quality }
+  const { config, root, warnings } = await loadWithFlags(logo, flags, { custom })
   let out = ''
   const onStart = (run: { out: string; targets: string[] }) => {
-    const near = relative('.', run.out) || '.'
-    out = near.length <= run.out.length ? near : run.out
+    out = shownPath(run.out)
     if (!json) showProgress(`Making ${run.targets.join(', ')}…`)
   }
   const made = await generate(config, { cwd: root, dryRun, check, force, hooks: { onStart } }).finally(
@@ -81,6 +83,8 @@ async function runGenerate(logo: string | undefined, flags: Flags): Promise<numb
 export function defineGenerate(command: Command, finish: (exitCode: number) => void): void {
   withConfigFlags(command)
     .argument('[logo]', 'an SVG, PNG, JPEG, WebP, GIF or AVIF file')
+    .option('--format <format>', 'the format of every custom variant')
+    .option('--quality <1-100>', 'the quality of every custom variant', Number)
     .option('--dry-run', 'list what would be written')
     .option('--check', 'write nothing, and exit 1 if the kit is out of date')
     .option('--force', 'replace files that are not brandkit’s, or were edited')

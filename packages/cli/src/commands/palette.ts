@@ -1,7 +1,6 @@
 import {
   type Adjective,
   BrandkitError,
-  type Brief,
   checkTheme,
   createScale,
   createTheme,
@@ -9,16 +8,13 @@ import {
   varyPalette,
 } from '@brandkit/core'
 import type { Command } from 'commander'
-import { splitList } from '../flags.ts'
+import { type BriefFlags, briefOf, withBriefFlags } from '../flags.ts'
 import { print, printJson, printWarnings } from '../output.ts'
 import { printContrast, printPalettes, printScale } from '../swatches.ts'
 
-export interface PaletteFlags {
+export interface PaletteFlags extends BriefFlags {
   color?: string
-  category?: string
-  moods?: string
   reference?: string[]
-  seed?: string
   like?: string
   adjust?: string
   aaa?: boolean
@@ -39,9 +35,9 @@ function showColor(color: string, flags: PaletteFlags): void {
 }
 
 function showPalettes(flags: PaletteFlags): void {
-  const { category, reference: references, seed, like, adjust } = flags
-  // Core checks the words.
-  let palettes = proposePalettes({ category, moods: splitList(flags.moods), references, seed } as Brief)
+  const { reference: references, seed, like, adjust } = flags
+  let palettes = proposePalettes({ ...briefOf(flags), references })
+  // Core checks the word.
   const adjective = adjust as Adjective | undefined
   if (like) {
     const chosen = palettes[Number(like) - 1]
@@ -58,16 +54,10 @@ function showPalettes(flags: PaletteFlags): void {
 }
 
 export function definePalette(command: Command): void {
-  command
+  withBriefFlags(command)
     .argument('[color]', 'show this colour’s scale and contrast table')
     .option('--color <color>', 'the same as the argument')
-    .option('--category <name>', 'defi, infra, consumer, playful, ai, creative or tooling (default)')
-    .option(
-      '--mood, --moods <a,b>',
-      'one or two of minimal (default), bold, warm, calm, playful, serious, technical, premium',
-    )
     .option('--reference <color...>', 'colours to lean towards')
-    .option('--seed <seed>', 'another seed gives six more')
     .option('--like <n>', 'six variations of one candidate')
     .option('--adjust <word>', 'warmer, cooler, brighter, darker, softer, or a mood')
     .option('--aaa', 'judge text at 7:1')

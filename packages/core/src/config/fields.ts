@@ -66,3 +66,15 @@ export function settings<Entries extends v.ObjectEntries>(entries: Entries) {
 }
 
 export const anyObject = v.custom<Record<string, unknown>>(isRecord, OBJECT_HINT)
+
+/** A font's family, its Fontsource package, or the path of its file. */
+export const font = v.pipe(
+  v.string('Use a family such as "Inter", or a path such as "./Brand.woff2".'),
+  v.trim(),
+  v.nonEmpty('Name a font, or leave it out.'),
+  v.transform((value) => value.replaceAll('\\', '/')),
+)
+
+export const isFontPath = (value: string): boolean => /\.(ttf|otf|woff2?)$/i.test(value)
+
+export const overwrite = v.picklist(['error', 'warn', 'allow'])

@@ -1,12 +1,12 @@
 import type * as v from 'valibot'
-import { path } from './fields.ts'
+import { font, isFontPath, path } from './fields.ts'
 import { type Config, configSchema } from './schema.ts'
 
 /** The parts of valibot's schemas that hold other schemas. */
 type Schema = v.GenericSchema & {
   wrapped?: Schema
   item?: Schema
-  options?: unknown[]
+  options?: readonly unknown[]
   entries?: Record<string, Schema>
 }
 
@@ -17,7 +17,9 @@ function alternatives(schema: Schema): Schema[] {
 }
 
 function childrenOf(schemas: Schema[], key: string): Schema[] {
-  return schemas.flatMap((schema) => schema.item ?? schema.entries?.[key] ?? []).flatMap(alternatives)
+  return schemas
+    .flatMap((schema) => (/^\d+$/.test(key) ? schema.item : schema.entries?.[key]) ?? [])
+    .flatMap(alternatives)
 }
 
 /** The schemas for the field at a list of keys. */
@@ -25,10 +27,15 @@ export function schemasAt(keys: readonly string[]): Schema[] {
   return keys.reduce(childrenOf, [configSchema])
 }
 
+function namesFile(value: string, schemas: Schema[]): boolean {
+  const isKeyword = schemas.some((schema) => schema.type === 'picklist' && schema.options?.includes(value))
+  return schemas.includes(font) ? isFontPath(value) : schemas.includes(path) && !isKeyword
+}
+
 /** A copy of a config with each path to a source file changed. The schema says which fields those are. */
 export function mapSourcePaths(config: Config, change: (file: string, field: string) => string): Config {
   const visit = (value: unknown, schemas: Schema[], field: string): unknown => {
-    if (typeof value === 'string') return schemas.includes(path) && field !== 'out' ? change(value, field) : value
+    if (typeof value === 'string') return namesFile(value, schemas) && field !== 'out' ? change(value, field) : value
     if (!schemas.length || typeof value !== 'object' || !value) return value
     const child = (item: unknown, key: string) => visit(item, childrenOf(schemas, key), field ? `${field}.${key}` : key)
     if (Array.isArray(value)) return value.map((item, index) => child(item, String(index)))

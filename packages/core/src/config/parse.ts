@@ -9,10 +9,16 @@ type Issue = v.BaseIssue<unknown>
 
 const keysOf = (issue: Issue) => issue.path?.map((item) => String(item.key)) ?? []
 
+/** valibot takes a list for an object with numbers as keys. */
+const fitsType = (issue: Issue) =>
+  issue.kind === 'validation' ||
+  issue.path?.[0]?.type === 'array' ||
+  (issue.path && !Array.isArray(issue.path[0].input))
+
 /** Within a union, the issue of the alternative that has the value's own type. */
 function mostSpecific(issue: Issue, outerKeys: string[] = []): { issue: Issue; keys: string[] } {
   const keys = [...outerKeys, ...keysOf(issue)]
-  const inner = issue.issues?.find((other) => other.path || other.kind === 'validation') ?? issue.issues?.[0]
+  const inner = issue.issues?.find(fitsType) ?? issue.issues?.[0]
   return inner ? mostSpecific(inner, keys) : { issue, keys }
 }
 

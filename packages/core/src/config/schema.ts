@@ -1,25 +1,19 @@
 import * as v from 'valibot'
+import { logosOptions } from '../lockups/options.ts'
+import { type LogoSettings, logoSettings } from '../mark/options.ts'
+import { customOptions } from '../targets/custom/options.ts'
 import { webOptions } from '../targets/web/options.ts'
+import { fontOptions } from '../text/options.ts'
 import { themeOptions } from '../theme/options.ts'
-import { color, flag, listOf, path, settings, text, url, wholeNumber } from './fields.ts'
+import { color, flag, listOf, overwrite, path, settings, text, url, wholeNumber } from './fields.ts'
 import { background } from './icon-style.ts'
 
-export const TARGET_NAMES = ['web', 'theme'] as const
+export const TARGET_NAMES = ['web', 'theme', 'logos', 'react', 'custom'] as const
 export type TargetName = (typeof TARGET_NAMES)[number]
 
-const DEFAULT_TARGETS: readonly TargetName[] = ['web', 'theme']
+const DEFAULT_TARGETS: readonly TargetName[] = ['web', 'theme', 'logos']
 
 export const CONFIG_VERSION = 1
-
-const logoSettings = settings({
-  src: path,
-  /** For dark surfaces. */
-  dark: v.optional(path),
-  /** A simpler mark for 32 px and under. */
-  small: v.optional(path),
-  /** The shape of one-colour icons. */
-  monochrome: v.optional(path),
-})
 
 export const configSchema = settings({
   $schema: v.optional(v.string()),
@@ -33,13 +27,15 @@ export const configSchema = settings({
   logo: v.optional(v.union([path, logoSettings])),
   /** Any CSS colour. Default: the logo's main colour. */
   color: v.optional(color),
+  /** A bundled pair's name, or fonts by role. Default: Inter with JetBrains Mono. */
+  fonts: v.optional(fontOptions),
   /** Behind the mark in every icon: a colour, `transparent` or `auto`. Default: `auto`. */
   background: v.optional(background),
   targets: v.optional(v.pipe(listOf(v.picklist([...TARGET_NAMES, 'all'])), v.nonEmpty('Name at least one target.'))),
   /** The kit's folder. Default: `brand`. */
   out: v.optional(path),
   /** For a file in the way that is not ours, or was edited: refuse, replace it with a warning, or replace it. Default: `error`. */
-  overwrite: v.optional(v.picklist(['error', 'warn', 'allow'])),
+  overwrite: v.optional(overwrite),
   /** Rules for `brandkit validate`. */
   validate: v.optional(
     settings({
@@ -51,6 +47,8 @@ export const configSchema = settings({
   ),
   web: v.optional(webOptions),
   theme: v.optional(themeOptions),
+  logos: v.optional(logosOptions),
+  custom: v.optional(customOptions),
 })
 
 /** A config as the user writes it. */
@@ -59,12 +57,16 @@ export type UserConfig = v.InferInput<typeof configSchema>
 /** A config that has been checked. */
 export type Config = v.InferOutput<typeof configSchema>
 
-export function logoFiles({ logo }: Config): Partial<v.InferOutput<typeof logoSettings>> {
+export function customSettingsOf({ custom = {} }: Config): Exclude<Config['custom'], unknown[] | undefined> {
+  return Array.isArray(custom) ? { variants: custom } : custom
+}
+
+export function logoSettingsOf({ logo }: Config): LogoSettings {
   return typeof logo === 'string' ? { src: logo } : (logo ?? {})
 }
 
 /** The targets to make, in the one order that they are always made in. */
-export function targetsOf({ targets }: Config): TargetName[] {
-  const wanted = targets ?? DEFAULT_TARGETS
+export function targetsOf({ targets, custom }: Config): TargetName[] {
+  const wanted = targets ?? [...DEFAULT_TARGETS, custom && 'custom']
   return TARGET_NAMES.filter((name) => wanted.some((entry) => entry === name || entry === 'all'))
 }

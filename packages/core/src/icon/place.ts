@@ -1,5 +1,4 @@
 import type { Outline } from '../ink/outline.ts'
-import { drawBitmap } from '../mark/bitmap.ts'
 import { drawMark, type Mark } from '../mark/mark.ts'
 import { define } from '../svg/ids.ts'
 import { el, type SvgNode } from '../svg/tree.ts'
@@ -92,10 +91,14 @@ export function place(mark: Mark, placement: Placement): SvgNode[] {
   const { anchor, scale, clip } = fitMark(mark, placement)
   const center = centerOf(safe)
   const at = { x: center.x - anchor.x * scale, y: center.y - anchor.y * scale, scale }
+  const layers = backdrop === 'tile' && mark.layers?.ground ? mark.layers : undefined
   const fill = backdrop === 'tile' ? mark.ink.tile?.color : backdrop
   const surround = backdrop === 'tile' && mark.surround
-  const ground = fill ? [drawShape(body, fill)] : []
-  const art = [...(surround ? [drawBitmap(surround, at, density)] : []), drawMark(mark, at, density)]
+  const ground = layers?.ground?.(body) ?? (fill ? [drawShape(body, fill)] : [])
+  const pictures = layers
+    ? [...(layers.cast ? [{ vector: layers.cast }] : []), layers.art]
+    : [...(surround ? [{ bitmap: surround }] : []), mark]
+  const art = pictures.map((picture) => drawMark(picture, at, density))
   if (!clip || (!clip.radius && !clip.x && !clip.y)) return [...ground, ...art]
   const { definition, url } = define(el('clipPath', {}, drawShape(clip)))
   return [definition, ...ground, el('g', { 'clip-path': url }, ...art)]

@@ -39,13 +39,17 @@ export function chooseInk({ palette, regions, found }: Survey): boolean[] {
   return palette.colors.map((_, index) => Boolean((best.choice >> index) & 1))
 }
 
-/** How much of a pixel is ink, by where its colour lies between the nearest kept and the nearest dropped one. */
-function inkShare(color: Bytes, kept: Bytes[], dropped: Bytes[]): number {
-  const [on, off] = [kept[nearestIndex(kept, color)], dropped[nearestIndex(dropped, color)]]
-  if (!on || !off) return 1
-  const span = on.map((value, channel) => value - (off[channel] ?? 0))
-  const along = sum(span.map((length, channel) => length * ((color[channel] ?? 0) - (off[channel] ?? 0))))
-  return clamp((along / sum(span.map((length) => length * length)) - 0.5) * 1.8 + 0.5)
+/** How much of a colour is ink, by where it lies between the nearest kept and the nearest dropped one. */
+export function shareOfInk({ palette }: Survey, isInk: boolean[]): (color: Bytes) => number {
+  const kept = palette.colors.filter((_, index) => isInk[index])
+  const dropped = palette.colors.filter((_, index) => !isInk[index])
+  return (color) => {
+    const [on, off] = [kept[nearestIndex(kept, color)], dropped[nearestIndex(dropped, color)]]
+    if (!on || !off) return 1
+    const span = on.map((value, channel) => value - (off[channel] ?? 0))
+    const along = sum(span.map((length, channel) => length * ((color[channel] ?? 0) - (off[channel] ?? 0))))
+    return clamp((along / sum(span.map((length) => length * length)) - 0.5) * 1.8 + 0.5)
+  }
 }
 
 /** The borders between two kept colours that would melt together, where there are enough of them to be the design. */
@@ -56,8 +60,12 @@ export function findSeams({ regions }: Survey, isInk: boolean[]): Border[] {
   return seams.length > 0.12 * sum(regions.rim) && seams.length > kept * 0.75 ? seams : []
 }
 
-function cutSeams({ data, width, height }: Pixels, seams: Border[]): void {
-  const radius = Math.max(0.7, longSide({ width, height }) * 0.012)
+export const seamRadius = (pixels: Pixels): number => Math.max(0.7, longSide(pixels) * 0.012)
+
+/** Changes the pixels, and returns them. */
+export function cutSeams(pixels: Pixels, seams: Border[]): Pixels {
+  const { data, width, height } = pixels
+  const radius = seamRadius(pixels)
   for (const seam of seams) {
     for (let y = Math.max(0, Math.floor(seam.y - radius - 1)); y < Math.min(height, seam.y + radius + 1); y++) {
       for (let x = Math.max(0, Math.floor(seam.x - radius - 1)); x < Math.min(width, seam.x + radius + 1); x++) {
@@ -67,13 +75,11 @@ function cutSeams({ data, width, height }: Pixels, seams: Border[]): void {
       }
     }
   }
+  return pixels
 }
 
-/** The mark in black alone, with its inner shapes knocked out. */
-export function drawGlyph(survey: Survey, isInk: boolean[], seams: Border[]): Pixels {
-  const { pixels, palette } = survey
-  const kept = palette.colors.filter((_, index) => isInk[index])
-  const dropped = palette.colors.filter((_, index) => !isInk[index])
+/** The pixels in black alone, each as strong as its colour is ink. */
+export function drawGlyph(pixels: Pixels, shareOf: (color: Bytes) => number, isTile = false): Pixels {
   const glyph = createPixels(pixels.width, pixels.height)
   const { data } = pixels
   const shares = new Map<number, number>()
@@ -81,15 +87,14 @@ export function drawGlyph(survey: Survey, isInk: boolean[], seams: Border[]): Pi
   for (let at = 0; at < data.length; at += 4) {
     const alpha = data[at + 3] ?? 0
     // A tile's soft edge has unreliable colours, and is never part of its glyph.
-    if (alpha === 0 || (survey.found && alpha < 250)) continue
+    if (alpha === 0 || (isTile && alpha < 250)) continue
     const key = ((data[at] ?? 0) << 16) | ((data[at + 1] ?? 0) << 8) | (data[at + 2] ?? 0)
     if (key !== lastKey) {
-      share = shares.get(key) ?? inkShare(bytesAt(data, at), kept, dropped)
+      share = shares.get(key) ?? shareOf(bytesAt(data, at))
       shares.set(key, share)
       lastKey = key
     }
     glyph.data[at + 3] = alpha * share
   }
-  cutSeams(glyph, seams)
   return glyph
 }

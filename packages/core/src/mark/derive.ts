@@ -1,14 +1,14 @@
 import { fromBytes, isGrey, type Rgba, readColor, toBytes, toHex, toLch } from '../color/color.ts'
 import { fromLch } from '../color/gamut.ts'
-import { chooseInk, drawGlyph, findSeams } from '../ink/glyph.ts'
+import { chooseInk, cutSeams, drawGlyph, findSeams, shareOfInk } from '../ink/glyph.ts'
 import type { Ink } from '../ink/measure.ts'
 import { outlineOfInk } from '../ink/outline.ts'
-import { DARK_SURFACE, lostColors, shows, vanishesOn } from '../ink/visibility.ts'
+import { DARK_SURFACE, LIGHT_SURFACE, lostColors, shows, vanishesOn } from '../ink/visibility.ts'
 import { crop, inkBox, type Pixels } from '../pixels/pixels.ts'
 import type { Renderer } from '../renderer.ts'
 import { repaint } from '../svg/paints.ts'
 import { clamp, sum } from '../util/math.ts'
-import type { Mark } from './mark.ts'
+import type { Mark, MarkForms } from './mark.ts'
 import type { Reading } from './read.ts'
 
 const BLACK_INK = [{ hex: '#000000', area: 1, rim: 1, borders: [0] }]
@@ -22,7 +22,7 @@ export function deriveGlyph({ mark, survey }: Reading, { toDataUri }: Renderer):
     const vector = repaint(mark.vector, () => readColor('#000000'))
     return { width: mark.width, height: mark.height, vector, ink: { ...mark.ink, ...plain } }
   }
-  const drawn = drawGlyph(survey, isInk, seams)
+  const drawn = cutSeams(drawGlyph(survey.pixels, shareOfInk(survey, isInk), Boolean(survey.found)), seams)
   const box = inkBox(drawn)
   const pixels = box ? crop(drawn, box) : survey.pixels
   const size = { width: pixels.width, height: pixels.height }
@@ -47,9 +47,11 @@ function repaintPixels({ width, height, data }: Pixels, change: (color: Rgba) =>
 
 /** The same mark with each colour changed. */
 export function recolor(mark: Mark, change: (color: Rgba) => Rgba): Mark {
-  const { width, height, vector, bitmap } = mark
+  const { width, height, vector, bitmap, pieces } = mark
   const colors = mark.ink.colors.map((color) => ({ ...color, hex: toHex(change(readColor(color.hex))) }))
   const ink = { ...mark.ink, colors, backdrop: undefined }
+  if (pieces)
+    return { width, height, ink, pieces: pieces.map((piece) => ({ ...piece, mark: recolor(piece.mark, change) })) }
   // A vector with a bitmap beside it embeds images, which cannot be repainted.
   if (bitmap) return { width, height, ink, bitmap: { ...bitmap, pixels: repaintPixels(bitmap.pixels, change) } }
   return { width, height, ink, vector: vector && repaint(vector, change) }
@@ -75,4 +77,22 @@ export function deriveLightened(mark: Mark): Mark | undefined {
     return shows(toHex(color), DARK_SURFACE) ? color : fromLch({ l: 0.6 + l / 5, c, h })
   }
   return recolor(mark, lighten)
+}
+
+export function inColor(mark: Mark, color: string): Mark {
+  const paint = readColor(color)
+  return recolor(mark, () => paint)
+}
+
+export const onDark = (forms: MarkForms): Mark => forms.dark ?? forms.lightened ?? forms.mark
+
+/** The mark for a light surface. One drawn for dark surfaces gets its pale parts darkened. */
+export function onLight({ mark }: MarkForms): Mark {
+  if (!vanishesOn(mark.ink, LIGHT_SURFACE)) return mark
+  return recolor(mark, (color) => {
+    const { l, c, h } = toLch(color)
+    return shows(toHex(color), LIGHT_SURFACE)
+      ? color
+      : fromLch(isGrey(color) ? { l: 1.2 - l, c: 0, h } : { l: 0.68, c, h })
+  })
 }

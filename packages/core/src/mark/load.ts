@@ -4,8 +4,7 @@ import { readSource } from '../source.ts'
 import { cleanSvg, type ReadingTools } from '../svg/clean/clean.ts'
 import { toXml } from '../svg/tree.ts'
 import { longSide, type Size } from '../util/geometry.ts'
-import type { Mark } from './mark.ts'
-import { MAX_IMAGE_SIDE, markFromImage, markFromSvg, type Reading } from './read.ts'
+import { MAX_IMAGE_SIDE, markFromCutout, markFromImage, markFromSvg, type Reading } from './read.ts'
 
 export interface SourceFile {
   /** What messages call it. */
@@ -18,13 +17,13 @@ export interface LoadedFile extends Reading {
   /** Whether the file has no see-through ground. */
   opaque: boolean
   /** What the SVG's own dark rule makes of it. */
-  dark?: Mark
+  dark?: Reading
   /** For a raster file: its size, and the pixels along the long side of its ink. */
   resolution?: Size & { ink: number }
 }
 
 /** Reads, cleans, trims and measures one logo file. Errors and warnings carry its name. */
-export function loadMark(file: SourceFile, outer: ReadingTools): Promise<LoadedFile> {
+export function loadMark(file: SourceFile, outer: ReadingTools, { keepBackdrop = false } = {}): Promise<LoadedFile> {
   const { renderer } = outer
   const tools: ReadingTools = { ...outer, warn: (code, message) => outer.warn(code, `${file.name}: ${message}`) }
   return within(file.name, async () => {
@@ -34,12 +33,12 @@ export function loadMark(file: SourceFile, outer: ReadingTools): Promise<LoadedF
       const dark = /color-scheme/i.test(source.text) ? await cleanSvg(source.text, 'dark', tools) : light
       const differs = dark !== light && toXml(dark.root) !== toXml(light.root)
       const darkReading = differs ? await markFromSvg(dark, renderer) : undefined
-      const reading = await markFromSvg(light, renderer)
+      const reading = await markFromSvg(light, renderer, keepBackdrop)
       const opaque = Boolean(reading.mark.ink.backdrop) || isOpaque(reading.survey.pixels)
-      return { ...reading, format: 'svg', opaque, dark: darkReading?.mark }
+      return { ...reading, format: 'svg', opaque, dark: darkReading }
     }
     const { pixels, original } = await renderer.decode(source.bytes, MAX_IMAGE_SIDE)
-    const reading = markFromImage(pixels, renderer)
+    const reading = (keepBackdrop ? markFromCutout : markFromImage)(pixels, renderer)
     const ink = Math.round((longSide(reading.mark.bitmap?.pixels ?? pixels) * original.width) / pixels.width)
     return { ...reading, format: source.format, opaque: isOpaque(pixels), resolution: { ...original, ink } }
   })

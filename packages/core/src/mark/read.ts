@@ -45,7 +45,7 @@ function assemble(size: Size, survey: Survey, { toDataUri }: Renderer, backdrop?
 }
 
 /** For pixels that have no backdrop to take away. */
-function markFromCutout(pixels: Pixels, renderer: Renderer, backdrop?: string): Reading {
+export function markFromCutout(pixels: Pixels, renderer: Renderer, backdrop?: string): Reading {
   const image = trimImage(pixels)
   const scale = Math.min(1, MARK_SIDE / longSide(image))
   const size = { width: image.width * scale, height: image.height * scale }
@@ -83,11 +83,11 @@ async function withoutBackShapes(svg: CleanSvg, renderer: Renderer): Promise<Tri
   return undefined
 }
 
-export async function markFromSvg(svg: CleanSvg, renderer: Renderer): Promise<Reading> {
+export async function markFromSvg(svg: CleanSvg, renderer: Renderer, keepBackdrop = false): Promise<Reading> {
   let trimmed = await trimSvg(svg, renderer)
   let pixels = await drawTrimmed(trimmed, MARK_SIDE, renderer)
   const hasImages = descendants(svg.root).some((node) => node.name === 'image')
-  const backdrop = liftOffBackdrop(pixels)?.backdrop
+  const backdrop = keepBackdrop ? undefined : liftOffBackdrop(pixels)?.backdrop
   if (backdrop) {
     const bare = hasImages ? undefined : await withoutBackShapes(svg, renderer)
     if (!bare) {

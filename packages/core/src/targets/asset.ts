@@ -1,23 +1,28 @@
 import type { Brand, BrandTools } from '../brand.ts'
 import type { Config } from '../config/schema.ts'
 
-export interface TextAsset {
+interface Planned {
   path: string
+  /** Its own rule for a file in its way. */
+  overwrite?: Config['overwrite']
+}
+
+export interface TextAsset extends Planned {
   text: string
 }
 
 /** An SVG to draw at its own size. */
-export interface ImageAsset {
-  path: string
-  format: 'png'
+export interface ImageAsset extends Planned {
+  format: 'png' | 'jpeg' | 'webp' | 'avif'
   svg: string
   /** Written without an alpha channel. */
   opaque?: boolean
+  /** From 1 to 100, for the lossy formats. */
+  quality?: number
 }
 
 /** One file that holds a picture at several sizes. */
-export interface IconFileAsset {
-  path: string
+export interface IconFileAsset extends Planned {
   format: 'ico'
   frames: string[]
 }
@@ -29,3 +34,11 @@ export type Asset = TextAsset | ImageAsset | IconFileAsset
 export type Target<From = Brand> = (brand: From, config: Config, tools: BrandTools) => Asset[] | Promise<Asset[]>
 
 export const jsonText = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`
+
+export const NOTICE = 'Made by brandkit. To change it, change the config.'
+
+/** Windows refuses these characters, these device names, and a name that ends in a dot or a space. */
+const UNUSABLE_NAME = /^$|[\\:*?"<>|\p{Cc}]|[. ]$|^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/iu
+
+/** A plain relative path, which can be written, and cannot lead out of its folder, on any system. */
+export const isKitPath = (path: string): boolean => !path.split('/').some((part) => UNUSABLE_NAME.test(part))

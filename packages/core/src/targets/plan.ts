@@ -1,10 +1,28 @@
 import { type Brand, type BrandTools, completeBrand, type Identity, resolveIdentity } from '../brand.ts'
 import { type Config, type TargetName, targetsOf } from '../config/schema.ts'
+import { BrandkitError } from '../problems.ts'
 import type { Asset, Target } from './asset.ts'
 
 /** Each is loaded only when it is asked for. */
 const TARGETS: Record<Exclude<TargetName, 'theme'>, () => Promise<Target>> = {
   web: async () => (await import('./web/plan.ts')).planWeb,
+  logos: async () => (await import('./logos/plan.ts')).planLogos,
+  react: async () => (await import('./react/plan.ts')).planReact,
+  custom: async () => (await import('./custom/plan.ts')).planCustom,
+}
+
+/** Compared without case, as macOS and Windows compare names. */
+function refuseClashes(assets: Asset[]): void {
+  const paths = assets.map(({ path }) => path.toLowerCase())
+  const clash = assets.find((_, index) =>
+    paths.some((other, at) => at !== index && `${other}/`.startsWith(`${paths[index]}/`)),
+  )
+  if (clash)
+    throw new BrandkitError(
+      'invalid-config',
+      `Two outputs need the path ${clash.path}.`,
+      'Give each variant a path of its own.',
+    )
 }
 
 /** Every file of the kit, each under its target's folder. */
@@ -21,5 +39,6 @@ export async function planKit(config: Config, tools: BrandTools): Promise<{ iden
         : await (await TARGETS[name]())(brand, config, tools)
     assets.push(...planned.map((asset) => ({ ...asset, path: `${name}/${asset.path}` })))
   }
+  refuseClashes(assets)
   return { identity, assets }
 }

@@ -1,4 +1,5 @@
-import { round } from '../util/math.ts'
+import type { Point } from '../util/geometry.ts'
+import { mix, round } from '../util/math.ts'
 import type { Glyph } from './shape.ts'
 
 export interface Pen {
@@ -26,4 +27,25 @@ export function glyphsToPath(glyphs: readonly Glyph[], pen: Pen): string {
     }
   }
   return path
+}
+
+/** A point on a Bézier curve of any degree, by de Casteljau's construction. */
+function pointOn(controls: Point[], t: number): Point {
+  const next = controls
+    .slice(1)
+    .map(({ x, y }, index) => ({ x: mix(controls[index]?.x ?? x, x, t), y: mix(controls[index]?.y ?? y, y, t) }))
+  return next.length ? pointOn(next, t) : (controls[0] ?? { x: 0, y: 0 })
+}
+
+/** Points along the glyphs' outlines, in em, close enough together to bound them. */
+export function pointsOf(glyphs: readonly Glyph[]): Point[] {
+  const points: Point[] = []
+  for (const { outline, x, y } of glyphs) {
+    for (const { values } of outline) {
+      const own = values.flatMap((value, index) => (index % 2 ? { x: x + (values[index - 1] ?? 0), y: y + value } : []))
+      const curve = [...points.slice(-1), ...own]
+      points.push(...(own.length > 1 ? [0.25, 0.5, 0.75, 1].map((t) => pointOn(curve, t)) : own))
+    }
+  }
+  return points
 }

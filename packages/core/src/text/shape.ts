@@ -3,6 +3,7 @@ import * as hb from 'harfbuzzjs'
 import { BrandkitError } from '../problems.ts'
 import { EM, type Face, faceOf, type PathCommand } from './faces.ts'
 import { type FontFile, mayCover, rankFonts, type TextStyle } from './font.ts'
+import { segmentsOf } from './graphemes.ts'
 import { packageFor, scriptOf } from './scripts.ts'
 
 /** Lengths are in em, from the left end of the baseline, with y pointing down. */
@@ -33,7 +34,6 @@ interface Run {
 }
 
 const bidi = createBidi()
-const graphemes = new Intl.Segmenter('en', { granularity: 'grapheme' })
 const INVISIBLE = /\p{Default_Ignorable_Code_Point}/gu
 /** Letters of these scripts join up, and tracking would tear them apart. */
 const JOINED_SCRIPTS = new Set(['Arabic', 'Syriac', 'Mongolian', 'Devanagari', 'Bengali', 'Gurmukhi'])
@@ -67,7 +67,7 @@ async function splitRuns(text: string, style: TextStyle, fonts: readonly FontFil
   const ranked = rankFonts(fonts, style)
   const { levels } = bidi.getEmbeddingLevels(text, style.direction)
   const runs: Run[] = []
-  for (const { segment, index } of graphemes.segment(text)) {
+  for (const { segment, index } of segmentsOf(text)) {
     const last = runs.at(-1)
     const joinsLast = last && !codePointsOf(segment).length
     const face = joinsLast ? last.face : await findFace(ranked, /^\s$/.test(segment) ? ' ' : segment, style.weight)

@@ -16,3 +16,10 @@ export function fromDataUri(uri: string): Uint8Array | undefined {
     return undefined
   }
 }
+
+export function toDataUri(type: string, bytes: Uint8Array): string {
+  let binary = ''
+  // In pieces, since a call takes only so many arguments.
+  for (let at = 0; at < bytes.length; at += 8192) binary += String.fromCharCode(...bytes.subarray(at, at + 8192))
+  return `data:${type};base64,${btoa(binary)}`
+}

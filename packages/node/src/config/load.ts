@@ -3,8 +3,10 @@ import { basename, dirname, join, resolve } from 'node:path'
 import {
   BrandkitError,
   type Config,
+  customSettingsOf,
   decodeText,
   isRecord,
+  logoSettingsOf,
   mapSourcePaths,
   parseConfig,
   type UserConfig,
@@ -62,6 +64,15 @@ function merge(base: unknown, over: unknown): unknown {
   return Object.fromEntries([...keys].map((key) => [key, merge(base[key], over[key])]))
 }
 
+/** What stays of a config's logo when flags name another: the tile's look, but not the old files or glyph. */
+function logoUnder(saved: Config, overrides: Config): Config['logo'] {
+  const { src, letter, icon, emoji } = logoSettingsOf(overrides)
+  if (src) return undefined
+  if (!(letter || icon || emoji)) return overrides.logo && saved.logo ? logoSettingsOf(saved) : saved.logo
+  const none = { src: undefined, dark: undefined, small: undefined, monochrome: undefined }
+  return { ...logoSettingsOf(saved), ...none, letter: undefined, icon: undefined, emoji: undefined }
+}
+
 /** Finds, reads and checks a project's config. With none, the overrides stand alone. */
 export async function loadConfig(options: LoadOptions = {}): Promise<LoadedConfig> {
   const cwd = resolve(options.cwd ?? '.')
@@ -74,8 +85,10 @@ export async function loadConfig(options: LoadOptions = {}): Promise<LoadedConfi
   const saved = await within(displayPath(file, cwd), async () => parseConfig(await parseConfigText(text, file)))
   const line = text.split('\n').findIndex((content) => /\P{ASCII}/u.test(content)) + 1
   const message = `${basename(file)}: it is not UTF-8, so line ${line} was read as Windows-1252. Save it as UTF-8.`
-  // Another logo on the command line replaces the dark and small forms of the old one too.
-  const kept = anchored({ out: 'brand', ...saved, ...(overrides.logo && { logo: undefined }) }, root)
+  const kept = anchored(
+    { out: 'brand', ...saved, logo: logoUnder(saved, overrides), custom: saved.custom && customSettingsOf(saved) },
+    root,
+  )
   return {
     config: parseConfig(merge(kept, overrides)),
     file,

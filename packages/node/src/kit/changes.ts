@@ -1,8 +1,8 @@
 import { existsSync, lstatSync, readFileSync, realpathSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { BrandkitError } from '@brandkit/core/internal/config'
+import { BrandkitError, isKitPath } from '@brandkit/core/internal/config'
 import { isInside, readIfPresent, sha256 } from '../files.ts'
-import { hasHash, isKitPath, type Lock } from './lock.ts'
+import { hasHash, type Lock } from './lock.ts'
 
 export interface FileReport {
   /** Inside the kit, with `/` between folders. */

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
-import { BrandkitError, isRecord, type Warning } from '@brandkit/core/internal/config'
-import { readJsonObject, sha256 } from '../files.ts'
+import { isKitPath, isRecord, type Warning } from '@brandkit/core/internal/config'
+import { readVersioned, sha256 } from '../files.ts'
 
 export const LOCK_NAME = 'brandkit.lock.json'
 const LOCK_VERSION = 1
@@ -15,24 +15,12 @@ export interface Lock {
   warnings: Warning[]
 }
 
-/** A plain relative path, which cannot lead out of its folder on any system. */
-export function isKitPath(path: string): boolean {
-  return path.split('/').every((part) => part !== '' && part !== '.' && part !== '..' && !/[\\:\0]/.test(part))
-}
-
 const isWarning = (value: unknown): value is Warning =>
   isRecord(value) && typeof value.code === 'string' && typeof value.message === 'string'
 
 /** Nothing, if there is no lock or it is damaged. */
 export function readLock(folder: string): Lock | undefined {
-  const { version, fingerprint, files, warnings } = readJsonObject(join(folder, LOCK_NAME)) ?? {}
-  if (typeof version === 'number' && version > LOCK_VERSION) {
-    throw new BrandkitError(
-      'newer-lock',
-      `${LOCK_NAME} is version ${version}, from a newer brandkit.`,
-      'Upgrade brandkit.',
-    )
-  }
+  const { fingerprint, files, warnings } = readVersioned(join(folder, LOCK_NAME), LOCK_VERSION) ?? {}
   if (typeof fingerprint !== 'string' || !isRecord(files)) return undefined
   const entries = Object.entries(files).filter(([path]) => isKitPath(path))
   return {

@@ -17,20 +17,23 @@ export interface SyncOptions {
   force?: boolean
 }
 
-function judge({ conflicts, kept }: Changes, inputs: Inputs, options: SyncOptions): Warning[] {
+function judge({ conflicts, kept }: Changes, { rules }: Kit, inputs: Inputs, options: SyncOptions): Warning[] {
   const { out, root, config } = inputs
   const shown = (path: string) => displayPath(join(out, path), root)
-  const reasons = conflicts.map(
-    ({ path, edited }) => `${shown(path)} ${edited ? 'was edited by hand' : 'is not brandkit’s'}`,
-  )
-  const overwrite = options.force || options.check ? 'allow' : (config.overwrite ?? 'error')
-  if (reasons.length && overwrite === 'error') {
+  const ruleFor = (path: string) =>
+    options.force || options.check ? 'allow' : (rules.get(path) ?? config.overwrite ?? 'error')
+  const under = (rule: string) =>
+    conflicts
+      .filter(({ path }) => ruleFor(path) === rule)
+      .map(({ path, edited }) => `${shown(path)} ${edited ? 'was edited by hand' : 'is not brandkit’s'}`)
+  const reasons = under('error')
+  if (reasons.length) {
     const damaged = hasDamagedLock(out) ? `${LOCK_NAME} is damaged, so our own files cannot be told. ` : ''
     const hint = `${damaged}Move what you want to keep, or pass --force to replace it.`
     throw new BrandkitError('would-overwrite', `Nothing was written: ${reasons.join('; ')}.`, hint)
   }
   return [
-    ...(overwrite === 'warn' ? reasons : []).map((reason) => ({
+    ...under('warn').map((reason) => ({
       code: 'overwritten',
       message: `${reason}, and is replaced.`,
     })),
@@ -56,7 +59,7 @@ export async function syncKit(
   }
   const compare = () => {
     const changes = findChanges(out, kit.files, readRecords(out))
-    return { files: changes.files, warnings: [...kit.warnings, ...judge(changes, inputs, options)] }
+    return { files: changes.files, warnings: [...kit.warnings, ...judge(changes, kit, inputs, options)] }
   }
   if (options.dryRun || options.check) return compare()
   return inTurn(workFolder(out), () => {

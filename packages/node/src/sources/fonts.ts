@@ -1,22 +1,22 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { existsSync, readdirSync } from 'node:fs'
 import { readFile } from 'node:fs/promises'
 import { createRequire } from 'node:module'
-import { dirname, join } from 'node:path'
-import type { FontFile } from '@brandkit/core/internal'
+import { join } from 'node:path'
+import { type FontFile, type ReadData, readBundledFonts } from '@brandkit/core/internal'
+import { isRecord } from '@brandkit/core/internal/config'
 import { readJsonObject } from '../files.ts'
 import { installedFontPackages } from './font-packages.ts'
 
-function bundledFonts(): FontFile[] {
-  const index = createRequire(import.meta.url).resolve('@brandkit/fonts/index.json')
-  const entries: (Omit<FontFile, 'read'> & { file: string })[] = JSON.parse(readFileSync(index, 'utf8'))
-  return entries.map(({ file, ...font }) => ({ ...font, read: () => readFile(join(dirname(index), file)) }))
-}
+export const readData: ReadData = (path) => readFile(createRequire(import.meta.url).resolve(`@brandkit/fonts/${path}`))
 
 /** A Fontsource package names its files `<id>-<subset>-<weight or axis>-<style>.woff2`. */
 function fontsInPackage(folder: string): FontFile[] {
-  const { id, family } = readJsonObject(join(folder, 'metadata.json')) ?? {}
+  const { id, family, license } = readJsonObject(join(folder, 'metadata.json')) ?? {}
   const files = join(folder, 'files')
   if (typeof id !== 'string' || typeof family !== 'string' || !existsSync(files)) return []
+  const licenceFile = join(folder, 'LICENSE')
+  const licenceName = isRecord(license) ? String(license.type) : 'See its licence file'
+  const licence = existsSync(licenceFile) ? { name: licenceName, read: () => readFile(licenceFile) } : undefined
   const ranges = readJsonObject(join(folder, 'unicode.json')) ?? {}
   const fonts = readdirSync(files)
     .sort()
@@ -32,6 +32,8 @@ function fontsInPackage(folder: string): FontFile[] {
         italic: style === 'italic',
         unicodeRange: typeof unicodeRange === 'string' ? unicodeRange : undefined,
         read: () => readFile(join(files, name)),
+        fileName: name,
+        licence,
       }
     })
   // Subsets overlap, and only letters from one file are kerned together.
@@ -39,6 +41,9 @@ function fontsInPackage(folder: string): FontFile[] {
 }
 
 /** The fonts that brandkit ships, then those installed in the project. The host's own are never used. */
-export function findFonts(root: string): FontFile[] {
-  return [...bundledFonts(), ...installedFontPackages(root).flatMap(({ folder }) => fontsInPackage(folder))]
+export async function findFonts(root: string): Promise<FontFile[]> {
+  return [
+    ...(await readBundledFonts(readData)),
+    ...installedFontPackages(root).flatMap(({ folder }) => fontsInPackage(folder)),
+  ]
 }

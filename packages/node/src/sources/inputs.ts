@@ -7,7 +7,7 @@ import {
   didYouMean,
   isRecord,
   LIMITS,
-  logoFiles,
+  logoSettingsOf,
   mapSourcePaths,
   overLimit,
   parseConfig,
@@ -58,10 +58,12 @@ function readSourceFile(given: string, root: string): SourceFile {
 }
 
 /** Where a logo is looked for when none is named. */
-function findLogo(root: string): string | undefined {
+function findLogo(root: string): Config['logo'] {
   const names = ['svg', 'png', 'webp', 'avif', 'jpg', 'jpeg', 'gif'].map((extension) => `logo.${extension}`)
   const folders = ['.', 'assets', 'public', 'static', 'src', 'src/assets']
-  return folders.flatMap((folder) => names.map((name) => join(root, folder, name))).find(existsSync)
+  const src = folders.flatMap((folder) => names.map((name) => join(root, folder, name))).find(existsSync)
+  const small = src && join(dirname(src), 'logo-small.svg')
+  return small && existsSync(small) ? { src, small } : src
 }
 
 /** Keys in order, and functions by their code, so that equal configs read alike. */
@@ -79,7 +81,7 @@ export function readInputs(userConfig: UserConfig, cwd = '.'): Inputs {
     files.set(resolve(root, given), readSourceFile(given, root))
     return resolve(root, given)
   })
-  config.name ??= guessName(root, logoFiles(config).src)
+  config.name ??= guessName(root, logoSettingsOf(config).src)
 
   const byContent = mapSourcePaths(config, (path) => `${basename(path)} ${sha256(files.get(path)?.bytes ?? '')}`)
   const { out = 'brand', overwrite: _overwrite, validate: _validate, $schema: _schema, ...drawn } = byContent

@@ -4,6 +4,7 @@ import type { ThemeSettings } from '../../theme/options.ts'
 import { STEPS } from '../../theme/scale.ts'
 import { type Mode, SCALE_NAMES, TOKENS, type Token } from '../../theme/tokens.ts'
 import { cssString } from '../../util/quote.ts'
+import { NOTICE } from '../asset.ts'
 
 export type CssFormat = NonNullable<ThemeSettings['format']>
 export type Declarations = Record<string, string>
@@ -11,7 +12,6 @@ export type Declarations = Record<string, string>
 /** Multiples of `--radius`, as shadcn/ui has them. */
 export const RADII = { sm: 0.6, md: 0.8, lg: 1, xl: 1.4, '2xl': 1.8, '3xl': 2.2, '4xl': 2.6 }
 export const DARK_SELECTORS = { class: '.dark', attribute: '[data-theme="dark"]' }
-export const NOTICE = 'Made by brandkit. To change it, change the config.'
 
 const GENERIC_FAMILY = /^(ui-\w+|system-ui|sans-serif|serif|monospace)$/
 

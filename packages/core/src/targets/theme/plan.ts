@@ -3,13 +3,12 @@ import { createDesign, type Design, GRADIENTS, gradientCss } from '../../theme/d
 import { MODES } from '../../theme/tokens.ts'
 import { jsValue, slugOf } from '../../util/quote.ts'
 import { keysOf, recordOf } from '../../util/records.ts'
-import { jsonText, type Target } from '../asset.ts'
+import { jsonText, NOTICE, type Target } from '../asset.ts'
 import {
   type Declarations,
   fontCss,
   fontVariables,
   modeVariables,
-  NOTICE,
   scaleVariables,
   themeCss,
   utilityVariables,

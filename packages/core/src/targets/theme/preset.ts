@@ -5,7 +5,8 @@ import { STEPS } from '../../theme/scale.ts'
 import { SCALE_NAMES, TOKENS, type Token } from '../../theme/tokens.ts'
 import { jsValue } from '../../util/quote.ts'
 import { keysOf, recordOf } from '../../util/records.ts'
-import { DARK_SELECTORS, NOTICE, RADII, radiusCss, variableOf } from './css.ts'
+import { NOTICE } from '../asset.ts'
+import { DARK_SELECTORS, RADII, radiusCss, variableOf } from './css.ts'
 
 /** The Tailwind 3 preset that turns `theme.css` into utilities. */
 export function tailwindPreset(design: Design, { darkMode = 'class' }: ThemeSettings): string {

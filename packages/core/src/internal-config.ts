@@ -1,9 +1,0 @@
-// For brandkit's own packages, not a public contract. Small, since a run with nothing to do loads only this.
-export { isRecord } from './config/fields.ts'
-export { mapSourcePaths } from './config/files.ts'
-export { parseConfig } from './config/parse.ts'
-export { type Config, logoFiles, TARGET_NAMES, targetsOf, type UserConfig } from './config/schema.ts'
-export { LIMITS, overLimit } from './limits.ts'
-export { BrandkitError, collectWarnings, reasonOf, type Warn, type Warning, within } from './problems.ts'
-export { decodeText } from './util/decode-text.ts'
-export { didYouMean } from './util/suggest.ts'

@@ -1,0 +1,26 @@
+import { inColor, onDark } from '../mark/derive.ts'
+import { drawMark, type Mark, type MarkForms, ORIGIN } from '../mark/mark.ts'
+import { scopeIds } from '../svg/ids.ts'
+import { el, SVG_NAMESPACE, type SvgNode, viewBoxOf } from '../svg/tree.ts'
+import { longSide } from '../util/geometry.ts'
+import { round } from '../util/math.ts'
+import type { Tone } from './options.ts'
+
+const stencils = new WeakMap<MarkForms, Mark>()
+
+export function inTone(forms: MarkForms, tone: Tone): Mark {
+  if (tone === 'color') return forms.mark
+  if (tone === 'dark') return onDark(forms)
+  const stencil = stencils.get(forms) ?? forms.stencil()
+  stencils.set(forms, stencil)
+  return tone === 'black' ? stencil : inColor(stencil, '#ffffff')
+}
+
+/** A mark as an `<svg>` with a tight viewBox, a title, and ids of its own. */
+export function logoElement(mark: Mark, title: string): SvgNode {
+  const size = { width: round(mark.width, 2), height: round(mark.height, 2) }
+  // Enough pixels of a raster logo for it to be shown a thousand wide.
+  const density = (mark.pieces ? 2048 : 1024) / longSide(mark)
+  const attributes = { xmlns: SVG_NAMESPACE, ...size, viewBox: viewBoxOf({ x: 0, y: 0, ...size }), role: 'img' }
+  return scopeIds(el('svg', attributes, el('title', {}, title), drawMark(mark, ORIGIN, density)))
+}

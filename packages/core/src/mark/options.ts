@@ -1,0 +1,40 @@
+import * as v from 'valibot'
+import { between, color, path, settings, text } from '../config/fields.ts'
+import { TEMPLATE_NAMES } from '../tile/templates.ts'
+
+const strength = v.optional(between(0, 1))
+const SOURCES = ['src', 'letter', 'icon', 'emoji'] as const
+
+export const logoSettings = v.pipe(
+  settings({
+    src: v.optional(path),
+    /** For dark surfaces. */
+    dark: v.optional(path),
+    /** A simpler mark for 32 px and under. */
+    small: v.optional(path),
+    /** The shape of one-colour icons. */
+    monochrome: v.optional(path),
+    /** One or two letters, or true for the name's first. */
+    letter: v.optional(v.union([text, v.literal(true)])),
+    /** A Lucide icon's name. */
+    icon: v.optional(text),
+    emoji: v.optional(text),
+    /** The look of the tile under a letter, icon or emoji. Default: the brand colour, or else `modern`. */
+    template: v.optional(v.picklist(TEMPLATE_NAMES)),
+    /** The tile's two colours, from top left to bottom right. */
+    colors: v.optional(v.strictTuple([color, color], 'Use two colours, such as ["#6366f1", "#a855f7"].')),
+    foreground: v.optional(color),
+    /** The corner radius over the side. Default: 0.22. */
+    radius: v.optional(between(0, 0.5)),
+    /** Default in a template: 0.4. */
+    shadow: strength,
+    /** Default in a template: 0.25. */
+    highlight: strength,
+    innerGlow: strength,
+    noise: strength,
+  }),
+  v.check((logo) => SOURCES.filter((key) => logo[key]).length <= 1, 'Give only one of src, letter, icon and emoji.'),
+  v.check((logo) => Boolean(logo.src) || !(logo.dark || logo.small || logo.monochrome), 'Add src: the logo itself.'),
+)
+
+export type LogoSettings = v.InferOutput<typeof logoSettings>

@@ -1,0 +1,60 @@
+import { fromBytes, type Rgba, readColor, toBytes } from '../color/color.ts'
+import { chooseInk, drawGlyph, findSeams, seamRadius, shareOfInk } from '../ink/glyph.ts'
+import type { Border } from '../ink/regions.ts'
+import type { Pixels } from '../pixels/pixels.ts'
+import { define } from '../svg/ids.ts'
+import { repaint } from '../svg/paints.ts'
+import { el, type SvgNode } from '../svg/tree.ts'
+import { round } from '../util/math.ts'
+import { flatInk } from './compose.ts'
+import { drawMark, type Mark, ORIGIN } from './mark.ts'
+import type { Reading } from './read.ts'
+
+const BLACK = '#000000'
+
+/** A black mark that shows wherever `content` is white. */
+export function cutStencil({ width, height, ink }: Mark, ...content: (SvgNode | undefined)[]): Mark {
+  const area = { x: 0, y: 0, width, height }
+  const { definition, url } = define(el('mask', { maskUnits: 'userSpaceOnUse', ...area }, ...content))
+  const vector = el('g', {}, definition, el('rect', { width, height, fill: BLACK, mask: url }))
+  return {
+    width,
+    height,
+    vector,
+    ink: { ...flatInk(ink, BLACK), tile: undefined, backdrop: undefined, thickness: ink.thickness },
+  }
+}
+
+function drawSeams(seams: Border[], radius: number): SvgNode | undefined {
+  const d = seams.map(({ x, y }) => `M${round(x, 1)} ${round(y, 1)}h.01`).join('')
+  return d ? el('path', { d, stroke: BLACK, 'stroke-width': radius * 2, 'stroke-linecap': 'round' }) : undefined
+}
+
+function whiten({ width, height, data }: Pixels): Pixels {
+  return { width, height, data: data.map((value, index) => (index % 4 === 3 ? value : 255)) }
+}
+
+/**
+ * The mark in black alone, in its own geometry, with its inner detail knocked out: a tile stays a tile.
+ * With a `threshold` from 0 to 1, whatever is lighter than that is knocked out instead.
+ */
+export function deriveStencil({ mark, survey }: Reading, threshold?: number): Mark {
+  const isGlyph = chooseInk(survey)
+  const isInk = survey.found ? isGlyph.map((kept) => !kept) : isGlyph
+  const seams = threshold === undefined && !survey.found ? findSeams(survey, isInk) : []
+  const share: ReturnType<typeof shareOfInk> =
+    threshold === undefined
+      ? shareOfInk(survey, isInk)
+      : ([r, g, b]) => Number(0.2126 * r + 0.7152 * g + 0.0722 * b <= threshold * 255)
+  const cuts = drawSeams(seams, seamRadius(survey.pixels))
+  if (mark.bitmap) {
+    const pixels = whiten(drawGlyph(mark.bitmap.pixels, share))
+    return cutStencil(mark, drawMark({ bitmap: { ...mark.bitmap, pixels } }, ORIGIN, 2), cuts)
+  }
+  const vector = mark.vector ?? el('g')
+  if (threshold === undefined && !cuts && isInk.every(Boolean)) {
+    return { ...cutStencil(mark), vector: repaint(vector, () => readColor(BLACK)) }
+  }
+  const toLevel = (color: Rgba) => (share(toBytes(color)) < 0.5 ? fromBytes(0, 0, 0) : fromBytes(255, 255, 255))
+  return cutStencil(mark, repaint(vector, toLevel), cuts)
+}

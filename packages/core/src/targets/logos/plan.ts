@@ -1,0 +1,62 @@
+import type { Brand } from '../../brand.ts'
+import { drawIcon, type IconKind } from '../../icon/icon.ts'
+import { place } from '../../icon/place.ts'
+import { lockupsOf } from '../../lockups/lockups.ts'
+import { LAYOUTS, TONES } from '../../lockups/options.ts'
+import { inTone, logoElement } from '../../lockups/tones.ts'
+import type { Mark } from '../../mark/mark.ts'
+import { el, svgDocument, toXml } from '../../svg/tree.ts'
+import type { Asset, Target } from '../asset.ts'
+
+const MARK_SIZES = { usual: [64, 128, 256, 512, 1024], all: [16, 32, 48, 64, 128, 256, 512, 1024, 2048] }
+const WIDTHS = { horizontal: [400, 600, 800], stacked: [300, 500], wordmark: [] }
+const APP_ICON: IconKind = { safe: { side: 1, radius: 0.225 }, padding: 0.16, ground: 'opaque' }
+
+function png(path: string, mark: Mark, width: number, height: number): Asset {
+  const area = { x: 0, y: 0, width, height, radius: 0 }
+  return {
+    path,
+    format: 'png',
+    svg: svgDocument({ width, height }, place(mark, { body: area, safe: area, padding: 0 })),
+  }
+}
+
+export const planLogos: Target = async (brand, config, { warn }) => {
+  const { sizes = MARK_SIZES.usual, png: pngTones = ['color'] } = config.logos ?? {}
+  const lockups = await lockupsOf(brand, config.logos)
+  const svg = (path: string, mark: Mark): Asset => ({ path, text: `${toXml(logoElement(mark, brand.name))}\n` })
+  const assets = LAYOUTS.flatMap((layout) =>
+    TONES.flatMap((tone) => {
+      const mark = inTone(lockups[layout], tone)
+      const widths = !pngTones.includes(tone)
+        ? []
+        : layout !== 'mark'
+          ? WIDTHS[layout]
+          : sizes === 'all'
+            ? MARK_SIZES.all
+            : sizes
+      const heightAt = (width: number) => (layout === 'mark' ? width : Math.ceil((width * mark.height) / mark.width))
+      const name = `${layout}-${tone}`
+      return [
+        svg(`${name}.svg`, mark),
+        ...[...new Set(widths)].map((width) => png(`png/${name}-${width}.png`, mark, width, heightAt(width))),
+      ]
+    }),
+  )
+  const symbol: Brand = { ...brand, logo: { ...brand.logo, dark: undefined, ...lockups.mark } }
+  const tile = drawIcon(
+    symbol,
+    { kind: APP_ICON, size: 512, style: { background: config.background }, density: 2 },
+    warn,
+  )
+  return [
+    ...assets,
+    svg('app-icon.svg', {
+      ...brand.logo.glyph,
+      width: 512,
+      height: 512,
+      bitmap: undefined,
+      vector: el('g', {}, ...tile),
+    }),
+  ]
+}

@@ -1,0 +1,40 @@
+import { MetricsTag } from 'harfbuzzjs'
+import { outlineAround } from '../ink/outline.ts'
+import { flatInk } from '../mark/compose.ts'
+import type { Mark } from '../mark/mark.ts'
+import { BrandkitError } from '../problems.ts'
+import { el } from '../svg/tree.ts'
+import { boxAround } from '../util/geometry.ts'
+import { EM } from './faces.ts'
+import type { FontFile, TextStyle } from './font.ts'
+import { glyphsToPath, pointsOf } from './outline.ts'
+import { shapeText } from './shape.ts'
+
+/** One line of outlined text in black, trimmed to its ink. */
+export interface Lettering extends Mark {
+  /** From the top of the ink. */
+  baseline: number
+  capHeight: number
+}
+
+/** Units to the em. */
+const SIZE = 200
+
+export async function setLettering(text: string, style: TextStyle, fonts: readonly FontFile[]): Promise<Lettering> {
+  const { glyphs, faces } = await shapeText(text, style, fonts)
+  const points = pointsOf(glyphs).map(({ x, y }) => ({ x: x * SIZE, y: y * SIZE }))
+  if (!points.length)
+    throw new BrandkitError('blank-image', `The text "${text}" draws nothing.`, 'Use visible characters.')
+  const { x, y, width, height } = boxAround(points)
+  const d = glyphsToPath(glyphs, { x: -x, y: -y, size: SIZE })
+  const outline = outlineAround(points.map((point) => ({ x: point.x - x, y: point.y - y })))
+  const capHeight = ((faces[0]?.font.getMetricPositionWithFallback(MetricsTag.CAP_HEIGHT) || EM * 0.7) / EM) * SIZE
+  return {
+    width,
+    height,
+    vector: el('path', { d, fill: '#000000' }),
+    ink: flatInk(outline, '#000000'),
+    baseline: -y,
+    capHeight,
+  }
+}

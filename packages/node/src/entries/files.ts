@@ -1,0 +1,2 @@
+// For brandkit's own packages, not a public contract.
+export { explainSystemError, readIfPresent, writeWhole } from '../files.ts'

@@ -1,0 +1,144 @@
+import { basename, dirname, join } from 'node:path'
+import type { Brief } from '@brandkit/core'
+import { readSource, resolveIdentity } from '@brandkit/core/internal'
+import { BrandkitError, logoSettingsOf, type UserConfig, within } from '@brandkit/core/internal/config'
+import {
+  type Concept,
+  conceptPrompt,
+  conceptsPage,
+  proposeConcepts,
+  swapColors,
+  swapPage,
+} from '@brandkit/core/internal/workshop'
+import { toolsFor } from '../build.ts'
+import { displayPath, readIfPresent, writeWhole } from '../files.ts'
+import { readInputs } from '../sources/inputs.ts'
+import { openText } from '../text-file.ts'
+import { type Round, readRound, roundFolder, roundNumbers, writeRound } from './rounds.ts'
+
+export interface LogoWorkshop {
+  config: UserConfig
+  root: string
+  /** Where the rounds are kept. */
+  folder: string
+}
+
+async function open({ config, root }: LogoWorkshop) {
+  const inputs = readInputs(config, root)
+  if (!inputs.config.name)
+    throw new BrandkitError('usage', 'Concepts follow from a name, and none was found.', 'Pass --name.')
+  const tools = toolsFor(inputs, () => {})
+  return { tools, identity: await resolveIdentity(inputs.config, tools) }
+}
+
+function conceptIn({ concepts, number }: Round, index: number): Concept {
+  const concept = concepts[index]
+  if (concept?.svg) return concept
+  throw new BrandkitError(
+    'usage',
+    `Round ${number} has no concept ${index + 1}.`,
+    `Use a number from 1 to ${concepts.length}.`,
+  )
+}
+
+/** Makes the next round. What `brief` leaves out is taken from the last one; `like` varies one of its concepts. */
+export async function nextRound(
+  workshop: LogoWorkshop,
+  given: Brief,
+  like?: { index: number; round?: number },
+): Promise<Round> {
+  const last = roundNumbers(workshop.folder).at(-1) ?? 0
+  const earlier = like || last ? readRound(workshop.folder, like?.round) : undefined
+  const { name, color, tagline, ...kept }: Brief & Pick<UserConfig, 'name' | 'color' | 'tagline'> = earlier?.brief ?? {}
+  const { config } = workshop
+  const { identity, tools } = await open({
+    ...workshop,
+    config: { ...config, name: config.name ?? name, color: config.color ?? color, tagline: config.tagline ?? tagline },
+  })
+  const brief = {
+    category: given.category ?? kept.category,
+    moods: given.moods ?? kept.moods,
+    seed: given.seed ?? last,
+  }
+  const family = like && earlier && conceptIn(earlier, like.index).family
+  const concepts = await proposeConcepts(identity, { ...brief, like: family }, tools)
+  const remembered = { ...brief, name: identity.name, color: identity.color, tagline: identity.tagline }
+  const round = { number: last + 1, folder: roundFolder(workshop.folder, last + 1), brief: remembered, concepts }
+  writeRound(round, await conceptsPage(identity, round.number, concepts, tools))
+  return round
+}
+
+/** Writes a concept as `logo.svg` and `logo-small.svg`. An earlier pick may be replaced; any other file only by force. */
+export function pickConcept(
+  { root, folder }: LogoWorkshop,
+  index: number,
+  options: { round?: number; force?: boolean },
+): string[] {
+  const { svg, small } = conceptIn(readRound(folder, options.round), index)
+  const known = roundNumbers(folder).flatMap((number) =>
+    readRound(folder, number).concepts.flatMap((concept) => [concept.svg, concept.small]),
+  )
+  const files = Object.entries({ 'logo.svg': svg, 'logo-small.svg': small || svg })
+  for (const [name] of options.force ? [] : files) {
+    const present = readIfPresent(join(root, name))?.toString()
+    if (present !== undefined && !known.includes(present)) {
+      throw new BrandkitError(
+        'would-overwrite',
+        `Nothing was written: ${name} is there already.`,
+        'Move it, or pass --force to replace it.',
+      )
+    }
+  }
+  for (const [name, content] of files) writeWhole(join(root, name), content)
+  return files.map(([name]) => join(root, name))
+}
+
+export async function writePrompt(workshop: LogoWorkshop, brief: Brief): Promise<{ file: string; prompt: string }> {
+  const [file, prompt] = [join(workshop.folder, 'prompt.md'), conceptPrompt((await open(workshop)).identity, brief)]
+  writeWhole(file, prompt)
+  return { file, prompt }
+}
+
+/** Writes a preview of colour changes to the logo. `apply` makes them, and returns where the original is kept. */
+export async function prepareSwap({ config, root, folder }: LogoWorkshop, swaps: string[]) {
+  const inputs = readInputs(config, root)
+  const file = logoSettingsOf(inputs.config).src
+  const bytes = file && readIfPresent(file)
+  if (!file || !bytes)
+    throw new BrandkitError(
+      'no-logo',
+      'There is no logo to change.',
+      'Name one: brandkit logo logo.svg --swap "#old=#new"',
+    )
+  return within(displayPath(file, root), async () => {
+    const source = openText(bytes)
+    if ((await readSource(bytes)).format !== 'svg' || !source.text.includes('<svg')) {
+      throw new BrandkitError(
+        'invalid-image',
+        'only plain SVG can have its colours swapped.',
+        'For an image, use a custom variant with "replace".',
+      )
+    }
+    const { text, changes } = swapColors(source.text, swaps)
+    const preview = join(folder, 'swap.html')
+    const summary = changes.map(({ from, to }) => `${from} → ${to}`).join(', ')
+    writeWhole(
+      preview,
+      await swapPage(
+        source.text,
+        text,
+        summary,
+        toolsFor(inputs, () => {}),
+      ),
+    )
+    const apply = () => {
+      const names = (count: number) => join(dirname(preview), `before-swap-${count}-${basename(file)}`)
+      let count = 1
+      while (readIfPresent(names(count))) count++
+      writeWhole(names(count), bytes)
+      writeWhole(file, source.encode(text))
+      return names(count)
+    }
+    return { file, preview, changes, apply }
+  })
+}

@@ -1,0 +1,129 @@
+import { join } from 'node:path'
+import { createElement, Fragment } from 'react'
+import { renderToStaticMarkup } from 'react-dom/server'
+import sharp from 'sharp'
+import { describe, expect, test } from 'vitest'
+import { useBrowser } from '../support/browser.ts'
+import { difference, measureInk, readPixels } from '../support/pixels.ts'
+import { createProject, logoBytes, makeKit, ROOT } from '../support/project.ts'
+import { lacks } from '../support/requirements.ts'
+import { typeErrors } from '../support/types.ts'
+
+const newPage = useBrowser()
+const logosOf = (logo, config = {}) => makeKit(logo, { targets: ['logos'], logos: { png: [] }, ...config })
+const drawn = (kit, name) =>
+  sharp(kit.read(`logos/${name}.svg`))
+    .png()
+    .toBuffer()
+const viewBoxOf = (kit, name) => kit.text(`logos/${name}.svg`).match(/viewBox="([^"]*)"/)[1]
+
+test.each([
+  ['plain.svg', 'i'],
+  ['tile.svg', 'WAVY'],
+  ['gradient-ids.svg', 'Ångström & Söhne'],
+  ['plain.png', 'A name that runs to all forty characters'],
+  ['wide.svg', 'Kite'],
+  [undefined, '<b>&"'],
+])('the lockups of %s and %s are tight, titled, outlined and of one geometry', async (logo, name) => {
+  const kit = await logosOf(logo, { name })
+  for (const layout of ['mark', 'horizontal', 'stacked', 'wordmark']) {
+    for (const tone of ['color', 'dark', 'black', 'white']) {
+      expect(kit.text(`logos/${layout}-${tone}.svg`)).toMatch(/^<svg[^>]*><title>[^<]+<\/title>(?!.*<text)/)
+      expect(viewBoxOf(kit, `${layout}-${tone}`)).toBe(viewBoxOf(kit, `${layout}-color`))
+    }
+    for (const tone of ['color', 'white']) {
+      const pixels = await readPixels(await drawn(kit, `${layout}-${tone}`))
+      const { width, height } = measureInk(pixels)
+      expect(Math.max(pixels.width - width, pixels.height - height)).toBeLessThanOrEqual(5)
+    }
+  }
+})
+
+test('a horizontal lockup has capitals 40 to 60% of the mark, centred on it', async () => {
+  const image = await drawn(await logosOf('tile.svg', { name: 'HELM' }), 'horizontal-color')
+  const { width, height } = await sharp(image).metadata()
+  const text = measureInk(
+    await readPixels(
+      await sharp(image)
+        .extract({ left: height + 4, top: 0, width: width - height - 4, height })
+        .toBuffer(),
+    ),
+  )
+  expect(Math.abs(text.height / height - 0.5)).toBeLessThan(0.1)
+  expect(Math.abs(text.top + text.bottom - height)).toBeLessThanOrEqual(2)
+})
+
+test.each([
+  ['plain.svg', 0.37, 0.48],
+  ['plain.png', 0.37, 0.48],
+  ['tile.svg', 0.38, 0.5],
+])('the white form of %s keeps its inner detail', async (logo, x, y) => {
+  const { at, width, height } = await readPixels(await drawn(await logosOf(logo), 'mark-white'))
+  expect([at(Math.round(width * x), Math.round(height * y))[3], at(width >> 1, Math.round(height * 0.85))]).toEqual([
+    0,
+    [255, 255, 255, 255],
+  ])
+})
+
+test('a lockup does not get the name twice, and gives up its symbol', async () => {
+  const [kit, renamed] = [await logosOf('wide.svg'), await logosOf('wide.svg', { name: 'Another name' })]
+  expect(viewBoxOf(renamed, 'horizontal-color')).toBe(viewBoxOf(kit, 'horizontal-color'))
+  expect(
+    await difference(await drawn(kit, 'mark-color'), await drawn(await logosOf('plain.svg'), 'mark-color')),
+  ).toBeLessThan(0.04)
+})
+
+test('the wordmark’s text, case, weight and tracking can be set', async () => {
+  const widthOf = async (wordmark) =>
+    Number(viewBoxOf(await logosOf('plain.svg', { logos: { png: [], wordmark } }), 'wordmark-color').split(' ')[2])
+  const usual = await widthOf({})
+  for (const wordmark of [{ text: 'Kites' }, { case: 'upper' }, { weight: 900 }, { tracking: 0.2 }])
+    expect(await widthOf(wordmark)).toBeGreaterThan(usual)
+})
+
+test('PNGs come in the usual sizes, and more on request', async () => {
+  const kit = await logosOf('plain.svg', { logos: { sizes: 'all' } })
+  const wanted = { mark: [16, 64, 1024, 2048], horizontal: [400, 600, 800], stacked: [300, 500] }
+  for (const [layout, widths] of Object.entries(wanted)) {
+    for (const width of widths)
+      expect((await sharp(kit.read(`logos/png/${layout}-color-${width}.png`)).metadata()).width).toBe(width)
+  }
+})
+
+describe.skipIf(lacks('chromium'))('the react target', () => {
+  test.each(['gradient-ids.svg', 'alpha-mask.svg', 'plain.png'])(
+    'type-checks and renders %s twice on a page',
+    async (logo) => {
+      const project = createProject({ 'logo.svg': logoBytes(logo) }, join(ROOT, '.cache'))
+      await project.generate({ name: 'A "{b}" <c>', targets: ['react', 'logos'], out: '.', logos: { png: [] } })
+      expect(typeErrors([project.path('react/index.ts')], { noUnusedParameters: true })).toEqual([])
+      const { Logo, LogoMark } = await import(project.path('react/Logo.tsx'))
+      const elements = [
+        { style: { display: 'none' } },
+        { height: 400 },
+        { height: 400, variant: 'currentColor', color: '#fff' },
+      ]
+      const page = await newPage()
+      await page.setContent(
+        renderToStaticMarkup(
+          createElement(
+            Fragment,
+            null,
+            ...elements.map((props) => createElement(LogoMark, props)),
+            createElement(Logo),
+          ),
+        ),
+      )
+      const shown = page.getByRole('img', { name: 'A "{b}" <c>' })
+      expect(await shown.count()).toBe(3)
+      for (const [index, tone] of ['color', 'white'].entries()) {
+        expect(
+          await difference(
+            await shown.nth(index).screenshot({ omitBackground: true }),
+            await drawn(project, `mark-${tone}`),
+          ),
+        ).toBeLessThan(0.02)
+      }
+    },
+  )
+})
