@@ -48,7 +48,8 @@ test('every package with source has a rule, and the rule notices a breach', () =
 })
 
 test('core uses no Node global, clock, network or unseeded randomness', () => {
-  const impure = /\b(process\.|Buffer\.|require\(|fetch\(|Date\.now|new Date\(\)|Math\.random|performance\.)/
+  const impure =
+    /\b(process\.|Buffer\.|require\(|fetch\(|Date\.now|new Date\(\)|Math\.random|performance\.|document\.\w|window\.\w)/
   expect(
     sourcesOf('packages/core')
       .filter(({ text }) => impure.test(text))

@@ -92,3 +92,19 @@ export function withBriefFlags(command: Command): Command {
 
 /** Core checks the words. */
 export const briefOf = ({ category, moods, seed }: BriefFlags) => ({ category, moods: splitList(moods), seed }) as Brief
+
+export const splitPhrases = (list: string | undefined): string[] | undefined =>
+  list?.split(',').filter((phrase) => phrase.trim())
+
+export interface WriteFlags {
+  dryRun?: boolean
+  check?: boolean
+  force?: boolean
+}
+
+export function withWriteFlags(command: Command): Command {
+  return command
+    .option('--dry-run', 'list what would be written')
+    .option('--check', 'write nothing, and exit 1 if anything is out of date')
+    .option('--force', 'replace files that are not brandkit’s, or were edited')
+}

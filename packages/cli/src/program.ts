@@ -26,6 +26,11 @@ const COMMANDS: [name: string, summary: string, load: () => Promise<Definition>]
     async () => (await import('./commands/logo.ts')).defineLogo,
   ],
   [
+    'og',
+    'make a social card, or one for every page of a site',
+    async () => (await import('./commands/og.ts')).defineOg,
+  ],
+  [
     'validate',
     'check the config and the logo files, writing nothing',
     async () => (await import('./commands/validate.ts')).defineValidate,

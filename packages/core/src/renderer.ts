@@ -1,5 +1,18 @@
 import type { Pixels } from './pixels/pixels.ts'
-import type { Box, Size } from './util/geometry.ts'
+import type { FontFile } from './text/font.ts'
+import type { Box, Point, Size } from './util/geometry.ts'
+
+/** A CSS flex container or, without children, a box of fixed size. Lengths are pixels. */
+export interface FlexBox {
+  style: Record<string, string | number>
+  children?: FlexBox[]
+}
+
+export interface ElementOptions extends Size {
+  fonts: { file: FontFile; weight: number }[]
+  /** Data URIs by character. */
+  emoji: Record<string, string>
+}
 
 /** What core needs from the platform to turn markup and files into pixels. */
 export interface Renderer {
@@ -9,6 +22,10 @@ export interface Renderer {
   bounds?(svg: string): Box | undefined
   /** Decodes an image file to upright sRGB, no longer than `maxSide`. `original` is its upright size. */
   decode(file: Uint8Array, maxSide: number): Promise<{ pixels: Pixels; original: Size }>
+  /** Where each childless box falls, in document order. */
+  layOut(root: FlexBox): Promise<Point[]>
+  /** A satori element tree as SVG. */
+  drawElement?(tree: unknown, options: ElementOptions): Promise<string>
   /** A lossless PNG, to embed in SVG. */
   toDataUri(pixels: Pixels): string
 }

@@ -39,9 +39,9 @@ export function readVersioned(path: string, newest: number): Record<string, unkn
   )
 }
 
-/** Replaces one file in one step, keeping its permissions and any link that leads to it. */
-export function writeWhole(path: string, content: Uint8Array | string): void {
-  const present = statSync(path, { throwIfNoEntry: false })
+/** Replaces one file in one step, by default keeping its permissions and any link that leads to it. */
+export function writeWhole(path: string, content: Uint8Array | string, { throughLinks = true } = {}): void {
+  const present = throughLinks ? statSync(path, { throwIfNoEntry: false }) : undefined
   const target = present ? realpathSync(path) : path
   const aside = `${target}.${randomUUID().slice(0, 8)}.tmp`
   mkdirSync(dirname(target), { recursive: true })

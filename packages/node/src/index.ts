@@ -1,3 +1,5 @@
+export { type CardHandlerOptions, createCardHandler } from './cards/handler.ts'
+export { type Card, type CardRenderer, createCardRenderer } from './cards/renderer.ts'
 export { type LoadedConfig, type LoadOptions, loadConfig } from './config/load.ts'
 export { type GenerateOptions, generate, type Hooks, type Report } from './generate.ts'
 export type { FileReport } from './kit/changes.ts'

@@ -2,6 +2,7 @@ import { promisify } from 'node:util'
 import { crc32, deflate, deflateSync } from 'node:zlib'
 import type { Pixels } from '@brandkit/core/internal'
 import { sharp } from './libraries.ts'
+import { quantize, type Tolerance } from './quantize.ts'
 
 // Flat art and small icons are packed here, on Node's zlib: loading sharp for them would take
 // longer than the whole rest of a run. The layout is that of the W3C PNG specification, sections 5 and 11.
@@ -34,28 +35,16 @@ function pack({ width, height }: Pixels, { colorType, tables }: Scanlines, defla
   return Buffer.concat([SIGNATURE, chunk('IHDR', header), ...tables, chunk('IDAT', deflated), end])
 }
 
-/** The pixels as indexes into their own colours, if there are no more than 256. */
-function toIndexed({ width, height, data }: Pixels, opaque: boolean): Scanlines | undefined {
-  const rows = new Uint8Array((width + 1) * height)
-  const view = new DataView(data.buffer, data.byteOffset, data.byteLength)
-  const indexes = new Map<number, number>()
-  let [previous, index] = [Number.NaN, 0]
-  for (let y = 0, at = 0, to = 1; y < height; y++, to++) {
-    for (let x = 0; x < width; x++, at += 4, to++) {
-      const pixel = view.getInt32(at)
-      if (pixel !== previous) {
-        previous = pixel
-        const color = opaque ? pixel | 0xff : pixel & 0xff ? pixel : 0
-        index = indexes.get(color) ?? indexes.size
-        if (index === 256) return undefined
-        indexes.set(color, index)
-      }
-      rows[to] = index
-    }
-  }
-  const colors = [...indexes.keys()]
-  const palette = chunk('PLTE', Uint8Array.from(colors.flatMap((color) => [color >> 24, color >> 16, color >> 8])))
-  return { colorType: INDEXED, rows, tables: opaque ? [palette] : [palette, chunk('tRNS', Uint8Array.from(colors))] }
+function toIndexed(pixels: Pixels, tolerances: readonly Tolerance[], opaque: boolean): Scanlines | undefined {
+  const indexed = quantize(pixels, tolerances, opaque)
+  if (!indexed) return undefined
+  const { colors, rows } = indexed
+  const palette = chunk('PLTE', Uint8Array.from(colors.flatMap((color) => [color, color >> 8, color >> 16])))
+  const alphas = chunk(
+    'tRNS',
+    Uint8Array.from(colors, (color) => color >>> 24),
+  )
+  return { colorType: INDEXED, rows, tables: opaque ? [palette] : [palette, alphas] }
 }
 
 function toRgba(pixels: Pixels): Scanlines {
@@ -73,23 +62,37 @@ export function toSharp({ width, height, data }: Pixels) {
 /** Up to this many pixels, sharp's row filters save too few bytes to be worth loading it. */
 const isSmall = ({ width, height }: Pixels) => width * height <= 200 * 200
 
+const LOSSLESS = [{ area: 0, edge: 0 }]
+
+const deflated = async (pixels: Pixels, lines: Scanlines, level: number) =>
+  pack(pixels, lines, await promisify(deflate)(lines.rows, { level, chunkSize: 1 << 17 }))
+
+/** A PNG of 256 colours or fewer, if one of `tolerances` allows it. */
+export async function encodeIndexed(
+  pixels: Pixels,
+  tolerances: readonly Tolerance[],
+  opaque: boolean,
+  level: number,
+): Promise<Uint8Array | undefined> {
+  const lines = toIndexed(pixels, tolerances, opaque)
+  return lines && deflated(pixels, lines, level)
+}
+
 /** A small, lossless PNG. An opaque one has no alpha at all. */
 export async function encodePng(pixels: Pixels, opaque = false): Promise<Uint8Array> {
-  const lines = toIndexed(pixels, opaque) ?? (!opaque && isSmall(pixels) ? toRgba(pixels) : undefined)
-  if (lines) return pack(pixels, lines, await promisify(deflate)(lines.rows, { level: 9 }))
+  const lines = toIndexed(pixels, LOSSLESS, opaque) ?? (!opaque && isSmall(pixels) ? toRgba(pixels) : undefined)
+  if (lines) return deflated(pixels, lines, 9)
   const image = toSharp(pixels)
   return (opaque ? image.removeAlpha() : image).png({ compressionLevel: 9, adaptiveFiltering: true }).toBuffer()
 }
 
 /** A lossless PNG made quickly, to embed in a drawing. */
 export function toDataUri(pixels: Pixels): string {
-  const lines = toIndexed(pixels, false) ?? toRgba(pixels)
+  const lines = toIndexed(pixels, LOSSLESS, false) ?? toRgba(pixels)
   const png = pack(pixels, lines, deflateSync(lines.rows, { level: isSmall(pixels) ? 6 : 2 }))
   return `data:image/png;base64,${png.toString('base64')}`
 }
 
 /** 8-bit RGBA, for readers that take nothing else. */
-export async function encodeRgbaPng(pixels: Pixels): Promise<Uint8Array> {
-  const lines = toRgba(pixels)
-  return pack(pixels, lines, await promisify(deflate)(lines.rows, { level: isSmall(pixels) ? 9 : 6 }))
-}
+export const encodeRgbaPng = (pixels: Pixels): Promise<Uint8Array> =>
+  deflated(pixels, toRgba(pixels), isSmall(pixels) ? 9 : 6)

@@ -1,13 +1,11 @@
 import { join } from 'node:path'
 import { type FileReport, generate, type Report } from '@brandkit/node'
 import type { Command } from 'commander'
-import { type ConfigFlags, loadWithFlags, withConfigFlags } from '../flags.ts'
+import { type ConfigFlags, loadWithFlags, type WriteFlags, withConfigFlags, withWriteFlags } from '../flags.ts'
 import { count, formatBytes, paint, print, printJson, printWarnings, shownPath, showProgress } from '../output.ts'
+import { printCheck, printPlan } from '../report.ts'
 
-interface Flags extends ConfigFlags {
-  dryRun?: boolean
-  check?: boolean
-  force?: boolean
+interface Flags extends ConfigFlags, WriteFlags {
   format?: string
   quality?: number
 }
@@ -16,23 +14,9 @@ interface Flags extends ConfigFlags {
 const NEXT_STEPS: Record<string, (folder: string) => string> = {
   web: (folder) =>
     `copy ${folder} into your site’s public folder, and paste ${join(folder, 'head.html')} into its <head>.`,
+  social: (folder) =>
+    `put ${join(folder, 'og.png')} in your site’s public folder, and ${join(folder, 'head.html')} in its <head>.`,
   theme: (folder) => `import ${join(folder, 'theme.css')} in your global CSS.`,
-}
-
-const VERBS = { written: 'write', unchanged: 'keep', removed: 'remove' }
-
-function printPlan(files: FileReport[], out: string): void {
-  for (const { path, bytes, status } of files) {
-    print(`  ${VERBS[status].padEnd(6)} ${join(out, path)} ${paint.dim(formatBytes(bytes))}`)
-  }
-}
-
-function printCheck({ files }: Report, out: string): void {
-  const stale = files.filter(({ status }) => status !== 'unchanged')
-  if (stale.length) {
-    print(`${paint.red('✗')} ${out} is out of date. "brandkit generate" would:`)
-    printPlan(stale, out)
-  } else print(`${paint.green('✓')} ${out} is up to date (${count(files.length, 'file')}).`)
 }
 
 function printSummary(report: Report, out: string): void {
@@ -81,12 +65,9 @@ async function runGenerate(logo: string | undefined, flags: Flags): Promise<numb
 }
 
 export function defineGenerate(command: Command, finish: (exitCode: number) => void): void {
-  withConfigFlags(command)
+  withWriteFlags(withConfigFlags(command))
     .argument('[logo]', 'an SVG, PNG, JPEG, WebP, GIF or AVIF file')
     .option('--format <format>', 'the format of every custom variant')
     .option('--quality <1-100>', 'the quality of every custom variant', Number)
-    .option('--dry-run', 'list what would be written')
-    .option('--check', 'write nothing, and exit 1 if the kit is out of date')
-    .option('--force', 'replace files that are not brandkit’s, or were edited')
     .action(async (logo: string | undefined, flags: Flags) => finish(await runGenerate(logo, flags)))
 }

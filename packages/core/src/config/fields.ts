@@ -1,8 +1,6 @@
 import * as v from 'valibot'
 import { COLOR_HINT, parseColor } from '../color/color.ts'
-
-export const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value)
+import { isRecord } from '../util/records.ts'
 
 /** Text as it is shown: line breaks and tabs become spaces, and control characters go. */
 export const oneLine = (value: string): string =>

@@ -29,7 +29,7 @@ export function schemasAt(keys: readonly string[]): Schema[] {
 
 function namesFile(value: string, schemas: Schema[]): boolean {
   const isKeyword = schemas.some((schema) => schema.type === 'picklist' && schema.options?.includes(value))
-  return schemas.includes(font) ? isFontPath(value) : schemas.includes(path) && !isKeyword
+  return schemas.includes(font) ? isFontPath(value) : schemas.includes(path) && !isKeyword && !value.startsWith('<')
 }
 
 /** A copy of a config with each path to a source file changed. The schema says which fields those are. */

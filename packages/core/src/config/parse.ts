@@ -1,7 +1,7 @@
 import * as v from 'valibot'
 import { BrandkitError } from '../problems.ts'
+import { isRecord } from '../util/records.ts'
 import { didYouMean, nearestWords } from '../util/suggest.ts'
-import { isRecord } from './fields.ts'
 import { schemasAt } from './files.ts'
 import { type Config, configSchema, TARGET_NAMES } from './schema.ts'
 
@@ -61,7 +61,17 @@ export function parseConfig(input: unknown): Config {
     const hint = 'Use an object of settings, such as { "logo": "./logo.svg" }.'
     throw new BrandkitError('invalid-config', `The config cannot be ${show(input)}.`, hint)
   }
-  const result = v.safeParse(configSchema, input)
+  return parseWith(configSchema, input)
+}
+
+/** Checks something smaller than a config. `place` goes before an error's message. */
+export function parseWith<Schema extends v.GenericSchema>(
+  schema: Schema,
+  input: unknown,
+  place = '',
+): v.InferOutput<Schema> {
+  const result = v.safeParse(schema, input)
   if (result.success) return result.output
-  throw toError(mostSpecific(result.issues[0]))
+  const { code, message, hint } = toError(mostSpecific(result.issues[0]))
+  throw new BrandkitError(code, place + message, hint)
 }

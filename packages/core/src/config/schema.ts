@@ -1,4 +1,5 @@
 import * as v from 'valibot'
+import { socialOptions } from '../cards/options.ts'
 import { logosOptions } from '../lockups/options.ts'
 import { type LogoSettings, logoSettings } from '../mark/options.ts'
 import { customOptions } from '../targets/custom/options.ts'
@@ -8,10 +9,10 @@ import { themeOptions } from '../theme/options.ts'
 import { color, flag, listOf, overwrite, path, settings, text, url, wholeNumber } from './fields.ts'
 import { background } from './icon-style.ts'
 
-export const TARGET_NAMES = ['web', 'theme', 'logos', 'react', 'custom'] as const
+export const TARGET_NAMES = ['web', 'social', 'theme', 'logos', 'react', 'custom'] as const
 export type TargetName = (typeof TARGET_NAMES)[number]
 
-const DEFAULT_TARGETS: readonly TargetName[] = ['web', 'theme', 'logos']
+const DEFAULT_TARGETS: readonly TargetName[] = ['web', 'social', 'theme', 'logos']
 
 export const CONFIG_VERSION = 1
 
@@ -46,6 +47,7 @@ export const configSchema = settings({
     }),
   ),
   web: v.optional(webOptions),
+  social: v.optional(socialOptions),
   theme: v.optional(themeOptions),
   logos: v.optional(logosOptions),
   custom: v.optional(customOptions),

@@ -1,5 +1,5 @@
 // For brandkit's own packages, not a public contract. Small, since a run with nothing to do loads only this.
-export { isRecord } from '../config/fields.ts'
+
 export { mapSourcePaths } from '../config/files.ts'
 export { parseConfig } from '../config/parse.ts'
 export {
@@ -15,4 +15,5 @@ export { BrandkitError, collectWarnings, reasonOf, type Warn, type Warning, with
 export { isKitPath } from '../targets/asset.ts'
 export { PAIR_NAMES } from '../text/pairs.ts'
 export { decodeText } from '../util/decode-text.ts'
+export { isRecord, mergeSettings } from '../util/records.ts'
 export { didYouMean } from '../util/suggest.ts'

@@ -4,7 +4,7 @@ import { shade } from '../color/gamut.ts'
 import { composeMarks } from '../mark/compose.ts'
 import { inColor, onDark, onLight } from '../mark/derive.ts'
 import type { Logo, Mark, MarkForms, Piece } from '../mark/mark.ts'
-import { readsRightToLeft } from '../text/graphemes.ts'
+import { graphemesOf, looksLikeEmoji, readsRightToLeft } from '../text/graphemes.ts'
 import { type Lettering, setLettering } from '../text/lettering.ts'
 import { clamp, minBy } from '../util/math.ts'
 import type { Layout, LockupSettings } from './options.ts'
@@ -71,6 +71,13 @@ function stacked(symbol: MarkForms, lines: Line[]): MarkForms {
   return arrange(symbolAt(symbol), ...rows)
 }
 
+/** A wordmark must work in one colour, which an emoji cannot. */
+const withoutEmoji = (name: string) =>
+  graphemesOf(name)
+    .filter((character) => !looksLikeEmoji(character))
+    .join('')
+    .trim() || 'App'
+
 /** A long name as two lines of like length. */
 function breakName(text: string): string[] {
   const spaces = [...text.matchAll(/ /g)].map(({ index }) => index)
@@ -81,7 +88,7 @@ function breakName(text: string): string[] {
 
 /** The name in the brand's type: as one line, and as the lines of a stacked lockup. */
 export async function setName({ name, fonts, color }: Identity, { wordmark = {} }: LockupSettings) {
-  const text = CASES[wordmark.case ?? 'original'](wordmark.text ?? name)
+  const text = CASES[wordmark.case ?? 'original'](wordmark.text ?? withoutEmoji(name))
   const tracking = wordmark.tracking ?? (/\p{Ll}/u.test(text) ? fonts.tracking : /\p{Lu}/u.test(text) ? 0.02 : 0)
   const style = { families: [fonts.heading], weight: wordmark.weight ?? fonts.weight, tracking }
   const { c, h } = toLch(color)
@@ -142,3 +149,9 @@ export function lockupsOf(brand: Brand, settings: LockupSettings = {}): Promise<
   made.set(brand, lockups)
   return lockups
 }
+
+/** The brand with its symbol alone as its logo, for a square that a whole lockup would be lost in. */
+export const withSymbol = (brand: Brand, { mark }: Lockups): Brand => ({
+  ...brand,
+  logo: { ...brand.logo, dark: undefined, ...mark },
+})

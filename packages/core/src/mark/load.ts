@@ -23,9 +23,17 @@ export interface LoadedFile extends Reading {
 }
 
 /** Reads, cleans, trims and measures one logo file. Errors and warnings carry its name. */
-export function loadMark(file: SourceFile, outer: ReadingTools, { keepBackdrop = false } = {}): Promise<LoadedFile> {
+export function loadMark(
+  file: SourceFile,
+  outer: ReadingTools,
+  { keepBackdrop = false, id }: { keepBackdrop?: boolean; id?: string } = {},
+): Promise<LoadedFile> {
   const { renderer } = outer
-  const tools: ReadingTools = { ...outer, warn: (code, message) => outer.warn(code, `${file.name}: ${message}`) }
+  const tools: ReadingTools = {
+    ...outer,
+    only: id,
+    warn: (code, message) => outer.warn(code, `${file.name}: ${message}`),
+  }
   return within(file.name, async () => {
     const source = await readSource(file.bytes)
     if (source.format === 'svg') {

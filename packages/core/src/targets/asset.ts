@@ -1,5 +1,7 @@
 import type { Brand, BrandTools } from '../brand.ts'
 import type { Config } from '../config/schema.ts'
+import type { SvgNode } from '../svg/tree.ts'
+import type { Box } from '../util/geometry.ts'
 
 interface Planned {
   path: string
@@ -27,8 +29,23 @@ export interface IconFileAsset extends Planned {
   frames: string[]
 }
 
+/** A part of a card, and where it lies. */
+export interface Layer extends Box {
+  content: SvgNode
+}
+
+/** A picture in layers, so that those which many cards share are drawn once. The first sets its size. */
+export interface CardAsset extends Planned {
+  format: 'png' | 'jpeg'
+  layers: { x: number; y: number; svg: string }[]
+  /** It gets the best-looking encoding that fits. */
+  maxBytes: number
+  /** Whether it keeps its alpha. It then has one layer. */
+  clear?: boolean
+}
+
 /** One file of the kit, as plain data. */
-export type Asset = TextAsset | ImageAsset | IconFileAsset
+export type Asset = TextAsset | ImageAsset | IconFileAsset | CardAsset
 
 /** Plans one folder of the kit. Paths are relative to that folder. */
 export type Target<From = Brand> = (brand: From, config: Config, tools: BrandTools) => Asset[] | Promise<Asset[]>

@@ -6,6 +6,7 @@ import type { Asset, Target } from './asset.ts'
 /** Each is loaded only when it is asked for. */
 const TARGETS: Record<Exclude<TargetName, 'theme'>, () => Promise<Target>> = {
   web: async () => (await import('./web/plan.ts')).planWeb,
+  social: async () => (await import('./social/plan.ts')).planSocial,
   logos: async () => (await import('./logos/plan.ts')).planLogos,
   react: async () => (await import('./react/plan.ts')).planReact,
   custom: async () => (await import('./custom/plan.ts')).planCustom,

@@ -13,3 +13,7 @@ export const graphemesOf = (text: string): string[] => segmentsOf(text).map(({ s
 /** Whether the first letter is of a right-to-left script. */
 export const readsRightToLeft = (text: string): boolean =>
   /^\P{L}*[\p{Script=Arabic}\p{Script=Hebrew}\p{Script=Syriac}\p{Script=Thaana}\p{Script=Nko}]/u.test(text)
+
+/** Characters such as "©" are text unless a variation selector makes them emoji. */
+export const looksLikeEmoji = (character: string): boolean =>
+  /\p{Emoji_Presentation}|\ufe0f|\u20e3/u.test(character) || /^(?![©®™‼⁉↔↕])\p{Extended_Pictographic}/u.test(character)

@@ -12,10 +12,13 @@ export interface Pen {
   angle?: number
 }
 
-/** SVG path data for glyphs, exact to a ten-thousandth of an em. */
-export function glyphsToPath(glyphs: readonly Glyph[], pen: Pen): string {
+/** SVG path data for glyphs, by default exact to a ten-thousandth of an em. */
+export function glyphsToPath(
+  glyphs: readonly Glyph[],
+  pen: Pen,
+  digits = Math.max(0, Math.ceil(4 - Math.log10(pen.size || 1))),
+): string {
   const [cos, sin] = [Math.cos(pen.angle ?? 0) * pen.size, Math.sin(pen.angle ?? 0) * pen.size]
-  const digits = Math.max(0, Math.ceil(4 - Math.log10(pen.size || 1)))
   let path = ''
   for (const glyph of glyphs) {
     for (const { type, values } of glyph.outline) {

@@ -1,6 +1,7 @@
 import createBidi from 'bidi-js'
 import * as hb from 'harfbuzzjs'
 import { BrandkitError } from '../problems.ts'
+import type { SvgNode } from '../svg/tree.ts'
 import { EM, type Face, faceOf, type PathCommand } from './faces.ts'
 import { type FontFile, mayCover, rankFonts, type TextStyle } from './font.ts'
 import { segmentsOf } from './graphemes.ts'
@@ -14,6 +15,8 @@ export interface Glyph {
   advance: number
   /** Where in the text its characters start. */
   cluster: number
+  /** An emoji, drawn in place of an outline. */
+  picture?: SvgNode
 }
 
 export interface ShapedText {
@@ -24,7 +27,12 @@ export interface ShapedText {
   faces: Face[]
 }
 
+export type PictureFinder = (character: string) => Promise<SvgNode | undefined> | undefined
+
+const PICTURE_ADVANCE = 1.1
+
 interface Run {
+  picture?: SvgNode
   start: number
   end: number
   face: Face
@@ -34,6 +42,8 @@ interface Run {
 }
 
 const bidi = createBidi()
+/** One for all text: its memory is freed only when the collector finds it. */
+const buffer = new hb.Buffer()
 const INVISIBLE = /\p{Default_Ignorable_Code_Point}/gu
 /** Letters of these scripts join up, and tracking would tear them apart. */
 const JOINED_SCRIPTS = new Set(['Arabic', 'Syriac', 'Mongolian', 'Devanagari', 'Bengali', 'Gurmukhi'])
@@ -63,16 +73,37 @@ async function findFace(ranked: FontFile[], character: string, weight: number): 
   return undefined
 }
 
-async function splitRuns(text: string, style: TextStyle, fonts: readonly FontFile[]): Promise<Run[]> {
-  const ranked = rankFonts(fonts, style)
+const choices = new WeakMap<readonly FontFile[], Map<string, { ranked: FontFile[]; faces: Map<string, Face> }>>()
+
+/** The fonts in order for a style, and the face found for each character so far. A project can have thousands of files. */
+function choiceFor(fonts: readonly FontFile[], style: TextStyle) {
+  const byStyle = choices.get(fonts) ?? new Map<string, { ranked: FontFile[]; faces: Map<string, Face> }>()
+  const key = [style.families, style.weight, style.italic].join()
+  const choice = byStyle.get(key) ?? { ranked: rankFonts(fonts, style), faces: new Map<string, Face>() }
+  choices.set(fonts, byStyle.set(key, choice))
+  return choice
+}
+
+async function splitRuns(
+  text: string,
+  style: TextStyle,
+  fonts: readonly FontFile[],
+  pictureOf?: PictureFinder,
+): Promise<Run[]> {
+  const { ranked, faces } = choiceFor(fonts, style)
   const { levels } = bidi.getEmbeddingLevels(text, style.direction)
   const runs: Run[] = []
   for (const { segment, index } of segmentsOf(text)) {
     const last = runs.at(-1)
     const joinsLast = last && !codePointsOf(segment).length
-    const face = joinsLast ? last.face : await findFace(ranked, /^\s$/.test(segment) ? ' ' : segment, style.weight)
+    const finding = pictureOf?.(segment)
+    const picture = finding && (await finding)
+    const character = picture || /^\s$/.test(segment) ? ' ' : segment
+    const face = joinsLast ? last.face : (faces.get(character) ?? (await findFace(ranked, character, style.weight)))
     if (!face) throw missingGlyph(segment, text)
+    if (!joinsLast) faces.set(character, face)
     const run = {
+      picture,
       start: index,
       end: index + segment.length,
       face,
@@ -80,7 +111,7 @@ async function splitRuns(text: string, style: TextStyle, fonts: readonly FontFil
       script: scriptOf(segment),
     }
     const sameScript = !run.script || !last?.script || run.script === last.script
-    if (last?.face === face && last.level === run.level && sameScript) {
+    if (last?.face === face && last.level === run.level && sameScript && !picture && !last.picture) {
       last.end = run.end
       last.script ??= run.script
     } else runs.push(run)
@@ -108,12 +139,21 @@ function slant(outline: PathCommand[]): PathCommand[] {
 }
 
 /** Shapes one line: kerning, ligatures, joining and right-to-left order, falling back from font to font. */
-export async function shapeText(text: string, style: TextStyle, fonts: readonly FontFile[]): Promise<ShapedText> {
-  const runs = await splitRuns(text, style, fonts)
-  const buffer = new hb.Buffer()
+export async function shapeText(
+  text: string,
+  style: TextStyle,
+  fonts: readonly FontFile[],
+  pictureOf?: PictureFinder,
+): Promise<ShapedText> {
+  const runs = await splitRuns(text, style, fonts, pictureOf)
   const glyphs: Glyph[] = []
   let pen = 0
-  for (const { start, end, face, level, script } of visualOrder(runs)) {
+  for (const { start, end, face, level, script, picture } of visualOrder(runs)) {
+    if (picture) {
+      glyphs.push({ outline: [], x: pen, y: 0, advance: PICTURE_ADVANCE, cluster: start, picture })
+      pen += PICTURE_ADVANCE
+      continue
+    }
     const tracking = JOINED_SCRIPTS.has(script ?? '') ? 0 : (style.tracking ?? 0)
     buffer.clearContents()
     buffer.addText(text, start, end - start)

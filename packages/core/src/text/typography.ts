@@ -42,17 +42,16 @@ export async function resolveTypography({ fonts = {} }: Config, tools: BrandTool
   ]
   await familyOf(settings.fallback)
   const display = heading ?? (pair.heading === pair.sans ? sans : undefined)
-  // A user's file replaces a bundled font of the same name; the two would not kern together.
-  const isShadowed = (file: FontFile) => own.some((other) => other.family === file.family)
+  // A user's file replaces a bundled font of its name, but the generic families stay as a last resort.
+  const isNeeded = (file: FontFile) =>
+    !own.includes(file) && (file.generic || own.every((other) => other.family !== file.family))
+  let files: Promise<FontFile[]> | undefined
   return {
     sans: sans ?? pair.sans,
     heading: display ?? pair.heading,
     mono: mono ?? pair.mono,
     weight: display ? 700 : pair.weight,
     tracking: display ? 0 : pair.tracking,
-    files: async () => [
-      ...own,
-      ...(await tools.fonts()).filter((file) => !isShadowed(file) || (!own.includes(file) && file.generic)),
-    ],
+    files: () => (files ??= tools.fonts().then((all) => [...own, ...all.filter(isNeeded)])),
   }
 }

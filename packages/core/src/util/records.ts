@@ -9,3 +9,15 @@ export function recordOf<Key extends string | number, Value>(
 
 /** `Object.keys`, for an object of ours that has no keys beyond its type. */
 export const keysOf = <Key extends string>(record: Partial<Record<Key, unknown>>): Key[] => Object.keys(record) as Key[]
+
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value)
+
+/** `over` laid on `base`, object by object. A value that is left undefined keeps the one under it. */
+export function mergeSettings<T>(base: T, over: T): T {
+  if (!isRecord(base) || !isRecord(over)) return over ?? base
+  // It has the keys of the two, so their type.
+  return recordOf([...new Set([...Object.keys(base), ...Object.keys(over)])], (key) =>
+    mergeSettings(base[key], over[key]),
+  ) as T
+}

@@ -5,9 +5,9 @@ import {
   type Config,
   customSettingsOf,
   decodeText,
-  isRecord,
   logoSettingsOf,
   mapSourcePaths,
+  mergeSettings,
   parseConfig,
   type UserConfig,
   type Warning,
@@ -58,12 +58,6 @@ function anchored(config: Config, folder: string): Config {
   return config.out ? { ...absolute, out: resolve(folder, config.out) } : absolute
 }
 
-function merge(base: unknown, over: unknown): unknown {
-  if (!isRecord(base) || !isRecord(over)) return over ?? base
-  const keys = new Set([...Object.keys(base), ...Object.keys(over)])
-  return Object.fromEntries([...keys].map((key) => [key, merge(base[key], over[key])]))
-}
-
 /** What stays of a config's logo when flags name another: the tile's look, but not the old files or glyph. */
 function logoUnder(saved: Config, overrides: Config): Config['logo'] {
   const { src, letter, icon, emoji } = logoSettingsOf(overrides)
@@ -90,7 +84,7 @@ export async function loadConfig(options: LoadOptions = {}): Promise<LoadedConfi
     root,
   )
   return {
-    config: parseConfig(merge(kept, overrides)),
+    config: parseConfig(mergeSettings(kept, overrides)),
     file,
     root,
     warnings: guessed ? [{ code: 'encoding', message }] : [],

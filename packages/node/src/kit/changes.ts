@@ -38,8 +38,17 @@ function staysInside(out: string, path: string): boolean {
   return isKitPath(path) && (!existsSync(out) || isInside(realpathSync(out), realpathSync(folder)))
 }
 
+export function refuseOutside(out: string, path: string): void {
+  if (staysInside(out, path)) return
+  throw new BrandkitError(
+    'outside-out',
+    `${path} would be written outside its folder.`,
+    'Remove the link that leads out of it.',
+  )
+}
+
 /** What is at a path. A link counts as a foreign file: it is replaced, never written through. */
-function contentAt(out: string, path: string): Buffer | undefined {
+export function contentAt(out: string, path: string): Buffer | undefined {
   const stats = lstatSync(join(out, path), { throwIfNoEntry: false })
   if (stats?.isDirectory()) {
     throw new BrandkitError(
@@ -58,13 +67,7 @@ export function findChanges(out: string, planned: ReadonlyMap<string, Uint8Array
   const recorded = new Set(records.flatMap((lock) => [...lock.files.keys()]))
 
   for (const [path, bytes] of planned) {
-    if (!staysInside(out, path)) {
-      throw new BrandkitError(
-        'outside-out',
-        `${path} would be written outside the kit's folder.`,
-        'Remove the link that leads out of it.',
-      )
-    }
+    refuseOutside(out, path)
     const content = contentAt(out, path)
     const same = content !== undefined && hasHash(content, sha256(bytes))
     if (content && !same && !isOurs(path, content)) changes.conflicts.push({ path, edited: recorded.has(path) })

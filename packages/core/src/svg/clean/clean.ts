@@ -8,6 +8,7 @@ import { descendants, el, type SvgNode, viewBoxOf } from '../tree.ts'
 import { applyCascade, CSS_BACKGROUND } from './cascade.ts'
 import { numbersIn, type Scheme } from './css-values.ts'
 import { normaliseImages } from './images.ts'
+import { isolate } from './isolate.ts'
 import { mend } from './mend.ts'
 import { parseSvg } from './parse.ts'
 import { checkReferences } from './references.ts'
@@ -25,6 +26,8 @@ export interface ReadingTools {
   /** For live text. Called only when there is some. */
   fonts(): Promise<FontFile[]>
   warn: Warn
+  /** The id of the one element to show. */
+  only?: string
 }
 
 /** The page given to a file that states no size at all. Trimming then finds the ink on it. */
@@ -65,6 +68,7 @@ export async function cleanSvg(source: string, scheme: Scheme, tools: ReadingToo
   const { warn } = tools
   const styled = await applyCascade(parseSvg(source), scheme, warn)
   for (const target of styled.sheet.imports) warnOutside(target, warn)
+  if (tools.only && !depth) isolate(styled.root, tools.only)
   const root = sanitize(styled.root, warn)
   checkReferences(root)
   const { size, view } = viewportOf(root)

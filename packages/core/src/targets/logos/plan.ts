@@ -1,7 +1,6 @@
-import type { Brand } from '../../brand.ts'
 import { drawIcon, type IconKind } from '../../icon/icon.ts'
 import { place } from '../../icon/place.ts'
-import { lockupsOf } from '../../lockups/lockups.ts'
+import { lockupsOf, withSymbol } from '../../lockups/lockups.ts'
 import { LAYOUTS, TONES } from '../../lockups/options.ts'
 import { inTone, logoElement } from '../../lockups/tones.ts'
 import type { Mark } from '../../mark/mark.ts'
@@ -43,9 +42,8 @@ export const planLogos: Target = async (brand, config, { warn }) => {
       ]
     }),
   )
-  const symbol: Brand = { ...brand, logo: { ...brand.logo, dark: undefined, ...lockups.mark } }
   const tile = drawIcon(
-    symbol,
+    withSymbol(brand, lockups),
     { kind: APP_ICON, size: 512, style: { background: config.background }, density: 2 },
     warn,
   )

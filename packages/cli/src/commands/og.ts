@@ -1,0 +1,118 @@
+import { join, resolve } from 'node:path'
+import { BrandkitError } from '@brandkit/core'
+import { presetsOf } from '@brandkit/core/internal/cards'
+import { cardTags, readPages, writeCards } from '@brandkit/node/internal/cards'
+import type { Command } from 'commander'
+import {
+  type ConfigFlags,
+  loadWithFlags,
+  splitPhrases,
+  type WriteFlags,
+  withConfigFlags,
+  withWriteFlags,
+} from '../flags.ts'
+import {
+  count,
+  formatBytes,
+  paint,
+  plain,
+  print,
+  printJson,
+  printWarnings,
+  shownPath,
+  showProgress,
+} from '../output.ts'
+import { printCheck, printPlan } from '../report.ts'
+
+interface Flags extends ConfigFlags, WriteFlags {
+  title?: string
+  description?: string
+  features?: string
+  footer?: string
+  author?: string
+  date?: string
+  preset?: string
+  presets?: boolean
+  width?: number
+  height?: number
+  format?: string
+  maxBytes?: number
+  batch?: string
+  meta?: boolean
+}
+
+function progressBar(done: number, total: number): string {
+  const filled = Math.round((done / total) * 24)
+  return `${'█'.repeat(filled)}${'░'.repeat(24 - filled)} ${done}/${total}`
+}
+
+async function runOg(logo: string | undefined, flags: Flags): Promise<number> {
+  const { preset, width, height, format, maxBytes, title, description, footer, author, date, json } = flags
+  const { config, root, warnings } = await loadWithFlags(
+    logo,
+    { ...flags, out: undefined },
+    { social: { preset, width, height, format, maxBytes } },
+  )
+  if (flags.presets) {
+    const presets = Object.entries(presetsOf(config.social)).map(([name, { summary = '' }]) => ({ name, summary }))
+    if (json) printJson({ presets })
+    else for (const { name, summary } of presets) print(`${paint.bold(plain(name).padEnd(11))} ${summary}`)
+    return 0
+  }
+  if (flags.batch && (flags.meta || title))
+    throw new BrandkitError(
+      'usage',
+      '--batch makes many cards; --title and --meta are for one.',
+      'Leave one of them out.',
+    )
+
+  const cwd = resolve(flags.cwd ?? '.')
+  const out = flags.out ? resolve(cwd, flags.out) : join(config.out ?? join(root, 'brand'), 'og')
+  const single = {
+    slug: 'og',
+    page: { title, description, footer, author, date, features: splitPhrases(flags.features) },
+  }
+  const pages = flags.batch ? await readPages(resolve(cwd, flags.batch), flags.batch) : [single]
+  const onProgress = (done: number, total: number) => json || showProgress(done < total ? progressBar(done, total) : '')
+  const report = await writeCards(config, pages, { ...flags, cwd: root, out, onProgress })
+  const meta = flags.meta ? await cardTags(config, single, root) : undefined
+  report.warnings.push(...warnings, ...(meta?.warnings ?? []))
+
+  if (json) printJson({ ...report, tags: meta?.tags, html: meta?.html })
+  else {
+    printWarnings(report.warnings)
+    const written = report.files.filter(({ status }) => status === 'written')
+    const bytes = formatBytes(written.reduce((total, file) => total + file.bytes, 0))
+    const what = flags.batch
+      ? `${count(written.length, 'card')} to ${shownPath(out)}`
+      : shownPath(join(out, written[0]?.path ?? ''))
+    if (meta) process.stdout.write(meta.html)
+    else if (flags.check || !written.length) printCheck(report, shownPath(out))
+    else if (flags.dryRun) printPlan(report.files, shownPath(out))
+    else
+      print(
+        `${paint.green('✓')} Wrote ${what} (${bytes})${written.length < pages.length ? `, ${pages.length - written.length} unchanged` : ''}.`,
+      )
+  }
+  return report.stale?.length ? 1 : 0
+}
+
+export function defineOg(command: Command, finish: (exitCode: number) => void): void {
+  withWriteFlags(withConfigFlags(command, 'where the cards go (default: brand/og)'))
+    .argument('[logo]', 'the logo, in place of the config’s')
+    .option('--title <text>', 'the page’s title (default: the brand’s own card)')
+    .option('--description <text>', 'a line under it')
+    .option('--features <a,b>', 'a row of short words')
+    .option('--footer <text>', 'the last line (default: the site’s host)')
+    .option('--author <name>', 'for an article')
+    .option('--date <date>', 'for an article, such as 2026-03-01')
+    .option('--preset <name>', 'the look (default: minimal)')
+    .option('--presets', 'list the presets')
+    .option('--width <px>', 'default: 1200', Number)
+    .option('--height <px>', 'default: 630', Number)
+    .option('--format <format>', 'png (default), jpeg or svg')
+    .option('--max-bytes <n>', 'default: 150000', Number)
+    .option('--batch <file>', 'a JSON list of { slug, title, description }: one card for each')
+    .option('--meta', 'print the card’s tags')
+    .action(async (logo: string | undefined, flags: Flags) => finish(await runOg(logo, flags)))
+}

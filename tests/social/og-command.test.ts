@@ -1,0 +1,46 @@
+import { parse } from 'node-html-parser'
+import { expect, test } from 'vitest'
+import { createProject, logoBytes } from '../support/project.ts'
+
+const newProject = (pages) =>
+  createProject({ 'logo.svg': logoBytes('plain.svg'), 'package.json': { name: 'kite' }, 'pages.json': pages ?? [] })
+const batch = async (project, ...flags) =>
+  (await project.run(['og', '--batch', 'pages.json', '--out', 'og', '--json', ...flags])).json()
+
+test('one card comes from flags, with its tags', async () => {
+  const project = newProject()
+  const { stdout } = await project.run(['og', '--title', 'A & B', '--out', 'out', '--url', 'kite.example', '--meta'])
+  expect(parse(stdout).querySelector('[property="og:title"]').getAttribute('content')).toBe('A & B')
+  expect(project.list('out')).toContain('og.png')
+  expect((await project.run(['og', '--presets'])).stdout).toMatch(/minimal.*terminal.*article/s)
+})
+
+test('a batch skips unchanged pages, and keeps files that are not its own', async () => {
+  const pages = [
+    { slug: 'a', title: 'A', description: null },
+    { slug: 'blog/b', title: 'B', url: '/b' },
+  ]
+  const project = newProject(pages)
+  await batch(project)
+  project.write('pages.json', [pages[0], { ...pages[1], title: 'C' }])
+  expect((await batch(project, '--check')).stale).toEqual(['blog/b.png'])
+  expect((await batch(project)).files.map(({ status }) => status)).toEqual(['unchanged', 'written'])
+  project.write('og/a.png', 'mine')
+  expect((await batch(project)).error.code).toBe('would-overwrite')
+})
+
+test('worker threads make the same bytes as one thread', async () => {
+  const pages = Array.from({ length: 120 }, (_, index) => ({ slug: `p${index}`, title: `Page ${index % 2}` }))
+  const project = newProject(pages)
+  await batch(project, '--width', '400')
+  expect(new Set(pages.map(({ slug }) => project.read(`og/${slug}.png`).toString('base64'))).size).toBe(2)
+})
+
+test.each([[['a', 'A']], [['a', '../b']], [['a', '/etc/b']], [['a', 'b\\..\\..\\c']]])(
+  'the slugs %j are refused before anything is written',
+  async (slugs) => {
+    const project = newProject(slugs.map((slug) => ({ slug, title: 'T' })))
+    expect((await batch(project)).error.code).toBe('invalid-batch')
+    expect(project.list()).toEqual(['logo.svg', 'package.json', 'pages.json'])
+  },
+)
