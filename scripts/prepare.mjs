@@ -9,9 +9,10 @@ process.chdir(fileURLToPath(new URL('..', import.meta.url)))
 
 const NOT_SOURCE = new Set(['node_modules', 'dist', 'test', '.turbo'])
 const { packageManager } = JSON.parse(readFileSync('package.json', 'utf8'))
-const packages = readdirSync('packages', { withFileTypes: true })
-  .filter((entry) => entry.isDirectory())
-  .map((entry) => join('packages', entry.name))
+const packages = ['packages', 'apps']
+  .flatMap((parent) => readdirSync(parent).map((name) => join(parent, name)))
+  .filter((folder) => existsSync(join(folder, 'package.json')))
+const built = packages.filter((folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')).scripts?.build)
 
 function sourcesIn(folder) {
   return readdirSync(folder, { withFileTypes: true })
@@ -46,7 +47,7 @@ const manifests = ['pnpm-lock.yaml', 'package.json', ...packages.map((folder) =>
 step('install', manifests, [], () => pnpm('install', '--frozen-lockfile', '--config.confirmModulesPurge=false'))
 step(
   'build',
-  [...manifests, 'tsconfig.base.json', 'scripts/bundle.ts', ...packages.flatMap(sourcesIn)],
-  packages.map((folder) => join(folder, 'dist')),
+  [...manifests, 'tsconfig.base.json', 'scripts/bundle.ts', ...built.flatMap(sourcesIn)],
+  built.map((folder) => join(folder, 'dist')),
   () => pnpm('exec', 'turbo', 'run', 'build', '--output-logs=errors-only'),
 )

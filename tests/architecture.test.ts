@@ -8,12 +8,16 @@ import { ROOT, runNode } from './support/project.ts'
 const IMAGE_LIBRARIES = ['sharp', '@resvg/resvg-js', 'satori', 'png-to-ico']
 const COLOUR_AND_SVG = ['culori', 'svgo']
 
+const ADAPTER = { ours: ['core', 'node'], banned: [...IMAGE_LIBRARIES, ...COLOUR_AND_SVG] }
+
 /** For each package: those of ours that it may import, and the libraries that it may not. */
 const RULES = {
   'packages/core': { ours: [], banned: IMAGE_LIBRARIES, pure: true },
   'packages/raster': { ours: ['core'], banned: [] },
   'packages/node': { ours: ['core', 'raster'], banned: IMAGE_LIBRARIES },
-  'packages/cli': { ours: ['core', 'node'], banned: [...IMAGE_LIBRARIES, ...COLOUR_AND_SVG] },
+  'packages/vite': ADAPTER,
+  'packages/next': ADAPTER,
+  'packages/cli': ADAPTER,
 }
 
 function sourcesOf(folder) {
@@ -57,8 +61,11 @@ test('core uses no Node global, clock, network or unseeded randomness', () => {
   ).toEqual([])
 })
 
-test.each(['core', 'raster', 'node'])('@brandkit/%s loads in plain Node, and keeps its exports', async (name) => {
-  const script = `console.log(JSON.stringify(Object.keys(await import('@brandkit/${name}'))))`
-  const result = await runNode(['--input-type=module', '-e', script], { cwd: join(ROOT, 'packages', name) })
-  expect(result.json()).toMatchSnapshot()
-})
+test.each(['core', 'raster', 'node', 'vite', 'next'])(
+  '@brandkit/%s loads in plain Node, and keeps its exports',
+  async (name) => {
+    const script = `console.log(JSON.stringify(Object.keys(await import('@brandkit/${name}'))))`
+    const result = await runNode(['--input-type=module', '-e', script], { cwd: join(ROOT, 'packages', name) })
+    expect(result.json()).toMatchSnapshot()
+  },
+)

@@ -1,6 +1,6 @@
 import * as v from 'valibot'
 import { parseColor } from '../color/color.ts'
-import { between, settings } from './fields.ts'
+import { between, color, flag, settings, text } from './fields.ts'
 
 const BACKGROUND_HINT = 'Use a CSS colour such as "#ffffff", or "transparent", or "auto".'
 
@@ -31,3 +31,12 @@ export function mergeStyles(...layers: (IconStyle | undefined)[]): IconStyle {
   const last = <Key extends keyof IconStyle>(key: Key) => layers.findLast((layer) => layer?.[key] !== undefined)?.[key]
   return { background: last('background'), padding: last('padding'), radius: last('radius'), fit: last('fit') }
 }
+
+const label = v.pipe(text, v.maxLength(8, 'Use at most eight characters, such as "BETA".'))
+
+export const badge = v.union([
+  flag,
+  label,
+  settings({ text: v.optional(label), color: v.optional(color), style: v.optional(v.picklist(['ribbon', 'tint'])) }),
+])
+export type BadgeSetting = v.InferOutput<typeof badge>

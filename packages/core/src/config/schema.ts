@@ -7,7 +7,7 @@ import { webOptions } from '../targets/web/options.ts'
 import { fontOptions } from '../text/options.ts'
 import { themeOptions } from '../theme/options.ts'
 import { color, flag, listOf, overwrite, path, settings, text, url, wholeNumber } from './fields.ts'
-import { background } from './icon-style.ts'
+import { background, badge } from './icon-style.ts'
 
 export const TARGET_NAMES = ['web', 'social', 'theme', 'logos', 'react', 'custom'] as const
 export type TargetName = (typeof TARGET_NAMES)[number]
@@ -32,6 +32,8 @@ export const configSchema = settings({
   fonts: v.optional(fontOptions),
   /** Behind the mark in every icon: a colour, `transparent` or `auto`. Default: `auto`. */
   background: v.optional(background),
+  /** Marks app icons, and in the adapters the icons of development and preview builds. */
+  badge: v.optional(badge),
   targets: v.optional(v.pipe(listOf(v.picklist([...TARGET_NAMES, 'all'])), v.nonEmpty('Name at least one target.'))),
   /** The kit's folder. Default: `brand`. */
   out: v.optional(path),

@@ -11,8 +11,11 @@ export {
   type UserConfig,
 } from '../config/schema.ts'
 export { LIMITS, overLimit } from '../limits.ts'
+export { LAYOUTS, TONES } from '../lockups/options.ts'
 export { BrandkitError, collectWarnings, reasonOf, type Warn, type Warning, within } from '../problems.ts'
 export { isKitPath } from '../targets/asset.ts'
+export { htmlToTags, suitsEveryPage, tagsToHtml } from '../targets/head-tags.ts'
+export { tokensFromModule } from '../targets/theme/module.ts'
 export { PAIR_NAMES } from '../text/pairs.ts'
 export { decodeText } from '../util/decode-text.ts'
 export { isRecord, mergeSettings } from '../util/records.ts'

@@ -25,3 +25,7 @@ export function autoBackdrop(ink: Ink, brandColor?: string): string {
 export function needsBackdrop(ink: Ink, surface: string): boolean {
   return vanishesOn(ink, surface) || (ink.backdrop !== undefined && !isPaper(ink.backdrop))
 }
+
+/** White, unless it would be weak on the colours. A large shape needs less contrast than text. */
+export const inkOn = (...colors: string[]): string =>
+  Math.max(...colors.map((color) => contrast('#ffffff', color))) >= 2.7 ? '#ffffff' : NEAR_BLACK

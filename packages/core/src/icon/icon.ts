@@ -7,6 +7,7 @@ import { thickenFor } from '../mark/thicken.ts'
 import type { Warn } from '../problems.ts'
 import type { SvgNode } from '../svg/tree.ts'
 import { autoBackdrop, needsBackdrop } from './backdrop.ts'
+import { type Badge, withBadge } from './badge.ts'
 import { place, type RoundedBox } from './place.ts'
 
 /** What a platform does to an icon. Lengths are shares of the icon's side. */
@@ -36,6 +37,7 @@ export interface IconRequest {
   dark?: boolean
   /** Pixels to one unit, for an SVG that is shown at several sizes. */
   density?: number
+  badge?: Badge
 }
 
 function centred(size: number, side: number, radius: number): RoundedBox {
@@ -81,12 +83,14 @@ export function drawIcon(brand: Brand, request: IconRequest, warn: Warn): SvgNod
   const isPlate = kind.ground === 'optional' && backdrop !== undefined && (style.background ?? 'auto') === 'auto'
   const radius = kind.ground === 'opaque' ? 0 : (style.radius ?? (isPlate ? PLATE_RADIUS : 0))
   const usualPadding = backdrop === 'tile' ? TILE_PADDING : backdrop || kind.ground === 'glyph' ? kind.padding : 0
-  return place(thickenFor(mark, size), {
+  const safe = centred(size, kind.safe.side, Math.max(kind.safe.radius, radius))
+  const icon = place(thickenFor(mark, size), {
     body: centred(size, 1, radius),
-    safe: centred(size, kind.safe.side, Math.max(kind.safe.radius, radius)),
+    safe,
     padding: style.padding ?? (style.fit === 'cover' ? 0 : usualPadding),
     backdrop,
     fit: style.fit,
     density,
   })
+  return request.badge && kind.ground !== 'glyph' ? withBadge(icon, request.badge, safe, size) : icon
 }

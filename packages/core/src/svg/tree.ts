@@ -63,6 +63,13 @@ export function escapeMarkup(text: string): string {
   return text.replace(UNSAFE, (character) => ESCAPES[character] ?? '')
 }
 
+/** The reverse of `escapeMarkup`. */
+export const unescapeMarkup = (markup: string): string =>
+  markup.replace(
+    /&#?\w+;/g,
+    (entity) => Object.keys(ESCAPES).find((character) => ESCAPES[character] === entity) ?? entity,
+  )
+
 export function formatAttributes(attrs: SvgNode['attrs']): string {
   let markup = ''
   for (const key in attrs) markup += ` ${key}="${escapeMarkup(attrs[key] ?? '')}"`

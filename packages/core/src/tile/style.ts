@@ -1,6 +1,5 @@
 import { toHex } from '../color/color.ts'
-import { contrast } from '../color/contrast.ts'
-import { NEAR_BLACK } from '../icon/backdrop.ts'
+import { inkOn } from '../icon/backdrop.ts'
 import type { LogoSettings } from '../mark/options.ts'
 import { TEMPLATES, type Template } from './templates.ts'
 
@@ -14,10 +13,6 @@ export interface TileStyle extends Omit<Template, 'brand'> {
 }
 
 export const NO_EFFECTS = { shadow: 0, highlight: 0, innerGlow: 0, noise: 0 }
-
-/** White, unless it would be weak on the colours. A large shape needs less contrast than text. */
-export const inkOn = (...colors: string[]): string =>
-  Math.max(...colors.map((color) => contrast('#ffffff', color))) >= 2.7 ? '#ffffff' : NEAR_BLACK
 
 export function resolveTileStyle(settings: LogoSettings, brandColor?: string): TileStyle {
   const name = settings.template ?? (brandColor || settings.colors ? undefined : 'modern')

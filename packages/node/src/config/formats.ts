@@ -1,4 +1,5 @@
-import { extname } from 'node:path'
+import { existsSync } from 'node:fs'
+import { dirname, extname, join } from 'node:path'
 import { BrandkitError, isRecord, reasonOf } from '@brandkit/core/internal/config'
 
 const unreadable = (reason: string, hint: string) => new BrandkitError('invalid-config', reason, hint)
@@ -35,7 +36,10 @@ async function runModule(text: string, file: string): Promise<unknown> {
   const [{ createJiti }, core] = await Promise.all([import('jiti'), import('@brandkit/core')])
   // Our own core stands in, so that the config loads whether or not the project has installed it.
   const virtualModules = { '@brandkit/core': core, 'brandkit/core': core }
-  const jiti = createJiti(file, { moduleCache: false, fsCache: false, interopDefault: false, virtualModules })
+  // Compiling takes half a second, so the result is kept where the project keeps such things.
+  const modules = join(dirname(file), 'node_modules')
+  const fsCache = existsSync(modules) && join(modules, '.cache/brandkit/config')
+  const jiti = createJiti(file, { moduleCache: false, fsCache, interopDefault: false, virtualModules })
   let exported: unknown
   try {
     exported = await jiti.evalModule(text, { filename: file, async: true, forceTranspile: true })

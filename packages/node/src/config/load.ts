@@ -16,7 +16,7 @@ import {
 import { displayPath, readIfPresent } from '../files.ts'
 import { parseConfigText } from './formats.ts'
 
-const CONFIG_NAMES = ['ts', 'mts', 'js', 'mjs', 'json', 'yaml', 'yml'].map(
+export const CONFIG_NAMES = ['ts', 'mts', 'js', 'mjs', 'json', 'yaml', 'yml'].map(
   (extension) => `brandkit.config.${extension}`,
 )
 

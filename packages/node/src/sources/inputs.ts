@@ -58,10 +58,12 @@ function readSourceFile(given: string, root: string): SourceFile {
 }
 
 /** Where a logo is looked for when none is named. */
+export const LOGO_PLACES = ['.', 'assets', 'public', 'static', 'src', 'src/assets'].flatMap((folder) =>
+  ['svg', 'png', 'webp', 'avif', 'jpg', 'jpeg', 'gif'].map((extension) => `${folder}/logo.${extension}`),
+)
+
 function findLogo(root: string): Config['logo'] {
-  const names = ['svg', 'png', 'webp', 'avif', 'jpg', 'jpeg', 'gif'].map((extension) => `logo.${extension}`)
-  const folders = ['.', 'assets', 'public', 'static', 'src', 'src/assets']
-  const src = folders.flatMap((folder) => names.map((name) => join(root, folder, name))).find(existsSync)
+  const src = LOGO_PLACES.map((path) => join(root, path)).find(existsSync)
   const small = src && join(dirname(src), 'logo-small.svg')
   return small && existsSync(small) ? { src, small } : src
 }

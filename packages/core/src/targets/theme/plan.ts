@@ -1,9 +1,9 @@
 import type { Identity } from '../../brand.ts'
 import { createDesign, type Design, GRADIENTS, gradientCss } from '../../theme/design.ts'
 import { MODES } from '../../theme/tokens.ts'
-import { jsValue, slugOf } from '../../util/quote.ts'
+import { slugOf } from '../../util/quote.ts'
 import { keysOf, recordOf } from '../../util/records.ts'
-import { jsonText, NOTICE, type Target } from '../asset.ts'
+import { jsonText, type Target } from '../asset.ts'
 import {
   type Declarations,
   fontCss,
@@ -14,6 +14,7 @@ import {
   utilityVariables,
 } from './css.ts'
 import { designTokens } from './dtcg.ts'
+import { type BrandTokens, tokensModule } from './module.ts'
 import { tailwindPreset } from './preset.ts'
 
 const withoutDashes = (variables: Declarations) =>
@@ -33,7 +34,7 @@ function registryItem({ name }: Identity, design: Design) {
 }
 
 /** The design as plain values, for code. */
-export function tokenValues({ light, dark, scales, gradients, radius, fonts }: Design) {
+function tokenValues({ light, dark, scales, gradients, radius, fonts }: Design): BrandTokens {
   return {
     light,
     dark,
@@ -43,14 +44,6 @@ export function tokenValues({ light, dark, scales, gradients, radius, fonts }: D
     fonts: recordOf(keysOf(fonts), (role) => fontCss(fonts[role])),
   }
 }
-
-const tokensModule = (design: Design) => `// ${NOTICE}
-export const tokens = ${jsValue(tokenValues(design), 2)} as const
-
-export type ThemeMode = 'light' | 'dark'
-export type ColorToken = keyof typeof tokens.light
-export type ScaleName = keyof typeof tokens.scales
-`
 
 export const planTheme: Target<Identity> = (identity, { theme: settings = {} }, { warn }) => {
   const design = createDesign(identity, settings)
@@ -62,6 +55,6 @@ export const planTheme: Target<Identity> = (identity, { theme: settings = {} }, 
       : []),
     { path: 'tokens.json', text: jsonText(designTokens(design)) },
     { path: 'shadcn.json', text: jsonText(registryItem(identity, design)) },
-    { path: 'tokens.ts', text: tokensModule(design) },
+    { path: 'tokens.ts', text: tokensModule(tokenValues(design)) },
   ]
 }

@@ -1,6 +1,7 @@
 import type { Brand } from '../../brand.ts'
 import { type IconStyle, mergeStyles } from '../../config/icon-style.ts'
 import type { Config } from '../../config/schema.ts'
+import type { Badge } from '../../icon/badge.ts'
 import { drawIcon, type IconKind, SMALL_UP_TO, WHOLE_SQUARE } from '../../icon/icon.ts'
 import type { Warn } from '../../problems.ts'
 import { scopeIds } from '../../svg/ids.ts'
@@ -22,11 +23,11 @@ const ICO_SIZES = [16, 32, 48]
 /** The dark form is hidden by an attribute, so the light one stands alone wherever CSS is ignored. */
 const DARK_RULE = '@media (prefers-color-scheme:dark){.brandkit-light{display:none}.brandkit-dark{display:inline}}'
 
-function faviconSvg(brand: Brand, style: IconStyle, warn: Warn): string {
+function faviconSvg(brand: Brand, style: IconStyle, warn: Warn, badge?: Badge): string {
   const size = SMALL_UP_TO
   // Three pixels to the unit: a raster logo stays sharp in bookmarks, at a few kB.
   const draw = (dark: boolean) =>
-    el('g', {}, ...drawIcon(brand, { kind: KINDS.favicon, size, style, dark, density: 3 }, warn))
+    el('g', {}, ...drawIcon(brand, { kind: KINDS.favicon, size, style, dark, density: 3, badge }, warn))
   const [light, dark] = [draw(false), draw(true)]
   const content =
     toXml(light) === toXml(dark)
@@ -42,11 +43,14 @@ function faviconSvg(brand: Brand, style: IconStyle, warn: Warn): string {
 export const manifestSizes = (config: Config) =>
   [...new Set([192, 512, ...(config.web?.sizes ?? [])])].sort((a, b) => a - b)
 
-export function planWebIcons(brand: Brand, config: Config, warn: Warn): Asset[] {
+export function planWebIcons(brand: Brand, config: Config, warn: Warn, badge?: Badge): Asset[] {
   const styleOf = (name: keyof typeof KINDS) =>
     mergeStyles({ background: config.background }, config.web, config.web?.[name])
   const draw = (name: keyof typeof KINDS, size: number) =>
-    svgDocument({ width: size, height: size }, drawIcon(brand, { kind: KINDS[name], size, style: styleOf(name) }, warn))
+    svgDocument(
+      { width: size, height: size },
+      drawIcon(brand, { kind: KINDS[name], size, style: styleOf(name), badge }, warn),
+    )
   const png = (path: string, name: keyof typeof KINDS, size: number): Asset => ({
     path,
     format: 'png',
@@ -56,7 +60,7 @@ export function planWebIcons(brand: Brand, config: Config, warn: Warn): Asset[] 
   const legacy = config.web?.legacy
   return [
     { path: 'favicon.ico', format: 'ico', frames: ICO_SIZES.map((size) => draw('favicon', size)) },
-    { path: 'favicon.svg', text: faviconSvg(brand, styleOf('favicon'), warn) },
+    { path: 'favicon.svg', text: faviconSvg(brand, styleOf('favicon'), warn, badge) },
     ...(legacy ? [16, 32, 96] : [96]).map((size) => png(`favicon-${size}.png`, 'favicon', size)),
     png('apple-touch-icon.png', 'apple', 180),
     ...manifestSizes(config).map((size) => png(`icon-${size}.png`, 'icon', size)),

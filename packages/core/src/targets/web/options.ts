@@ -1,6 +1,6 @@
 import * as v from 'valibot'
 import { anyObject, color, flag, listOf, settings, text, wholeNumber } from '../../config/fields.ts'
-import { iconStyle, iconStyleEntries } from '../../config/icon-style.ts'
+import { badge, iconStyle, iconStyleEntries } from '../../config/icon-style.ts'
 
 const BASE_HINT = 'Use a path such as "/docs/", a relative one such as "./", or a URL such as "https://cdn.example/".'
 
@@ -25,6 +25,8 @@ export const webOptions = settings({
   manifest: v.optional(anyObject),
   /** Adds 16 and 32 px PNGs, `mstile` and `browserconfig.xml`. Default: false. */
   legacy: v.optional(flag),
+  /** Marks the web icons. The adapters set it from the top-level `badge`, outside production. */
+  badge: v.optional(badge),
   /** More sizes of `icon-N.png`. */
   sizes: v.optional(listOf(wholeNumber(8, 4096))),
   /** For `favicon.*` and `favicon-N.png` alone. */

@@ -3,6 +3,7 @@ import { toHex, toLch } from '../../color/color.ts'
 import { fromLch } from '../../color/gamut.ts'
 import type { Config } from '../../config/schema.ts'
 import { autoBackdrop } from '../../icon/backdrop.ts'
+import { resolveBadge } from '../../icon/badge.ts'
 import { minifySvg } from '../../svg/minify.ts'
 import { el, toXml } from '../../svg/tree.ts'
 import { shortHash } from '../../util/hash.ts'
@@ -86,7 +87,7 @@ function browserConfig(site: Site): Asset {
 
 export const planWeb: Target = async (brand, config, { warn }) => {
   const icons = await Promise.all(
-    planWebIcons(brand, config, warn).map(async (icon) =>
+    planWebIcons(brand, config, warn, await resolveBadge(config.web?.badge, brand)).map(async (icon) =>
       'text' in icon ? { ...icon, text: await minifySvg(icon.text) } : icon,
     ),
   )

@@ -1,0 +1,61 @@
+import { watchFile } from 'node:fs'
+import { createRequire } from 'node:module'
+import type { UserConfig } from '@brandkit/core'
+import { suitsEveryPage } from '@brandkit/core/internal/config'
+import {
+  cacheFolder,
+  deploymentOf,
+  describeError,
+  loadSite,
+  NEXT_FOLDER,
+  placeForNext,
+} from '@brandkit/node/internal/site'
+import type { NextConfig } from 'next'
+import type { CardData, SiteData } from './site-data.ts'
+
+const watched = new Set<string>()
+
+/** Next loads its config in several processes, which inherit this, so that each message is printed once. */
+function warnOnce(message: string): void {
+  if (process.env.BRANDKIT_WARNED?.includes(message)) return
+  process.env.BRANDKIT_WARNED = `${process.env.BRANDKIT_WARNED ?? ''}${message}\n`
+  console.warn(`[brandkit] ${message}`)
+}
+
+/** Writes the site's files, watches their sources in development, and returns what the helpers need. */
+export async function prepare(
+  next: NextConfig,
+  config: UserConfig | undefined,
+  root: string,
+  isDev: boolean,
+): Promise<Record<string, string>> {
+  const basePath = next.basePath ?? ''
+  const run = async () => {
+    const site = await loadSite({
+      root,
+      config,
+      cache: cacheFolder(root, isDev ? 'next-dev' : 'next-build'),
+      deployment: deploymentOf(isDev),
+      defaults: { web: { base: `${basePath}/${NEXT_FOLDER}/`, manifest: { start_url: basePath || '/' } } },
+      watch(path) {
+        if (isDev && !watched.has(path))
+          watchFile(path, { persistent: false, interval: 300 }, () => void run().catch(report))
+        if (isDev) watched.add(path)
+      },
+    })
+    for (const { message } of [...site.warnings, ...placeForNext(root, site)]) warnOnce(message)
+    return site
+  }
+  const report = (error: unknown) => console.error(`[brandkit] ${describeError(error)}`)
+  const site = await run().catch((error) => {
+    if (!isDev) throw new Error(`[brandkit] ${describeError(error)}`)
+    report(error)
+  })
+  const { tags = [], config: { tagline, url } = {} } = site ?? {}
+  // Without `metadataBase`, Next takes the card's host from this, and otherwise writes localhost.
+  if (url?.startsWith('https:')) process.env.VERCEL_PROJECT_PRODUCTION_URL ??= new URL(url).host
+  const name = tags.find(({ attrs }) => attrs.property === 'og:site_name')?.attrs.content ?? site?.config.name
+  const data: SiteData = { name, tagline, url, tags: tags.filter(suitsEveryPage) }
+  const cards: CardData = { engine: createRequire(import.meta.url).resolve('@brandkit/node'), root, config }
+  return { BRANDKIT_SITE: JSON.stringify(data), BRANDKIT_CARDS: JSON.stringify(cards) }
+}

@@ -1,0 +1,180 @@
+import { existsSync } from 'node:fs'
+import { dirname, extname, join, resolve } from 'node:path'
+import type { UserConfig } from '@brandkit/core'
+import { cacheFolder, deploymentOf, describeError, loadSite, type Site } from '@brandkit/node/internal/site'
+import type { Plugin, ResolvedConfig, ViteDevServer } from 'vite'
+import { MODULES, PREFIX } from './modules.ts'
+import { filesOf, MANIFEST, tagsFor } from './output.ts'
+
+export interface BrandkitOptions extends UserConfig {
+  /** False leaves the HTML alone, and only serves and emits the files. Default: true. */
+  inject?: boolean
+}
+
+const TYPES: Record<string, string> = {
+  '.ico': 'image/x-icon',
+  '.svg': 'image/svg+xml',
+  '.jpg': 'image/jpeg',
+  '.xml': 'application/xml',
+  '.html': 'text/html',
+  '.json': 'application/json',
+  '.webmanifest': 'application/manifest+json',
+}
+
+/** Vite's root is sometimes a folder inside the package. */
+function projectRoot(folder: string): string {
+  const isRoot = (path: string) => ['package.json', 'logo.svg', 'logo.png'].some((name) => existsSync(join(path, name)))
+  return isRoot(folder) || !isRoot(dirname(folder)) ? folder : dirname(folder)
+}
+
+function baseOf({ base, root, build }: ResolvedConfig): string {
+  // A framework with no HTML entry renders pages at any depth, where a relative URL would miss.
+  const hasHtml =
+    existsSync(join(root, 'index.html')) || /\.html"/.test(JSON.stringify(build.rollupOptions.input ?? ''))
+  return /^(\.\/)?$/.test(base) ? (hasHtml ? './' : '/') : base
+}
+
+async function inject(html: string, site: Site, path: string): Promise<string> {
+  const { editHead } = await import('@brandkit/node/internal/head')
+  return editHead(html, tagsFor(site, path.replace(/^\//, '')), { usePageText: true })
+}
+
+/** Serves and emits the brand's icons and card, and puts their tags in every page. */
+export function brandkit({ inject: injects = true, ...config }: BrandkitOptions = {}): Plugin {
+  let vite: ResolvedConfig
+  let root = ''
+  let cache = ''
+  let loading: Promise<Site> | undefined
+  const watched = new Set<string>()
+
+  const load = async () => {
+    const deployment = deploymentOf(vite.command === 'serve' || vite.mode === 'development')
+    const site = await loadSite({
+      root,
+      config,
+      cache,
+      deployment,
+      defaults: { web: { base: baseOf(vite) } },
+      watch: (path) => watched.add(path),
+    })
+    for (const { message } of site.warnings) vite.logger.warnOnce(`[brandkit] ${message}`)
+    return site
+  }
+  const current = () => (loading ??= load())
+  const required = () => current().catch((error) => Promise.reject(new Error(describeError(error))))
+
+  function serve(server: ViteDevServer): void {
+    const showError = (error: unknown) =>
+      server.ws.send({ type: 'error', err: { message: describeError(error), stack: '', plugin: 'brandkit' } })
+    const settle = async (reloads: boolean) => {
+      const error = await current().then(
+        () => undefined,
+        (thrown: unknown) => thrown,
+      )
+      server.watcher.add([...watched].filter((path) => existsSync(path)))
+      if (error) {
+        vite.logger.error(`[brandkit] ${describeError(error)}`)
+        showError(error)
+      } else if (reloads) {
+        for (const { moduleGraph, hot } of Object.values(server.environments)) {
+          moduleGraph.invalidateAll()
+          hot.send({ type: 'full-reload' })
+        }
+      }
+    }
+    void settle(false)
+    server.ws.on('connection', () => void current().catch(showError))
+    server.watcher.on('all', (_event, path) => {
+      if (!watched.has(resolve(path))) return
+      // After the run in hand, which may have read the file half written.
+      loading = current().then(load, load)
+      void settle(true)
+    })
+    server.middlewares.use(async (request, response, next) => {
+      const { pathname } = new URL(request.url ?? '/', 'http://localhost')
+      const site =
+        /\.(ico|svg|png|jpg|webp|avif|xml|json|webmanifest)$/.test(pathname) && (await current().catch(() => undefined))
+      const base = site ? new URL(site.config.web?.base ?? '/', 'http://localhost').pathname.replace(/\/?$/, '/') : ''
+      const file =
+        site && pathname.startsWith(base) && filesOf(site, vite.publicDir).get(decodeURI(pathname.slice(base.length)))
+      if (!file) return next()
+      const extension = extname(pathname)
+      response
+        .writeHead(200, {
+          'content-type': TYPES[extension] ?? `image/${extension.slice(1)}`,
+          'cache-control': 'no-cache',
+        })
+        .end(file)
+    })
+  }
+
+  return {
+    name: 'brandkit',
+    // In `vite preview`, the build's own files are served.
+    apply: (_config, { isPreview }) => !isPreview,
+    config(user, { command }) {
+      root = projectRoot(resolve(user.root ?? '.'))
+      cache = cacheFolder(root, `vite-${command}`)
+      // Tailwind and PostCSS import only real files.
+      const alias = { 'theme.css': 'theme/theme.css', react: 'react/Logo.tsx' }
+      return {
+        resolve: {
+          alias: Object.entries(alias).map(([name, path]) => ({ find: PREFIX + name, replacement: join(cache, path) })),
+        },
+      }
+    },
+    configResolved(resolved) {
+      vite = resolved
+    },
+    async buildStart() {
+      // The dev server starts even with a broken logo, and shows the error.
+      if (vite.command === 'serve') return void (await current().catch(() => {}))
+      await required()
+      for (const path of watched) if (existsSync(path)) this.addWatchFile(path)
+    },
+    watchChange(path) {
+      if (vite.command === 'build' && watched.has(resolve(path))) loading = undefined
+    },
+    configureServer: serve,
+    resolveId: (id) =>
+      id.startsWith(PREFIX) && Object.hasOwn(MODULES, id.slice(PREFIX.length)) ? `\0${id}` : undefined,
+    async load(id) {
+      const module = id.startsWith(`\0${PREFIX}`) ? MODULES[id.slice(PREFIX.length + 1)] : undefined
+      if (!module) return undefined
+      const site = await required()
+      if (!site.paths.some((path) => path.startsWith(`${module.target}/`)))
+        this.error(`${id.slice(1)} needs "${module.target}" in targets.`)
+      return module.code(site)
+    },
+    transformIndexHtml: {
+      order: 'post',
+      async handler(html, { server, path }) {
+        const site = server && injects && (await current().catch(() => undefined))
+        return site ? inject(html, site, path) : html
+      },
+    },
+    generateBundle: {
+      // Last, so that the manifest and the links which other plugins add are there to be merged.
+      order: 'post',
+      async handler(_options, bundle) {
+        if (this.environment.config.consumer !== 'client') return
+        const site = await required()
+        const assetAt = (name: string) => (bundle[name]?.type === 'asset' ? bundle[name] : undefined)
+        const textOf = (source: string | Uint8Array) => Buffer.from(source).toString()
+        const other = assetAt(MANIFEST)
+        for (const [fileName, source] of filesOf(site, vite.publicDir, other && JSON.parse(textOf(other.source)))) {
+          const present = assetAt(fileName)
+          if (present) present.source = source
+          else this.emitFile({ type: 'asset', fileName, source })
+        }
+        for (const name of injects ? Object.keys(bundle).filter((file) => file.endsWith('.html')) : []) {
+          const page = site.served.has(name) ? undefined : assetAt(name)
+          if (page) page.source = await inject(textOf(page.source), site, name)
+        }
+      },
+    },
+  }
+}
+
+export default brandkit
+export type { BrandTokens } from '@brandkit/core'

@@ -1,0 +1,42 @@
+import { LAYOUTS, suitsEveryPage, TONES, tagsToHtml, tokensFromModule } from '@brandkit/core/internal/config'
+import type { Site } from '@brandkit/node/internal/site'
+
+export const PREFIX = 'virtual:brandkit/'
+
+const constants = (values: Record<string, unknown>) =>
+  Object.entries(values)
+    .map(([name, value]) => `export const ${name} = ${JSON.stringify(value)}\n`)
+    .join('')
+
+function head({ tags }: Site): string {
+  const attributesOf = (name: string) => tags.filter(({ tag }) => tag === name).map(({ attrs }) => attrs)
+  const shared = tags.filter(suitsEveryPage)
+  const meta = shared.filter(({ tag }) => tag === 'meta').map(({ attrs }) => attrs)
+  return constants({ tags: shared, html: tagsToHtml(shared), links: attributesOf('link'), meta })
+}
+
+/** One export for each form, so that a bundle holds only those that it uses. */
+function logos(site: Site): string {
+  const forms = LAYOUTS.flatMap((layout) =>
+    TONES.flatMap((tone) => {
+      const name = layout + tone.replace(/^./, (first) => first.toUpperCase())
+      const svg = site.read(`logos/${layout}-${tone}.svg`)
+      return [
+        [name, `data:image/svg+xml;base64,${svg.toString('base64')}`],
+        [`${name}Svg`, svg.toString()],
+      ]
+    }),
+  )
+  return constants(Object.fromEntries(forms))
+}
+
+/** Each virtual module, with the target that it is made from. */
+export const MODULES: Record<string, { target: string; code(site: Site): string }> = {
+  head: { target: 'web', code: head },
+  tokens: {
+    target: 'theme',
+    code: (site) =>
+      `${constants({ tokens: tokensFromModule(site.read('theme/tokens.ts').toString()) })}export default tokens\n`,
+  },
+  logos: { target: 'logos', code: logos },
+}

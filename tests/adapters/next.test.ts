@@ -1,0 +1,116 @@
+import { cpSync, existsSync, rmSync } from 'node:fs'
+import { relative } from 'node:path'
+import { formatHex } from 'culori'
+import { describe, expect, test } from 'vitest'
+import { backgroundOf, checkHead, createApp, startServer, TOOL_ENV } from '../support/apps.ts'
+import { useBrowser } from '../support/browser.ts'
+import { logoBytes, ROOT, runNode } from '../support/project.ts'
+import { lacks } from '../support/requirements.ts'
+import { serveFolder } from '../support/server.ts'
+
+const newPage = useBrowser()
+const NEXT = 'node_modules/next/dist/bin/next'
+const BADGE = '#7c3aed'
+const configOf = (expression) => `import { withBrandkit } from '@brandkit/next'\nexport default ${expression}`
+const bareApp = (files) =>
+  createApp(
+    'example-next',
+    { 'package.json': { name: 'bare-app' }, 'logo.svg': logoBytes('plain.svg'), ...files },
+    { copy: false },
+  )
+
+async function build(project, args = [], env = {}) {
+  const result = await runNode([NEXT, 'build', ...args], { cwd: project.root, env: { ...TOOL_ENV, ...env } })
+  expect(result.code, result.stdout + result.stderr).toBe(0)
+  return result
+}
+
+async function open(url) {
+  const page = await newPage()
+  await page.goto(url, { timeout: 90_000 })
+  return page
+}
+
+describe.skipIf(lacks('chromium'))('Next', { timeout: 240_000 }, () => {
+  test.each(['', '/docs'])('builds the example under "%s", and start makes nothing', async (base) => {
+    const project = createApp('example-next')
+    await build(project, [], { BASE_PATH: base })
+    rmSync(project.path('app/icon.svg'))
+    const { origin } = await startServer(project, () => [NEXT, 'start', '-H', '127.0.0.1'], { BASE_PATH: base })
+    const page = await open(origin + base)
+    const home = await checkHead(page)
+    expect([home.favicon.includes(BADGE), home.cards]).toEqual([
+      false,
+      [expect.stringContaining(`https://kite.example${base}/opengraph-image.png`)],
+    ])
+    expect(formatHex(await backgroundOf(page, '.bg-primary'))).toBe('#e8482b')
+    const post = await checkHead(await open(`${origin + base}/blog/regions`))
+    expect(post.cards).toEqual([expect.stringContaining(`${base}/blog/regions/opengraph-image`)])
+    expect(existsSync(project.path('app/icon.svg'))).toBe(false)
+    expect(
+      project.list('.next/static').filter((name) => project.text(`.next/static/${name}`).includes('maskable')),
+    ).toEqual([])
+  })
+
+  test.each(['', '/docs'])('in dev under "%s" has a badge, and follows the logo', async (base) => {
+    const project = createApp('example-next')
+    const { origin } = await startServer(project, () => [NEXT, 'dev', '-H', '127.0.0.1'], { BASE_PATH: base })
+    const page = await open(origin + base)
+    const { favicon, get } = await checkHead(page)
+    expect(favicon).toContain(BADGE)
+    project.write('logo.svg', logoBytes('tile.svg'))
+    await expect.poll(async () => String(await get(`${base}/icon.svg`)), { timeout: 40_000 }).toContain('#2457f5')
+  })
+
+  test('exports src/app with webpack and an unedited layout, inside a wrapper that spreads', async () => {
+    const project = bareApp({
+      'next.config.mjs': configOf(
+        "{ ...withBrandkit({ basePath: '/docs' }, { url: 'https://bare.example' }), output: 'export' }",
+      ),
+      'src/app/layout.js': 'export default ({ children }) => <html lang="en"><body>{children}</body></html>',
+      'src/app/page.js': 'export default () => <p>Hello</p>',
+      'src/app/a/page.js': 'export default () => <p>A</p>',
+      'src/app/a/opengraph-image.js':
+        "import { ogImage } from '@brandkit/next/og'\nexport const dynamic = 'force-static'\nexport default ogImage({ title: 'A' })",
+    })
+    await build(project, ['--webpack'])
+    const origin = await serveFolder(project.path('out'), '/docs')
+    expect((await checkHead(await open(`${origin}/docs/`))).cards).toEqual([
+      expect.stringContaining('https://bare.example/docs/opengraph-image.png'),
+    ])
+    expect(project.read('out/a/opengraph-image').toString('latin1', 1, 4)).toBe('PNG')
+  })
+
+  test('serves the Pages Router standalone, from an async config with an asset prefix', async () => {
+    const project = bareApp({
+      'next.config.mjs': configOf(
+        "withBrandkit(async () => ({ output: 'standalone', basePath: '/docs', assetPrefix: '/cdn' }))",
+      ),
+      'pages/index.js': 'export default () => <p>Hello</p>',
+      'pages/_document.js': `import { BrandHead } from '@brandkit/next/head'\nimport { Head, Html, Main, NextScript } from 'next/document'
+        export default () => <Html><Head><BrandHead /></Head><body><Main /><NextScript /></body></Html>`,
+    })
+    await build(project)
+    const folder = `.next/standalone/${relative(ROOT, project.root)}`
+    cpSync(project.path('public'), project.path(`${folder}/public`), { recursive: true })
+    const { origin } = await startServer(project, () => [`${folder}/server.js`])
+    expect((await checkHead(await open(`${origin}/docs`))).manifest.name).toBe('Bare App')
+  })
+})
+
+test('a user’s files are kept, and whatever hides ours is named', async () => {
+  const project = bareApp({
+    'app/favicon.ico': Buffer.alloc(25_931),
+    'app/icon.tsx': 'mine',
+    'app/layout.js': "export const metadata = { icons: '/a.png' }",
+    'run.mjs': `import { withBrandkit } from '@brandkit/next'\nconsole.log((await withBrandkit(() => ({ a: 1 }))('phase-production-build', {})).a)`,
+  })
+  const { stdout, stderr } = await runNode(['run.mjs'], { cwd: project.root })
+  expect(stdout).toBe('1\n')
+  expect(stderr).toMatch(/metadata\.icons.*favicon\.ico is the starter’s icon.*Delete it.*icon\.tsx is your own/s)
+  expect([
+    project.read('app/favicon.ico').length,
+    project.list('app').includes('icon.svg'),
+    project.list('app').includes('apple-icon.png'),
+  ]).toEqual([25_931, false, true])
+})

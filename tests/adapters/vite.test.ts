@@ -1,0 +1,136 @@
+import { existsSync } from 'node:fs'
+import { formatHex } from 'culori'
+import { describe, expect, test } from 'vitest'
+import { backgroundOf, checkHead, createApp, startServer, TOOL_ENV } from '../support/apps.ts'
+import { useBrowser } from '../support/browser.ts'
+import { logoBytes, runNode } from '../support/project.ts'
+import { lacks } from '../support/requirements.ts'
+import { serveFolder } from '../support/server.ts'
+import { typeErrors } from '../support/types.ts'
+
+const newPage = useBrowser()
+const VITE = 'node_modules/vite/bin/vite.js'
+const BADGE = '#7c3aed'
+const HTML =
+  '<!doctype html><html><head><title>Own</title><link rel="shortcut icon" href="data:,"></head><body><script type="module" src="/main.js"></script></body></html>'
+
+async function build(project, args = [], env = {}) {
+  const result = await runNode([VITE, 'build', ...args], { cwd: project.root, env: { ...TOOL_ENV, ...env } })
+  expect(result.code, result.stderr).toBe(0)
+  return project
+}
+
+const bareApp = (plugins, files) =>
+  createApp(
+    'example-vite',
+    {
+      'package.json': { name: 'bare-app', type: 'module' },
+      'logo.svg': logoBytes('plain.svg'),
+      'index.html': HTML,
+      'main.js': 'console.log(1)',
+      'vite.config.js': `import { brandkit } from '@brandkit/vite'\n${plugins}`,
+      ...files,
+    },
+    { copy: false },
+  )
+
+describe.skipIf(lacks('chromium'))('the example app', () => {
+  test.each([
+    ['/', '/'],
+    ['/docs/', '/docs/'],
+    ['./', '/any/where/'],
+  ])('builds under %s, writing only its output', async (base, at) => {
+    const project = createApp('example-vite')
+    const sources = () => project.list().filter((path) => !/^(dist|node_modules)\//.test(path))
+    const before = sources()
+    await build(project, ['--base', base])
+    expect(sources()).toEqual(before)
+    const origin = await serveFolder(project.path('dist'), at)
+    const page = await newPage()
+    await page.goto(origin + at)
+    expect(formatHex(await backgroundOf(page, '.bg-primary'))).toBe('#e8482b')
+    if (base === './') await page.$eval('[property="og:image"]', (tag) => tag.remove())
+    expect((await checkHead(page)).favicon).not.toContain(BADGE)
+    await page.goto(`${origin + at}pricing/`)
+    if (base === './') await page.$eval('[property="og:image"]', (tag) => tag.remove())
+    expect((await checkHead(page)).cards).toEqual(base === './' ? [] : [`https://kite.example${base}pricing/card.png`])
+    expect(await page.getAttribute('[property="og:title"]', 'content')).toBe('Pricing')
+  })
+
+  test.each(['/', '/docs/'])('in dev under %s follows the logo, shows its errors and recovers', async (base) => {
+    const project = createApp('example-vite')
+    const { origin } = await startServer(project, (port) => [
+      VITE,
+      '--host',
+      '127.0.0.1',
+      '--port',
+      port,
+      '--base',
+      base,
+    ])
+    const page = await newPage()
+    await page.goto(origin + base)
+    expect((await checkHead(page)).favicon).toContain(BADGE)
+    const becomes = (color) =>
+      expect.poll(() => backgroundOf(page, '.bg-primary').then(formatHex, () => ''), { timeout: 20_000 }).toBe(color)
+    project.write('logo.svg', '<svg')
+    await expect
+      .poll(() => page.locator('vite-error-overlay .message').allTextContents(), { timeout: 20_000 })
+      .toEqual([expect.stringContaining('logo.svg')])
+    project.write('logo.svg', logoBytes('tile.svg'))
+    await becomes('#2457f5')
+    expect((await checkHead(page)).favicon).toContain('#2457f5')
+    project.write('brandkit.config.json', { color: 'teal' })
+    await becomes('#008080')
+  })
+})
+
+test('with no config it finds the logo and the name, merges a manifest, and adds nothing to the bundle', async () => {
+  const project = await build(
+    bareApp('export default { plugins: [brandkit()] }', {
+      'public/site.webmanifest': { name: 'Mine', lang: 'de', icons: [{ src: 'old.png' }] },
+    }),
+  )
+  expect(project.json('dist/manifest.webmanifest')).toMatchObject({
+    name: 'Mine',
+    lang: 'de',
+    short_name: 'Bare App',
+    icons: { length: 4 },
+  })
+  expect(project.text('dist/index.html')).not.toContain('shortcut')
+  expect(project.text(`dist/assets/${project.list('dist/assets')[0]}`)).not.toMatch(/brandkit|svg/)
+})
+
+test('a CDN base, a preview badge, and no files from the SSR build', async () => {
+  const project = bareApp("export default { base: 'https://cdn.example/a/', plugins: [brandkit({ badge: true })] }")
+  await build(project, [], { VERCEL_ENV: 'preview' })
+  expect(project.text('dist/index.html')).toContain('href="https://cdn.example/a/favicon.svg?v=')
+  expect(project.text('dist/favicon.svg')).toContain(BADGE)
+  project.write(
+    'server.ts',
+    `import { html, links } from 'virtual:brandkit/head'\nimport { markWhite } from 'virtual:brandkit/logos'\nimport tokens from 'virtual:brandkit/tokens'\nconsole.log(html, links[0]?.href, markWhite, tokens.light.primary)`,
+  )
+  await build(project, ['--ssr', 'server.ts', '--outDir', 'ssr'])
+  expect(project.list('ssr')).toEqual(['server.js'])
+  expect((await runNode([project.path('ssr/server.js')])).stdout).toMatch(/rel="manifest".*data:image\/svg.*oklch/s)
+  expect(typeErrors([project.path('server.ts'), project.path('node_modules/@brandkit/vite/client.d.ts')])).toEqual([])
+})
+
+test('inject: false only emits', async () => {
+  const project = await build(bareApp('export default { plugins: [brandkit({ inject: false })] }'))
+  expect([existsSync(project.path('dist/favicon.ico')), project.text('dist/index.html').includes('favicon')]).toEqual([
+    true,
+    false,
+  ])
+})
+
+test('beside vite-plugin-pwa there is one manifest, with its fields and our icons', async () => {
+  const project = await build(
+    bareApp(
+      "import { VitePWA } from 'vite-plugin-pwa'\nexport default { plugins: [brandkit(), VitePWA({ manifest: { name: 'Theirs' } })] }",
+    ),
+  )
+  expect(project.json('dist/manifest.webmanifest')).toMatchObject({ name: 'Theirs', icons: { length: 4 } })
+  expect(project.text('dist/index.html').match(/rel="manifest"/g)).toHaveLength(1)
+  expect(existsSync(project.path('dist/sw.js'))).toBe(true)
+})
