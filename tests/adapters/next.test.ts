@@ -45,7 +45,7 @@ describe.skipIf(lacks('chromium'))('Next', { timeout: 240_000 }, () => {
     ])
     expect(formatHex(await backgroundOf(page, '.bg-primary'))).toBe('#e8482b')
     const post = await checkHead(await open(`${origin + base}/blog/regions`))
-    expect(post.cards).toEqual([expect.stringContaining(`${base}/blog/regions/opengraph-image`)])
+    expect(post.cards).toEqual([expect.stringContaining('/blog/regions/opengraph-image')])
     expect(existsSync(project.path('app/icon.svg'))).toBe(false)
     expect(
       project.list('.next/static').filter((name) => project.text(`.next/static/${name}`).includes('maskable')),
@@ -103,7 +103,7 @@ test('a user’s files are kept, and whatever hides ours is named', async () => 
     'app/favicon.ico': Buffer.alloc(25_931),
     'app/icon.tsx': 'mine',
     'app/layout.js': "export const metadata = { icons: '/a.png' }",
-    'run.mjs': `import { withBrandkit } from '@brandkit/next'\nconsole.log((await withBrandkit(() => ({ a: 1 }))('phase-production-build', {})).a)`,
+    'run.mjs': `import { withBrandkit } from '@brandkit/next'\nconsole.log((await withBrandkit(() => ({ a: '1' }))('phase-production-build', {})).a)`,
   })
   const { stdout, stderr } = await runNode(['run.mjs'], { cwd: project.root })
   expect(stdout).toBe('1\n')

@@ -59,7 +59,7 @@ export function createProject(files = {}, parent = tmpdir()) {
 export function runNode(args, { env, input, onStart, ...options } = {}) {
   return new Promise((resolve) => {
     const child = spawn(process.execPath, args, {
-      env: { ...process.env, FORCE_COLOR: '', NO_COLOR: '', ...env },
+      env: { ...process.env, FORCE_COLOR: undefined, NO_COLOR: undefined, ...env },
       ...options,
     })
     const output = { stdout: '', stderr: '' }

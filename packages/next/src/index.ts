@@ -28,9 +28,21 @@ function projectRoot(): string {
 async function brand(next: NextConfig, phase: string, config?: UserConfig): Promise<NextConfig> {
   if (phase !== DEV && phase !== BUILD) return next
   const env = await (await import('./prepare.ts')).prepare(next, config, projectRoot(), phase === DEV)
+  const { basePath, output } = next
+  const redirects: NextConfig['redirects'] = async () => [
+    ...((await next.redirects?.()) ?? []),
+    // Turbopack leaves the base path out of a generated card's URL.
+    {
+      source: `/:path((?!${basePath?.slice(1)}/).*)/:file(opengraph-image[\\w-]*)`,
+      destination: `${basePath}/:path/:file`,
+      basePath: false,
+      permanent: false,
+    },
+  ]
   // The helpers must be bundled, for the values to be written into them.
   return {
     ...next,
+    ...(basePath && output !== 'export' && { redirects }),
     env: { ...next.env, ...env },
     transpilePackages: [...(next.transpilePackages ?? []), '@brandkit/next'],
   }

@@ -21,3 +21,10 @@ export function brandViewport(own: Viewport = {}): Viewport {
   const colors = siteData().tags.filter(({ attrs }) => attrs.name === 'theme-color')
   return { themeColor: colors.map(({ attrs: { media, content = '' } }) => ({ media, color: content })), ...own }
 }
+
+/** For a page's `openGraph.images`: its own `opengraph-image`, with the base path that Turbopack leaves out. */
+export const cardOf = (page: string) => ({
+  url: `${siteData().basePath}${page.replace(/\/$/, '')}/opengraph-image`,
+  width: 1200,
+  height: 630,
+})

@@ -55,7 +55,7 @@ export async function prepare(
   // Without `metadataBase`, Next takes the card's host from this, and otherwise writes localhost.
   if (url?.startsWith('https:')) process.env.VERCEL_PROJECT_PRODUCTION_URL ??= new URL(url).host
   const name = tags.find(({ attrs }) => attrs.property === 'og:site_name')?.attrs.content ?? site?.config.name
-  const data: SiteData = { name, tagline, url, tags: tags.filter(suitsEveryPage) }
+  const data: SiteData = { name, tagline, url, basePath, tags: tags.filter(suitsEveryPage) }
   const cards: CardData = { engine: createRequire(import.meta.url).resolve('@brandkit/node'), root, config }
   return { BRANDKIT_SITE: JSON.stringify(data), BRANDKIT_CARDS: JSON.stringify(cards) }
 }

@@ -5,6 +5,7 @@ export interface SiteData {
   name?: string
   tagline?: string
   url?: string
+  basePath: string
   tags: HeadTag[]
 }
 

@@ -1,6 +1,6 @@
 import { type BrandTools, type FontFile, planKit } from '@brandkit/core/internal'
 import { type Config, collectWarnings, type Warn, type Warning } from '@brandkit/core/internal/config'
-import { renderAsset, renderer } from '@brandkit/raster'
+import { renderAssets, renderer } from '@brandkit/raster'
 import { findFonts, readData } from './sources/fonts.ts'
 import type { Inputs } from './sources/inputs.ts'
 
@@ -31,6 +31,7 @@ export function toolsFor(inputs: Inputs, warn: Warn): BrandTools {
 export async function buildKit(inputs: Inputs): Promise<Kit> {
   const { warnings, warn } = collectWarnings()
   const { assets } = await planKit(inputs.config, toolsFor(inputs, warn))
-  const files = await Promise.all(assets.map(async (asset) => [asset.path, await renderAsset(asset)] as const))
+  const rendered = await renderAssets(assets)
+  const files = assets.map(({ path }, index) => [path, rendered[index] ?? new Uint8Array()] as const)
   return { files: new Map(files), warnings, rules: new Map(assets.map(({ path, overwrite }) => [path, overwrite])) }
 }

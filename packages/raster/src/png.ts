@@ -1,6 +1,6 @@
 import { promisify } from 'node:util'
 import { crc32, deflate, deflateSync } from 'node:zlib'
-import type { Pixels } from '@brandkit/core/internal'
+import type { Pixels, Size } from '@brandkit/core/internal'
 import { sharp } from './libraries.ts'
 import { quantize, type Tolerance } from './quantize.ts'
 
@@ -27,7 +27,7 @@ interface Scanlines {
   tables: Buffer[]
 }
 
-function pack({ width, height }: Pixels, { colorType, tables }: Scanlines, deflated: Uint8Array): Buffer {
+function pack({ width, height }: Size, { colorType, tables }: Scanlines, deflated: Uint8Array): Buffer {
   const header = Buffer.from([0, 0, 0, 0, 0, 0, 0, 0, 8, colorType, 0, 0, 0])
   header.writeUInt32BE(width)
   header.writeUInt32BE(height, 4)
@@ -64,7 +64,7 @@ const isSmall = ({ width, height }: Pixels) => width * height <= 200 * 200
 
 const LOSSLESS = [{ area: 0, edge: 0 }]
 
-const deflated = async (pixels: Pixels, lines: Scanlines, level: number) =>
+const deflated = async (pixels: Size, lines: Scanlines, level: number) =>
   pack(pixels, lines, await promisify(deflate)(lines.rows, { level, chunkSize: 1 << 17 }))
 
 /** A PNG of 256 colours or fewer, if one of `tolerances` allows it. */
@@ -96,3 +96,34 @@ export function toDataUri(pixels: Pixels): string {
 /** 8-bit RGBA, for readers that take nothing else. */
 export const encodeRgbaPng = (pixels: Pixels): Promise<Uint8Array> =>
   deflated(pixels, toRgba(pixels), isSmall(pixels) ? 9 : 6)
+
+/** A small picture in the middle of a large canvas, which takes the colour of its corner. The canvas is never held as pixels. */
+export async function encodeCentred(pixels: Pixels, canvas: Size, opaque: boolean): Promise<Uint8Array> {
+  const [left, top] = [(canvas.width - pixels.width) >> 1, (canvas.height - pixels.height) >> 1]
+  const lines = toIndexed(
+    pixels,
+    [
+      { area: 0, edge: 8 },
+      { area: 1, edge: 12 },
+    ],
+    opaque,
+  )
+  if (!lines) {
+    const margins = {
+      left,
+      top,
+      right: canvas.width - pixels.width - left,
+      bottom: canvas.height - pixels.height - top,
+    }
+    const image = toSharp(pixels).extend({ ...margins, extendWith: 'copy' })
+    return (opaque ? image.removeAlpha() : image).png().toBuffer()
+  }
+  const rows = new Uint8Array((canvas.width + 1) * canvas.height).fill(lines.rows[1] ?? 0)
+  for (let y = 0; y < canvas.height; y++) {
+    rows[y * (canvas.width + 1)] = 0
+    const from = (y - top) * (pixels.width + 1) + 1
+    if (y >= top && y < top + pixels.height)
+      rows.set(lines.rows.subarray(from, from + pixels.width), y * (canvas.width + 1) + 1 + left)
+  }
+  return deflated(canvas, { ...lines, rows }, 6)
+}

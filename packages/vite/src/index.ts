@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs'
 import { dirname, extname, join, resolve } from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
 import type { UserConfig } from '@brandkit/core'
 import { cacheFolder, deploymentOf, describeError, loadSite, type Site } from '@brandkit/node/internal/site'
 import type { Plugin, ResolvedConfig, ViteDevServer } from 'vite'
@@ -86,8 +87,9 @@ export function brandkit({ inject: injects = true, ...config }: BrandkitOptions 
     server.ws.on('connection', () => void current().catch(showError))
     server.watcher.on('all', (_event, path) => {
       if (!watched.has(resolve(path))) return
-      // After the run in hand, which may have read the file half written.
-      loading = current().then(load, load)
+      // After the run in hand, and a pause: the watcher drops a second change that follows within 50 ms.
+      const later = () => sleep(80).then(load)
+      loading = current().then(later, later)
       void settle(true)
     })
     server.middlewares.use(async (request, response, next) => {

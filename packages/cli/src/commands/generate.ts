@@ -6,6 +6,7 @@ import { count, formatBytes, paint, print, printJson, printWarnings, shownPath, 
 import { printCheck, printPlan } from '../report.ts'
 
 interface Flags extends ConfigFlags, WriteFlags {
+  badge?: string | boolean
   format?: string
   quality?: number
 }
@@ -42,7 +43,7 @@ function printSummary(report: Report, out: string): void {
 async function runGenerate(logo: string | undefined, flags: Flags): Promise<number> {
   const { dryRun, check, force, json, format, quality } = flags
   const custom = (format ?? quality) === undefined ? undefined : { format, quality }
-  const { config, root, warnings } = await loadWithFlags(logo, flags, { custom })
+  const { config, root, warnings } = await loadWithFlags(logo, flags, { custom, badge: flags.badge })
   let out = ''
   const onStart = (run: { out: string; targets: string[] }) => {
     out = shownPath(run.out)
@@ -67,6 +68,8 @@ async function runGenerate(logo: string | undefined, flags: Flags): Promise<numb
 export function defineGenerate(command: Command, finish: (exitCode: number) => void): void {
   withWriteFlags(withConfigFlags(command))
     .argument('[logo]', 'an SVG, PNG, JPEG, WebP, GIF or AVIF file')
+    .option('--badge [text]', 'mark the app icons as a development or beta build')
+    .option('--no-badge', 'leave the config’s badge out')
     .option('--format <format>', 'the format of every custom variant')
     .option('--quality <1-100>', 'the quality of every custom variant', Number)
     .action(async (logo: string | undefined, flags: Flags) => finish(await runGenerate(logo, flags)))

@@ -2,6 +2,7 @@ import * as v from 'valibot'
 import { socialOptions } from '../cards/options.ts'
 import { logosOptions } from '../lockups/options.ts'
 import { type LogoSettings, logoSettings } from '../mark/options.ts'
+import { appOptions } from '../targets/apps/options.ts'
 import { customOptions } from '../targets/custom/options.ts'
 import { webOptions } from '../targets/web/options.ts'
 import { fontOptions } from '../text/options.ts'
@@ -9,7 +10,24 @@ import { themeOptions } from '../theme/options.ts'
 import { color, flag, listOf, overwrite, path, settings, text, url, wholeNumber } from './fields.ts'
 import { background, badge } from './icon-style.ts'
 
-export const TARGET_NAMES = ['web', 'social', 'theme', 'logos', 'react', 'custom'] as const
+export const TARGET_NAMES = [
+  'web',
+  'social',
+  'theme',
+  'logos',
+  'ios',
+  'android',
+  'macos',
+  'windows',
+  'linux',
+  'tauri',
+  'electron',
+  'expo',
+  'extension',
+  'splash',
+  'react',
+  'custom',
+] as const
 export type TargetName = (typeof TARGET_NAMES)[number]
 
 const DEFAULT_TARGETS: readonly TargetName[] = ['web', 'social', 'theme', 'logos']
@@ -52,6 +70,7 @@ export const configSchema = settings({
   social: v.optional(socialOptions),
   theme: v.optional(themeOptions),
   logos: v.optional(logosOptions),
+  ...appOptions,
   custom: v.optional(customOptions),
 })
 

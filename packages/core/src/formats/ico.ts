@@ -1,3 +1,6 @@
+import type { Size } from '../util/geometry.ts'
+import { readPngHeader } from './png.ts'
+
 const HEADER = 6
 const ENTRY = 16
 
@@ -17,4 +20,37 @@ export function packIco(frames: readonly { size: number; png: Uint8Array }[]): U
     offset += png.length
   }
   return file
+}
+
+export interface IcoEntry extends Size {
+  /** The size that the entry's own data gives, if that can be read. */
+  actual?: Size
+  isPng: boolean
+  data: Uint8Array
+}
+
+/** The entries of an ICO, or nothing if its directory is broken. */
+export function readIco(file: Uint8Array): IcoEntry[] | undefined {
+  const view = new DataView(file.buffer, file.byteOffset, file.length)
+  const count = file.length > HEADER && view.getUint32(0, true) === 0x10000 ? view.getUint16(4, true) : 0
+  if (!count || file.length < HEADER + ENTRY * count) return undefined
+  return Array.from({ length: count }, (_, index) => {
+    const entry = HEADER + ENTRY * index
+    const [length, offset] = [view.getUint32(entry + 8, true), view.getUint32(entry + 12, true)]
+    const data = file.subarray(offset, offset + length)
+    const png = readPngHeader(data)
+    // A bitmap's header is 40 bytes or more, and gives twice its height, for the mask.
+    const isBitmap =
+      data.length === length && length > 40 && view.getUint32(offset, true) >= 40 && view.getUint32(offset, true) <= 124
+    const bitmap = isBitmap
+      ? { width: view.getInt32(offset + 4, true), height: view.getInt32(offset + 8, true) / 2 }
+      : undefined
+    return {
+      width: file[entry] || 256,
+      height: file[entry + 1] || 256,
+      actual: png ?? bitmap,
+      isPng: Boolean(png),
+      data,
+    }
+  })
 }

@@ -1,12 +1,12 @@
 import type { Brand } from '../brand.ts'
-import { deltaE, toHex } from '../color/color.ts'
+import { deltaE, toBytes, toHex } from '../color/color.ts'
 import type { BadgeSetting } from '../config/icon-style.ts'
 import { inColor } from '../mark/derive.ts'
 import type { Mark } from '../mark/mark.ts'
 import { define } from '../svg/ids.ts'
 import { el, type SvgNode } from '../svg/tree.ts'
 import { grow } from '../util/geometry.ts'
-import { maxBy } from '../util/math.ts'
+import { maxBy, round } from '../util/math.ts'
 import { inkOn } from './backdrop.ts'
 import { drawShape, place, type RoundedBox } from './place.ts'
 
@@ -52,19 +52,25 @@ export function withBadge(icon: SvgNode[], { style, color, label }: Badge, safe:
       height: size,
       'color-interpolation-filters': 'sRGB',
     }
-    const flood = el('feFlood', { 'flood-color': color, 'flood-opacity': 0.62 })
+    // Black becomes a deep form of the colour, and white stays white.
+    const rows = toBytes(color).map((byte) => {
+      const floor = (byte / 255) * 0.72
+      return [0.2126 * (1 - floor), 0.7152 * (1 - floor), 0.0722 * (1 - floor), 0, floor]
+        .map((value) => round(value, 3))
+        .join(' ')
+    })
     const { definition, url } = define(
-      el('filter', region, flood, el('feComposite', { in2: 'SourceGraphic', operator: 'atop' })),
+      el('filter', region, el('feColorMatrix', { values: `${rows.join(' ')} 0 0 0 1 0` })),
     )
     return [definition, el('g', { filter: url }, ...icon)]
   }
   const side = safe.width
-  if (size < LETTERED_FROM) {
+  if (size < LETTERED_FROM && safe.radius < side / 4) {
     const height = Math.round(side * 0.375)
     return [
       ...icon,
       drawShape(
-        { x: safe.x, y: safe.y + side - height, width: side, height, radius: Math.max(side / 16, safe.radius / 2) },
+        { x: safe.x, y: safe.y + side - height, width: side, height, radius: Math.max(side / 16, safe.radius) },
         color,
       ),
     ]

@@ -1,19 +1,21 @@
 import type { Brand } from '../brand.ts'
-import { over, readColor, toHex, toLch, toLegacyCss } from '../color/color.ts'
 import type { IconStyle } from '../config/icon-style.ts'
-import { DARK_SURFACE, LIGHT_SURFACE, vanishesOn } from '../ink/visibility.ts'
-import type { Mark, MarkForms } from '../mark/mark.ts'
 import { thickenFor } from '../mark/thicken.ts'
 import type { Warn } from '../problems.ts'
-import type { SvgNode } from '../svg/tree.ts'
-import { autoBackdrop, needsBackdrop } from './backdrop.ts'
+import { formatNumber, type SvgNode } from '../svg/tree.ts'
+import { grow } from '../util/geometry.ts'
 import { type Badge, withBadge } from './badge.ts'
-import { place, type RoundedBox } from './place.ts'
+import { chooseArt, chooseGlyph, chooseGround } from './choose.ts'
+import { drawShape, place, type RoundedBox } from './place.ts'
 
 /** What a platform does to an icon. Lengths are shares of the icon's side. */
 export interface IconKind {
   /** The centred shape that is never cut: its side, and its corner radius as a share of that side. */
   safe: { side: number; radius: number }
+  /** The shape that an `opaque` backdrop fills, where that is not the whole square. */
+  body?: { side: number; radius: number }
+  /** Whether the body casts a shadow. */
+  shadow?: boolean
   /** The padding that suits it when the mark stands on a backdrop. */
   padding: number
   /** `opaque` forbids alpha and rounding; `optional` has a backdrop only if asked or needed; `glyph` is one colour. */
@@ -29,6 +31,13 @@ const PLATE_RADIUS = 0.22
 /** A tile's content has its designer's margins; this only keeps it off the mask. */
 const TILE_PADDING = 0.05
 
+/** A backdrop that is more than a colour. */
+export interface Scenery {
+  /** Its main colour, as hex. */
+  color: string
+  draw(area: RoundedBox): SvgNode[]
+}
+
 export interface IconRequest {
   kind: IconKind
   size: number
@@ -38,59 +47,61 @@ export interface IconRequest {
   /** Pixels to one unit, for an SVG that is shown at several sizes. */
   density?: number
   badge?: Badge
+  scenery?: Scenery
+  /** One layer of an icon that a platform puts together itself. */
+  layer?: 'ground' | 'art'
+  /** For a `glyph` kind: its colour, if not black, and the colour behind it. */
+  glyph?: { color: string; on?: string }
 }
 
-function centred(size: number, side: number, radius: number): RoundedBox {
-  const margin = (size * (1 - side)) / 2
-  return { x: margin, y: margin, width: size * side, height: size * side, radius: size * side * radius }
+function centred(size: number, side: number, radius: number, onPixels = false): RoundedBox {
+  const exact = (size * (1 - side)) / 2
+  const margin = onPixels ? Math.max(1, Math.floor(exact + 0.2)) : exact
+  const width = size - 2 * margin
+  return { x: margin, y: margin, width, height: width, radius: width * radius }
 }
 
-function onChosenColor(forms: MarkForms, color: string, warn: Warn): Mark {
-  const mark = (toLch(color).l < 0.5 && forms.dark) || forms.mark
-  if (vanishesOn(mark.ink, color)) {
-    warn('low-contrast', `The logo hardly shows on the background ${color}. Choose another, or "auto".`)
-  }
-  return mark
-}
-
-function chooseGround(
-  brand: Brand,
-  forms: MarkForms,
-  request: IconRequest,
-  warn: Warn,
-): { mark: Mark; backdrop?: string } {
-  const { kind, style, dark } = request
-  const { background = 'auto' } = style
-  const asked = background === 'auto' ? undefined : readColor(background)
-  const opaque = kind.ground === 'opaque'
-  if (asked?.alpha) {
-    const color = opaque ? over(asked, autoBackdrop(forms.mark.ink)) : asked
-    const mark = color.alpha > 0.5 ? onChosenColor(forms, toHex(color), warn) : forms.mark
-    return { mark, backdrop: toLegacyCss(color) }
-  }
-  const mark = (dark && (forms.dark ?? forms.lightened)) || forms.mark
-  if (mark.ink.tile) return { mark, backdrop: opaque || style.radius !== undefined ? 'tile' : undefined }
-  const needed = opaque || (!asked && needsBackdrop(mark.ink, dark ? DARK_SURFACE : LIGHT_SURFACE))
-  return { mark, backdrop: needed ? autoBackdrop(mark.ink, brand.color) : undefined }
+/** Nested faint shapes, which every renderer draws alike and far sooner than a blur. */
+function shadowUnder(body: RoundedBox, size: number): SvgNode[] {
+  const steps = size < 64 ? 2 : 8
+  return Array.from({ length: steps }, (_, step) => {
+    const spread = size * 0.024 * ((step + 1) / steps) ** 1.5 - size * 0.004
+    const shape = drawShape(
+      { ...grow(body, spread), y: body.y - spread + size * 0.01, radius: body.radius + spread },
+      '#000000',
+    )
+    return { ...shape, attrs: { ...shape.attrs, 'fill-opacity': formatNumber(0.26 / steps) } }
+  })
 }
 
 /** Picks the form of the logo and the backdrop that suit an icon, and places the one on the other. */
 export function drawIcon(brand: Brand, request: IconRequest, warn: Warn): SvgNode[] {
-  const { kind, size, style, density } = request
-  const { logo } = brand
-  const forms = (size <= SMALL_UP_TO && logo.small) || logo
-  const { mark, backdrop } = kind.ground === 'glyph' ? { mark: logo.glyph } : chooseGround(brand, forms, request, warn)
+  const { kind, size, style, density, layer, badge } = request
+  const forms = (size <= SMALL_UP_TO && brand.logo.small) || brand.logo
+  const { mark, backdrop } =
+    kind.ground === 'glyph'
+      ? { mark: chooseGlyph(brand, request), backdrop: request.glyph?.on }
+      : chooseGround(brand, forms, request, warn)
   const isPlate = kind.ground === 'optional' && backdrop !== undefined && (style.background ?? 'auto') === 'auto'
   const radius = kind.ground === 'opaque' ? 0 : (style.radius ?? (isPlate ? PLATE_RADIUS : 0))
-  const usualPadding = backdrop === 'tile' ? TILE_PADDING : backdrop || kind.ground === 'glyph' ? kind.padding : 0
-  const safe = centred(size, kind.safe.side, Math.max(kind.safe.radius, radius))
-  const icon = place(thickenFor(mark, size), {
-    body: centred(size, 1, radius),
+  const shown = layer === 'art' ? chooseArt(brand, mark, request, backdrop === 'tile') : mark
+  // What stood on a tile had its margins there.
+  const lifted = (layer === 'art' || request.glyph?.on) && forms.mark.ink.tile && !shown.ink.tile ? 0.07 : 0
+  const isBare = !backdrop && kind.ground === 'optional' && !kind.safe.radius
+  const usualPadding = backdrop === 'tile' && !layer ? TILE_PADDING : isBare ? 0 : kind.padding + lifted
+  const body = kind.body ? centred(size, kind.body.side, kind.body.radius, true) : centred(size, 1, radius)
+  const safe = kind.body ? body : centred(size, kind.safe.side, Math.max(kind.safe.radius, radius))
+  const icon = place(thickenFor(shown, size * kind.safe.side), {
+    body,
     safe,
     padding: style.padding ?? (style.fit === 'cover' ? 0 : usualPadding),
-    backdrop,
+    backdrop: layer === 'art' ? undefined : backdrop,
+    groundOnly: layer === 'ground',
     fit: style.fit,
     density,
   })
-  return request.badge && kind.ground !== 'glyph' ? withBadge(icon, request.badge, safe, size) : icon
+  const whole = kind.shadow ? [...shadowUnder(body, size), ...icon] : icon
+  return badge && kind.ground !== 'glyph' && (layer !== 'ground' || badge.style === 'tint')
+    ? withBadge(whole, badge, safe, size)
+    : whole
 }

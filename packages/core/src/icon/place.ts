@@ -17,8 +17,10 @@ export interface Placement {
   safe: RoundedBox
   /** Kept clear inside the safe shape, on each side, as a share of its short side. */
   padding: number
-  /** A CSS colour, or `tile` to continue a tile's own edge. None leaves the icon clear. */
-  backdrop?: string
+  /** A CSS colour, `tile` to continue a tile's own edge, or what draws it. None leaves the icon clear. */
+  backdrop?: string | ((area: RoundedBox) => SvgNode[])
+  /** Leaves the mark itself out. */
+  groundOnly?: boolean
   fit?: 'contain' | 'cover'
   /** Pixels to one unit, where the drawing is not shown at its own size. */
   density?: number
@@ -94,11 +96,14 @@ export function place(mark: Mark, placement: Placement): SvgNode[] {
   const layers = backdrop === 'tile' && mark.layers?.ground ? mark.layers : undefined
   const fill = backdrop === 'tile' ? mark.ink.tile?.color : backdrop
   const surround = backdrop === 'tile' && mark.surround
-  const ground = layers?.ground?.(body) ?? (fill ? [drawShape(body, fill)] : [])
+  const ground =
+    layers?.ground?.(body) ?? (typeof fill === 'function' ? fill(body) : fill ? [drawShape(body, fill)] : [])
   const pictures = layers
     ? [...(layers.cast ? [{ vector: layers.cast }] : []), layers.art]
     : [...(surround ? [{ bitmap: surround }] : []), mark]
-  const art = pictures.map((picture) => drawMark(picture, at, density))
+  const art = pictures
+    .filter((picture) => !placement.groundOnly || (!layers && picture !== mark))
+    .map((picture) => drawMark(picture, at, density))
   if (!clip || (!clip.radius && !clip.x && !clip.y)) return [...ground, ...art]
   const { definition, url } = define(el('clipPath', {}, drawShape(clip)))
   return [definition, ...ground, el('g', { 'clip-path': url }, ...art)]

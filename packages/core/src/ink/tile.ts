@@ -52,7 +52,20 @@ function extendOutwards(pixels: Pixels, offsetNear: (point: Point) => number): F
   for (let index = 0; index < SIDE * SIDE; index++) {
     const x = box.x + (((index % SIDE) + 0.5) / SIDE) * box.width
     const y = box.y + ((Math.floor(index / SIDE) + 0.5) / SIDE) * box.height
-    surround.data.set([...bytesAt(pixels.data, offsetNear({ x, y })), 255], index * 4)
+    // Under the tile it is blended from the four sides, so that it holds none of what stands there.
+    const [across, down] = [clamp(x / pixels.width), clamp(y / pixels.height)]
+    const isUnder = across > 0 && across < 1 && down > 0 && down < 1
+    const sides = isUnder
+      ? [
+          { x: 0, y, share: 1 - across },
+          { x: pixels.width, y, share: across },
+          { x, y: 0, share: 1 - down },
+          { x, y: pixels.height, share: down },
+        ]
+      : [{ x, y, share: 2 }]
+    const channel = (offset: number) =>
+      sum(sides.map((side) => ((pixels.data[offsetNear(side) + offset] ?? 0) * side.share) / 2))
+    surround.data.set([channel(0), channel(1), channel(2), 255], index * 4)
   }
   return { pixels: surround, box }
 }

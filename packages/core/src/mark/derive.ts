@@ -88,7 +88,8 @@ export const onDark = (forms: MarkForms): Mark => forms.dark ?? forms.lightened 
 
 /** The mark for a light surface. One drawn for dark surfaces gets its pale parts darkened. */
 export function onLight({ mark }: MarkForms): Mark {
-  if (!vanishesOn(mark.ink, LIGHT_SURFACE)) return mark
+  // A lockup's pieces were made for light surfaces already.
+  if (mark.pieces || !vanishesOn(mark.ink, LIGHT_SURFACE)) return mark
   return recolor(mark, (color) => {
     const { l, c, h } = toLch(color)
     return shows(toHex(color), LIGHT_SURFACE)

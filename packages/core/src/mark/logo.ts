@@ -1,6 +1,7 @@
 import type { BrandTools } from '../brand.ts'
 import { type Config, logoSettingsOf } from '../config/schema.ts'
 import { elongation } from '../util/geometry.ts'
+import { lazy } from '../util/records.ts'
 import { deriveGlyph, deriveLightened } from './derive.ts'
 import { type LoadedFile, loadMark } from './load.ts'
 import type { Logo, Mark, MarkForms } from './mark.ts'
@@ -8,6 +9,7 @@ import type { Reading } from './read.ts'
 import { splitLockup } from './split.ts'
 import { deriveStencil } from './stencil.ts'
 import { fadesAt } from './thicken.ts'
+import { deriveTileArt } from './tile-art.ts'
 
 /** The largest icon of the web set. */
 const WANTED_PIXELS = 512
@@ -72,6 +74,11 @@ export async function loadLogo(config: Config, tools: BrandTools): Promise<Logo 
     ...formsOf(main, dark?.mark),
     small: small && formsOf(small),
     glyph: deriveGlyph(monochrome, tools.renderer),
-    parts: () => partsOf(main, dark),
+    largeGlyph: lazy(() => deriveStencil(deriveTileArt(monochrome) ?? monochrome)),
+    art: lazy(() => {
+      const art = deriveTileArt(main)
+      return art && formsOf(art)
+    }),
+    parts: lazy(() => partsOf(main, dark)),
   }
 }

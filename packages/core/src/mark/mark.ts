@@ -46,6 +46,10 @@ export interface MarkForms {
 export interface Logo extends MarkForms {
   /** One colour, black, with inner shapes knocked out. */
   glyph: Mark
+  /** The same as a vector where `glyph` is a bitmap, for sizes that the bitmap is too coarse for. */
+  largeGlyph(): Mark
+  /** For a tile: what stands on it. */
+  art(): MarkForms | undefined
   /** For 32 px and under. */
   small?: MarkForms
   /** Its symbol and its lettering, if it is made of the two. */

@@ -23,7 +23,7 @@ function trimmed(pixels: Pixels, area: Box): Box {
   return { ...box, x: box.x + area.x, y: box.y + area.y }
 }
 
-function partOf({ mark, survey: whole }: Reading, box: Box): Reading {
+export function partOf({ mark, survey: whole }: Reading, box: Box): Reading {
   const survey = surveyInk(
     crop(whole.pixels, box),
     whole.ink.colors.map(({ hex }) => hex),

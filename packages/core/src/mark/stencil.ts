@@ -25,6 +25,9 @@ export function cutStencil({ width, height, ink }: Mark, ...content: (SvgNode | 
   }
 }
 
+/** In a mask: white for a colour that is mostly ink, else black. */
+export const levelOf = (share: number): Rgba => (share < 0.5 ? fromBytes(0, 0, 0) : fromBytes(255, 255, 255))
+
 function drawSeams(seams: Border[], radius: number): SvgNode | undefined {
   const d = seams.map(({ x, y }) => `M${round(x, 1)} ${round(y, 1)}h.01`).join('')
   return d ? el('path', { d, stroke: BLACK, 'stroke-width': radius * 2, 'stroke-linecap': 'round' }) : undefined
@@ -55,6 +58,9 @@ export function deriveStencil({ mark, survey }: Reading, threshold?: number): Ma
   if (threshold === undefined && !cuts && isInk.every(Boolean)) {
     return { ...cutStencil(mark), vector: repaint(vector, () => readColor(BLACK)) }
   }
-  const toLevel = (color: Rgba) => (share(toBytes(color)) < 0.5 ? fromBytes(0, 0, 0) : fromBytes(255, 255, 255))
-  return cutStencil(mark, repaint(vector, toLevel), cuts)
+  return cutStencil(
+    mark,
+    repaint(vector, (color) => levelOf(share(toBytes(color)))),
+    cuts,
+  )
 }

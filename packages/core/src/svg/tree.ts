@@ -89,3 +89,9 @@ export function svgDocument(size: Size, content: SvgNode[], view: Box = { x: 0, 
   const root = el('svg', { xmlns: SVG_NAMESPACE, width: size.width, height: size.height, viewBox: viewBoxOf(view) })
   return toXml({ ...root, children: content })
 }
+
+/** The size of a file that `svgDocument` or satori made. */
+export function sizeOfSvg(svg: string): Size {
+  const [, width, height] = svg.slice(0, 200).match(/ width="([\d.]+)" height="([\d.]+)"/) ?? []
+  return { width: Number(width), height: Number(height) }
+}

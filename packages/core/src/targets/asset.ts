@@ -1,7 +1,7 @@
 import type { Brand, BrandTools } from '../brand.ts'
 import type { Config } from '../config/schema.ts'
 import type { SvgNode } from '../svg/tree.ts'
-import type { Box } from '../util/geometry.ts'
+import type { Box, Size } from '../util/geometry.ts'
 
 interface Planned {
   path: string
@@ -13,19 +13,27 @@ export interface TextAsset extends Planned {
   text: string
 }
 
+export interface BinaryAsset extends Planned {
+  bytes: Uint8Array
+}
+
 /** An SVG to draw at its own size. */
 export interface ImageAsset extends Planned {
   format: 'png' | 'jpeg' | 'webp' | 'avif'
   svg: string
   /** Written without an alpha channel. */
   opaque?: boolean
+  /** Written as 8-bit RGBA, for readers that take nothing else. */
+  rgba?: boolean
+  /** A larger canvas to centre it on, in the colour of its corner. */
+  canvas?: Size
   /** From 1 to 100, for the lossy formats. */
   quality?: number
 }
 
 /** One file that holds a picture at several sizes. */
 export interface IconFileAsset extends Planned {
-  format: 'ico'
+  format: 'ico' | 'icns'
   frames: string[]
 }
 
@@ -45,7 +53,7 @@ export interface CardAsset extends Planned {
 }
 
 /** One file of the kit, as plain data. */
-export type Asset = TextAsset | ImageAsset | IconFileAsset | CardAsset
+export type Asset = TextAsset | BinaryAsset | ImageAsset | IconFileAsset | CardAsset
 
 /** Plans one folder of the kit. Paths are relative to that folder. */
 export type Target<From = Brand> = (brand: From, config: Config, tools: BrandTools) => Asset[] | Promise<Asset[]>

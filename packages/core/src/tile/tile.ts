@@ -4,7 +4,7 @@ import { type Config, logoSettingsOf } from '../config/schema.ts'
 import { drawShape } from '../icon/place.ts'
 import { outlineAround, transformOutline } from '../ink/outline.ts'
 import { flatInk } from '../mark/compose.ts'
-import { inColor } from '../mark/derive.ts'
+import { deriveLightened, inColor } from '../mark/derive.ts'
 import { drawMark, type Logo, type Mark, type MarkForms } from '../mark/mark.ts'
 import { cutStencil } from '../mark/stencil.ts'
 import { MARK_SIDE } from '../mark/trim.ts'
@@ -67,6 +67,11 @@ export function tileLogo(glyph: Glyph, style: TileStyle): Logo {
     // In a tab, effects turn to mud and the glyph needs all the room that it can get.
     small: composeTile(glyph, { ...style, ...NO_EFFECTS }, 1.2),
     glyph: glyph.monochrome,
+    largeGlyph: () => glyph.stencil,
+    art() {
+      const mark = glyph.colored ? glyph.mark : inColor(glyph.mark, style.foreground)
+      return { mark, lightened: deriveLightened(mark), stencil: () => glyph.stencil }
+    },
     parts: () => undefined,
   }
 }

@@ -18,7 +18,7 @@ export interface CardRenderer {
 }
 
 export async function openCards(inputs: Inputs) {
-  const [{ toolsFor }, core, cards, { renderAsset }] = await Promise.all([
+  const [{ toolsFor }, core, cards, { renderAssets }] = await Promise.all([
     import('../build.ts'),
     import('@brandkit/core/internal'),
     import('@brandkit/core/internal/cards'),
@@ -32,8 +32,9 @@ export async function openCards(inputs: Inputs) {
   const designer = await cards.createCardDesigner(brand, config, tools)
   const render: CardRenderer['render'] = async (page) => {
     const asset = await designer.plan('The card', page)
+    const [bytes = new Uint8Array()] = await renderAssets([asset])
     return {
-      bytes: await renderAsset(asset),
+      bytes,
       type: cards.imageTypeOf(asset.path),
       width: designer.width,
       height: designer.height,

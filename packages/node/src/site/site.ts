@@ -44,7 +44,7 @@ export interface Site {
 
 export const cacheFolder = (root: string, name: string): string => join(root, 'node_modules/.cache/brandkit', name)
 
-const SITE_TARGETS = ['web', 'social', 'theme', 'logos', 'react', 'custom']
+const SITE_TARGETS = ['web', 'social', 'theme', 'logos', 'react', 'custom', 'splash']
 
 /** Brings a site's cached kit up to date. With nothing changed, it reads the lock and loads no renderer. */
 export async function loadSite({
@@ -76,10 +76,10 @@ export async function loadSite({
   const report = await generate(config, { cwd: root, force: true })
   const paths = report.files.filter(({ status }) => status !== 'removed').map(({ path }) => path)
   const read = (path: string) => readFileSync(join(cache, path))
-  const served = paths.filter((path) => /^(web\/(?!head\.html)|social\/og\.|custom\/)/.test(path))
+  const served = paths.filter((path) => /^(web\/(?!head\.html)|social\/og\.|custom\/|splash\/apple-)/.test(path))
   return {
     config,
-    tags: ['web/head.html', 'social/head.html'].flatMap((path) =>
+    tags: ['web/head.html', 'social/head.html', 'splash/head.html'].flatMap((path) =>
       paths.includes(path) ? htmlToTags(read(path).toString()) : [],
     ),
     served: new Map(served.map((path) => [path.slice(path.indexOf('/') + 1), path])),

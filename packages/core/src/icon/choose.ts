@@ -1,0 +1,61 @@
+import type { Brand } from '../brand.ts'
+import { isGrey, over, readColor, toHex, toLch, toLegacyCss } from '../color/color.ts'
+import { fromLch } from '../color/gamut.ts'
+import { DARK_SURFACE, LIGHT_SURFACE, vanishesOn } from '../ink/visibility.ts'
+import { inColor, onDark } from '../mark/derive.ts'
+import type { Mark, MarkForms } from '../mark/mark.ts'
+import type { Warn } from '../problems.ts'
+import { longSide } from '../util/geometry.ts'
+import { autoBackdrop, needsBackdrop } from './backdrop.ts'
+import type { IconRequest } from './icon.ts'
+import type { Placement } from './place.ts'
+
+function onChosenColor(forms: MarkForms, color: string, warn: Warn): Mark {
+  const mark = (toLch(color).l < 0.5 && forms.dark) || forms.mark
+  if (vanishesOn(mark.ink, color)) {
+    warn('low-contrast', `The logo hardly shows on the background ${color}. Choose another, or "auto".`)
+  }
+  return mark
+}
+
+export function chooseGround(
+  brand: Brand,
+  forms: MarkForms,
+  request: IconRequest,
+  warn: Warn,
+): { mark: Mark; backdrop?: Placement['backdrop'] } {
+  const { kind, style, dark, scenery } = request
+  if (scenery) return { mark: onChosenColor(forms, scenery.color, warn), backdrop: scenery.draw }
+  const { background = 'auto' } = style
+  const asked = background === 'auto' ? undefined : readColor(background)
+  const opaque = kind.ground === 'opaque'
+  if (asked?.alpha) {
+    const color = opaque ? over(asked, autoBackdrop(forms.mark.ink)) : asked
+    const mark = color.alpha > 0.5 ? onChosenColor(forms, toHex(color), warn) : forms.mark
+    return { mark, backdrop: toLegacyCss(color) }
+  }
+  const mark = (dark && (forms.dark ?? forms.lightened)) || forms.mark
+  if (mark.ink.tile) return { mark, backdrop: opaque || style.radius !== undefined ? 'tile' : undefined }
+  const needed = opaque || (!asked && needsBackdrop(mark.ink, dark ? DARK_SURFACE : LIGHT_SURFACE))
+  return { mark, backdrop: needed ? autoBackdrop(mark.ink, brand.color) : undefined }
+}
+
+export function chooseGlyph({ logo }: Brand, { size, kind, glyph }: IconRequest): Mark {
+  const black =
+    logo.glyph.vector || size * kind.safe.side <= longSide(logo.glyph) * 1.6 ? logo.glyph : logo.largeGlyph()
+  return glyph ? inColor(black, glyph.color) : black
+}
+
+/** What is left of a logo once its ground is the platform's to draw. */
+export function chooseArt({ logo }: Brand, chosen: Mark, { dark }: IconRequest, isOnOwnTile: boolean): Mark {
+  const art = isOnOwnTile || (dark && !logo.dark) ? logo.art() : undefined
+  if (!art) return dark ? onDark(logo) : chosen
+  // In Apple's dark icons, a white glyph takes its tile's colour.
+  const { color = '#000000' } = logo.mark.ink.tile ?? {}
+  const isWhite = art.mark.ink.colors.every(({ hex }) => toLch(hex).l > 0.93)
+  return !dark
+    ? art.mark
+    : isWhite && !isGrey(color)
+      ? inColor(art.mark, toHex(fromLch({ ...toLch(color), l: Math.max(0.66, toLch(color).l) })))
+      : onDark(art)
+}

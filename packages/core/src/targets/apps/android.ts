@@ -1,0 +1,74 @@
+import { toLch } from '../../color/color.ts'
+import type { Config } from '../../config/schema.ts'
+import type { IconRequest } from '../../icon/icon.ts'
+import { place } from '../../icon/place.ts'
+import { onDark, onLight } from '../../mark/derive.ts'
+import { el, svgDocument, toXml } from '../../svg/tree.ts'
+import { grow } from '../../util/geometry.ts'
+import type { Asset, ImageAsset, Target } from '../asset.ts'
+import { KINDS } from './kinds.ts'
+import { openPlatform, type Platform } from './platform.ts'
+import { pageColor } from './splash.ts'
+
+const DENSITIES = { mdpi: 1, hdpi: 1.5, xhdpi: 2, xxhdpi: 3, xxxhdpi: 4 }
+const LAYERS = ['background', 'foreground', 'monochrome'] as const
+export const WHITE_GLYPH: Partial<IconRequest> = { glyph: { color: '#ffffff' } }
+
+export function adaptiveLayers(
+  { png }: Platform,
+  size: number,
+  pathOf: (layer: (typeof LAYERS)[number]) => string,
+): ImageAsset[] {
+  return [
+    png(pathOf('background'), KINDS.adaptive, size, { layer: 'ground' }),
+    png(pathOf('foreground'), KINDS.adaptive, size, { layer: 'art' }),
+    png(pathOf('monochrome'), KINDS.themed, size),
+  ]
+}
+
+/** The background is an image and not a colour resource, which a project may define already. */
+function adaptiveXml(): string {
+  const layers = LAYERS.map(
+    (layer) => `\n    ${toXml(el(layer, { 'android:drawable': `@mipmap/ic_launcher_${layer}` }))}`,
+  )
+  return `<?xml version="1.0" encoding="utf-8"?>\n<adaptive-icon xmlns:android="http://schemas.android.com/apk/res/android">${layers.join('')}\n</adaptive-icon>\n`
+}
+
+async function featureGraphic(platform: Platform, config: Config): Promise<Asset> {
+  const { horizontal } = await (await import('../../lockups/lockups.ts')).lockupsOf(platform.brand, config.logos)
+  const color = pageColor(platform)
+  const body = { x: 0, y: 0, width: 1024, height: 500, radius: 0 }
+  const content = place(toLch(color).l < 0.7 ? onDark(horizontal) : onLight(horizontal), {
+    body,
+    safe: { ...grow(body, -165), radius: 0 },
+    padding: 0,
+    backdrop: platform.scenery?.draw ?? color,
+  })
+  return {
+    path: 'feature-graphic.png',
+    format: 'png',
+    opaque: true,
+    svg: svgDocument({ width: 1024, height: 500 }, content),
+  }
+}
+
+export const planAndroid: Target = async (brand, config, tools) => {
+  const platform = await openPlatform('android', brand, config, tools)
+  const { png } = platform
+  return [
+    ...Object.entries(DENSITIES).flatMap(([density, scale]) => [
+      png(`res/mipmap-${density}/ic_launcher.png`, KINDS.androidSquare, 48 * scale),
+      png(`res/mipmap-${density}/ic_launcher_round.png`, KINDS.androidRound, 48 * scale),
+      ...adaptiveLayers(platform, 108 * scale, (layer) => `res/mipmap-${density}/ic_launcher_${layer}.png`),
+      png(`res/drawable-${density}/ic_notification.png`, KINDS.notification, 24 * scale, WHITE_GLYPH),
+    ]),
+    ...['ic_launcher', 'ic_launcher_round'].map((name) => ({
+      path: `res/mipmap-anydpi-v26/${name}.xml`,
+      text: adaptiveXml(),
+    })),
+    // Android scales one image down for the other densities.
+    png('res/drawable-xxxhdpi/ic_splash.png', KINDS.splash, 288 * 4),
+    { ...png('play-store-512.png', KINDS.play, 512), opaque: false, rgba: true },
+    await featureGraphic(platform, config),
+  ]
+}

@@ -1,0 +1,104 @@
+import { readColor } from '../../color/color.ts'
+import { autoBackdrop } from '../../icon/backdrop.ts'
+import { round } from '../../util/math.ts'
+import { type Asset, type IconFileAsset, type ImageAsset, jsonText, type Target } from '../asset.ts'
+import { KINDS } from './kinds.ts'
+import { openPlatform, type Platform } from './platform.ts'
+
+/** Sizes in points, with their scales. */
+const LEGACY: [idiom: string, sizes: number[], scales: number[]][] = [
+  ['iphone', [20, 29, 40, 60], [2, 3]],
+  ['ipad', [20, 29, 40, 76], [1, 2]],
+  ['ipad', [83.5], [2]],
+  ['ios-marketing', [1024], [1]],
+]
+const MAC_POINTS = [16, 32, 128, 256, 512]
+
+function catalog(images: Record<string, unknown>[], files: Asset[]): Asset[] {
+  const contents = { path: 'Contents.json', text: jsonText({ images, info: { author: 'xcode', version: 1 } }) }
+  return [contents, ...files].map((file) => ({ ...file, path: `AppIcon.appiconset/${file.path}` }))
+}
+
+function sizedCatalog(
+  list: typeof LEGACY,
+  draw: (path: string, pixels: number) => Asset,
+): { images: Record<string, unknown>[]; files: Asset[] } {
+  const slots = list.flatMap(([idiom, sizes, scales]) =>
+    sizes.flatMap((size) => scales.map((scale) => ({ idiom, size, scale }))),
+  )
+  return {
+    images: slots.map(({ idiom, size, scale }) => ({
+      filename: `icon-${size * scale}.png`,
+      idiom,
+      scale: `${scale}x`,
+      size: `${size}x${size}`,
+    })),
+    files: [...new Set(slots.map(({ size, scale }) => size * scale))].map((pixels) =>
+      draw(`icon-${pixels}.png`, pixels),
+    ),
+  }
+}
+
+/** The default, dark and tinted icons of iOS 18. The dark one is clear, and the tinted one white on black. */
+export function iosIcons({ png }: Platform, [light, dark, tinted]: [string, string, string]): ImageAsset[] {
+  return [
+    png(light, KINDS.ios, 1024),
+    png(dark, KINDS.ios, 1024, { layer: 'art', dark: true }),
+    {
+      ...png(tinted, { ...KINDS.ios, ground: 'glyph' }, 1024, { glyph: { color: '#ffffff', on: '#000000' } }),
+      opaque: true,
+    },
+  ]
+}
+
+/** A document of Icon Composer, Xcode 26's format. Its keys are those of a file that Xcode wrote. */
+function composerDocument({ brand, style, scenery, png }: Platform): Asset[] {
+  const { ink } = brand.logo.mark
+  const asked = style.background && !/^(auto|transparent)$/.test(style.background) ? style.background : undefined
+  const { r, g, b } = readColor(scenery?.color ?? asked ?? ink.tile?.color ?? autoBackdrop(ink, brand.color))
+  const group = {
+    layers: [{ 'image-name': 'mark.png', name: 'mark' }],
+    shadow: { kind: 'neutral', opacity: 0.5 },
+    translucency: { enabled: false, value: 0.5 },
+  }
+  const icon = {
+    fill: {
+      'automatic-gradient': `extended-srgb:${[r, g, b, 1].map((channel) => round(channel, 5).toFixed(5)).join(',')}`,
+    },
+    groups: [group],
+    'supported-platforms': { circles: ['watchOS'], squares: 'shared' },
+  }
+  return [
+    { path: 'AppIcon.icon/icon.json', text: jsonText(icon) },
+    png('AppIcon.icon/Assets/mark.png', KINDS.ios, 1024, { layer: 'art' }),
+  ]
+}
+
+export const planIos: Target = async (brand, config, tools) => {
+  const platform = await openPlatform('ios', brand, config, tools)
+  const files = iosIcons(platform, ['icon-1024.png', 'icon-dark-1024.png', 'icon-tinted-1024.png'])
+  const images = [undefined, 'dark', 'tinted'].map((value, index) => ({
+    appearances: value && [{ appearance: 'luminosity', value }],
+    filename: files[index]?.path,
+    idiom: 'universal',
+    platform: 'ios',
+    size: '1024x1024',
+  }))
+  const legacy = sizedCatalog(config.ios?.legacy ? LEGACY : [], (path, pixels) => platform.png(path, KINDS.ios, pixels))
+  const smaller = legacy.files.filter(({ path }) => path !== files[0]?.path)
+  return [...catalog([...images, ...legacy.images], [...files, ...smaller]), ...composerDocument(platform)]
+}
+
+export const macIcon = ({ draw }: Platform): IconFileAsset => ({
+  path: 'icon.icns',
+  format: 'icns',
+  frames: [16, 32, 64, 128, 256, 512, 1024].map((size) => draw(KINDS.macos, size)),
+})
+
+export const planMacos: Target = async (brand, config, tools) => {
+  const platform = await openPlatform('macos', brand, config, tools)
+  const { images, files } = sizedCatalog([['mac', MAC_POINTS, [1, 2]]], (path, pixels) =>
+    platform.png(path, KINDS.macos, pixels),
+  )
+  return [macIcon(platform), ...catalog(images, files)]
+}

@@ -1,0 +1,66 @@
+import type { Brand, BrandTools } from '../../brand.ts'
+import { over, toHex } from '../../color/color.ts'
+import type { Config } from '../../config/schema.ts'
+import { resolveBadge } from '../../icon/badge.ts'
+import { drawIcon, type IconKind, type IconRequest, type Scenery } from '../../icon/icon.ts'
+import { drawShape, place } from '../../icon/place.ts'
+import { loadMark } from '../../mark/load.ts'
+import { loadLogo } from '../../mark/logo.ts'
+import { linearGradient } from '../../svg/gradient.ts'
+import { define } from '../../svg/ids.ts'
+import { svgDocument } from '../../svg/tree.ts'
+import { maxBy } from '../../util/math.ts'
+import type { ImageAsset } from '../asset.ts'
+import type { PlatformName, PlatformSettings } from './options.ts'
+
+/** A brand as one platform's settings see it. */
+export interface Platform extends Pick<IconRequest, 'style' | 'scenery' | 'badge'> {
+  brand: Brand
+  /** An icon as an SVG file. */
+  draw(kind: IconKind, size: number, changes?: Partial<IconRequest>): string
+  png(path: string, kind: IconKind, size: number, changes?: Partial<IconRequest>): ImageAsset
+}
+
+async function loadScenery(
+  background: PlatformSettings['background'],
+  tools: BrandTools,
+): Promise<Scenery | undefined> {
+  const { gradient, angle = 180, image } = typeof background === 'object' ? background : {}
+  if (gradient) {
+    const colors = gradient.map((color) => toHex(over(color, '#ffffff')))
+    const { definition, url } = define(linearGradient(colors, { angle }))
+    const [first = '', last = first] = [colors[0], colors.at(-1)]
+    return { color: toHex(over(`${first}80`, last)), draw: (area) => [definition, drawShape(area, url)] }
+  }
+  if (!image) return undefined
+  const { mark } = await loadMark(tools.file(image), tools, { keepBackdrop: true })
+  const color = maxBy(mark.ink.colors, ({ area }) => area).hex
+  return { color, draw: (area) => place(mark, { body: area, safe: area, padding: 0, backdrop: color, fit: 'cover' }) }
+}
+
+export async function openPlatform(
+  name: PlatformName,
+  whole: Brand,
+  config: Config,
+  tools: BrandTools,
+): Promise<Platform> {
+  const { source, background = config.background, padding, badge: own } = config[name] ?? {}
+  const setting = config.badge === false ? false : (own ?? config.badge)
+  const brand = { ...whole, logo: (source && (await loadLogo({ logo: source }, tools))) || whole.logo }
+  const scenery = await loadScenery(background, tools)
+  const badge = await resolveBadge(setting, brand)
+  if (badge) tools.warn('badge', 'The app icons carry a badge. For a release, pass --no-badge.')
+  const style = { background: typeof background === 'string' ? background : undefined, padding }
+  const draw: Platform['draw'] = (kind, size, changes) =>
+    svgDocument(
+      { width: size, height: size },
+      drawIcon(brand, { kind, size, style, scenery, badge, ...changes }, tools.warn),
+    )
+  const png: Platform['png'] = (path, kind, size, changes) => ({
+    path,
+    format: 'png',
+    svg: draw(kind, size, changes),
+    opaque: kind.ground === 'opaque' && !kind.body && changes?.layer !== 'art',
+  })
+  return { brand, style, scenery, badge, draw, png }
+}

@@ -1,0 +1,193 @@
+import { execFileSync } from 'node:child_process'
+import { parse } from 'node-html-parser'
+import sharp from 'sharp'
+import { describe, expect, test } from 'vitest'
+import { faultIn } from '../../packages/core/src/formats/read-back.ts'
+import { measureInk, readPixels } from '../support/pixels.ts'
+import { GOOD_LOGOS, logoBytes, makeKit, svgOf } from '../support/project.ts'
+import { lacks } from '../support/requirements.ts'
+
+const IOS = 'ios/AppIcon.appiconset'
+const LAUNCHER = 'android/res/mipmap-xxxhdpi/ic_launcher'
+const metadataOf = (kit, path) => sharp(kit.read(path)).metadata()
+const pixelsOf = (kit, path) => readPixels(kit.read(path))
+const run = (command, ...args) => execFileSync(command, args, { encoding: 'utf8', stdio: 'pipe' })
+
+test.each([...GOOD_LOGOS, undefined])(
+  '%s stays inside safe shapes, has no forbidden alpha, and a glyph',
+  async (logo) => {
+    const kit = await makeKit(logo, { targets: ['ios', 'android'] })
+    for (const path of [
+      `${IOS}/icon-1024.png`,
+      `${IOS}/icon-tinted-1024.png`,
+      `${LAUNCHER}_background.png`,
+      'android/feature-graphic.png',
+    ]) {
+      expect((await metadataOf(kit, path)).hasAlpha, path).toBe(false)
+    }
+    const [foreground, glyph] = [
+      measureInk(await pixelsOf(kit, `${LAUNCHER}_foreground.png`)),
+      measureInk(await pixelsOf(kit, `${LAUNCHER}_monochrome.png`)),
+    ]
+    expect(Math.max(foreground.reach, glyph.reach)).toBeLessThanOrEqual(132)
+    expect(Math.min(foreground.reach, glyph.reach)).toBeGreaterThan(85)
+    expect(glyph.share).toBeLessThan(0.78)
+    expect(measureInk(await pixelsOf(kit, `${IOS}/icon-dark-1024.png`)).left).toBeGreaterThan(100)
+    const splash = await pixelsOf(kit, 'android/res/drawable-xxxhdpi/ic_splash.png')
+    expect(measureInk(splash, splash.at(576, 2)[3] ? splash.at(576, 2) : undefined).reach).toBeLessThanOrEqual(384)
+  },
+)
+
+describe('the whole kit', async () => {
+  const kit = await makeKit('tile.svg', {
+    targets: ['ios', 'android', 'macos', 'windows', 'linux', 'tauri', 'electron', 'expo', 'extension', 'splash'],
+    ios: { legacy: true },
+    windows: { msix: true },
+  })
+
+  test.skipIf(lacks('aapt2'))('aapt2 compiles res/', () => {
+    run('aapt2', 'compile', '--dir', kit.path('android/res'), '-o', kit.path('res.zip'))
+    expect(kit.text('res.zip')).toContain('mipmap-anydpi-v26_ic_launcher.xml.flat')
+  })
+
+  test.skipIf(lacks('icns2png'))('icns2png reads the ICNS', () => {
+    run('icns2png', '-x', '-o', kit.root, kit.path('macos/icon.icns'))
+    expect(kit.list().filter((name) => /^icon_/.test(name))).toEqual(
+      expect.arrayContaining(['icon_256x256x32.png', 'icon_512x512x32.png', 'icon_1024x1024x32.png']),
+    )
+  })
+
+  test('the ICNS’s 16 px entry unpacks to the catalog’s picture', async () => {
+    const file = kit.read('macos/icon.icns')
+    const planes = []
+    for (let at = file.indexOf('ic04') + 12; planes.length < 1024; ) {
+      const lead = file[at++]
+      planes.push(...(lead < 128 ? file.subarray(at, at + lead + 1) : Array(lead - 125).fill(file[at])))
+      at += lead < 128 ? lead + 1 : 1
+    }
+    expect([1, 2, 3, 0].map((plane) => planes[plane * 256 + 8 * 16 + 2])).toEqual([0x24, 0x57, 0xf5, 255])
+  })
+
+  test.skipIf(lacks('icotool'))('icotool reads the ICOs', () => {
+    const widths = (path) =>
+      run('icotool', '-l', kit.path(path))
+        .match(/(?<=width=)\d+/g)
+        .map(Number)
+    expect(widths('windows/icon.ico')).toEqual([16, 20, 24, 32, 40, 48, 64, 256])
+    expect(widths('tauri/icon.ico')).toEqual([32, 16, 24, 48, 64, 256])
+  })
+
+  test('macOS has Apple’s body and a shadow', async () => {
+    const pixels = await pixelsOf(kit, 'macos/AppIcon.appiconset/icon-1024.png')
+    expect([pixels.at(100, 512)[3], pixels.at(923, 512)[3], pixels.at(60, 512)[3], pixels.at(102, 102)[3]]).toEqual([
+      255, 255, 0, 0,
+    ])
+    expect(pixels.at(512, 930)[3]).toBeGreaterThan(20)
+  })
+
+  test('a tile is taken apart into layers', async () => {
+    const [ground, art] = [
+      await pixelsOf(kit, `${LAUNCHER}_background.png`),
+      await pixelsOf(kit, `${LAUNCHER}_foreground.png`),
+    ]
+    expect([measureInk(ground, [0x24, 0x57, 0xf5]).count, measureInk(art).share < 0.7]).toEqual([0, true])
+  })
+
+  test('catalogs and fragments name files that are there, at their sizes', async () => {
+    for (const folder of [IOS, 'macos/AppIcon.appiconset']) {
+      for (const { filename, size, scale = '1x' } of kit.json(`${folder}/Contents.json`).images) {
+        expect((await metadataOf(kit, `${folder}/${filename}`)).width).toBe(
+          Number.parseFloat(size) * Number.parseFloat(scale),
+        )
+      }
+    }
+    expect(kit.json(`${IOS}/Contents.json`).images).toHaveLength(21)
+    expect(kit.list('ios/AppIcon.icon/Assets')).toEqual([
+      kit.json('ios/AppIcon.icon/icon.json').groups[0].layers[0]['image-name'],
+    ])
+    expect(kit.list('expo')).toEqual(expect.arrayContaining(kit.text('expo/app.json').match(/[\w-]+\.png/g)))
+    expect(await metadataOf(kit, 'windows/msix/Wide310x150Logo.scale-200.png')).toMatchObject({
+      width: 620,
+      height: 300,
+    })
+    expect(kit.list('linux')).toContain('hicolor/48x48/apps/kite.png')
+  })
+
+  test('Tauri has the desktop files of `tauri icon` 2.13, as RGBA', async () => {
+    const pngs = [
+      '32x32',
+      '64x64',
+      '128x128',
+      '128x128@2x',
+      'icon',
+      'StoreLogo',
+      ...[30, 44, 71, 89, 107, 142, 150, 284, 310].map((size) => `Square${size}x${size}Logo`),
+    ]
+    expect(kit.list('tauri')).toEqual([...pngs.map((name) => `${name}.png`), 'icon.icns', 'icon.ico'].sort())
+    for (const path of [...pngs.map((name) => `tauri/${name}.png`), 'android/play-store-512.png'])
+      expect(await metadataOf(kit, path)).toMatchObject({ channels: 4, isPalette: false })
+  })
+
+  test('each start-up image has the size that its media query selects', async () => {
+    const links = parse(kit.text('splash/head.html')).querySelectorAll('link')
+    expect(links).toHaveLength(22 * 4)
+    for (const {
+      attributes: { media, href },
+    } of links) {
+      const [width, height, ratio] = media.match(/\d+/g).map(Number)
+      const size = await metadataOf(kit, `splash${href}`)
+      expect(media.includes('portrait') ? [size.width, size.height] : [size.height, size.width]).toEqual([
+        width * ratio,
+        height * ratio,
+      ])
+    }
+    const dark = await pixelsOf(kit, 'splash/apple-splash-750x1334-dark.png')
+    const { left, right, top, bottom } = measureInk(dark, dark.at(0, 0))
+    expect([dark.hexAt(0, 0), left + right, top + bottom]).toEqual(['#111113', 750, 1334])
+  })
+})
+
+test('a platform has its own source, backdrop and padding', async () => {
+  const kit = await makeKit(
+    'plain.svg',
+    {
+      targets: ['ios', 'android', 'extension'],
+      ios: { background: { gradient: ['#f00', '#00f'] } },
+      android: { background: { image: 'ground.png' } },
+      extension: { source: 'other.svg', padding: 0.25 },
+    },
+    {
+      'other.svg': logoBytes('corners.svg'),
+      'ground.png': await sharp(Buffer.from(svgOf('<path d="M0 0h64v64H0z" fill="#0f0"/><path d="M32 0h32v64H32z"/>')))
+        .png()
+        .toBuffer(),
+    },
+  )
+  const [ios, ground] = [await pixelsOf(kit, `${IOS}/icon-1024.png`), await pixelsOf(kit, `${LAUNCHER}_background.png`)]
+  expect([ios.hexAt(0, 0), ios.hexAt(0, 1023), ground.hexAt(5, 200), ground.hexAt(425, 200)]).toEqual([
+    '#ff0000',
+    '#0000ff',
+    '#00ff00',
+    '#000000',
+  ])
+  expect(measureInk(await pixelsOf(kit, 'extension/icon-128.png'))).toMatchObject({ left: 32, width: 64, height: 64 })
+})
+
+test('a badge shows, inside the safe circle', async () => {
+  const kit = await makeKit('plain.svg', { targets: ['android'], badge: { text: 'beta', color: '#00f' } })
+  const pixels = await pixelsOf(kit, `${LAUNCHER}_foreground.png`)
+  expect([measureInk(pixels).reach <= 132, pixels.hexAt(216, 250), kit.codes]).toEqual([true, '#0000ff', ['badge']])
+})
+
+test('reading back notices a wrong size, alpha or structure', () => {
+  const svg = (side) => `<svg width="${side}" height="${side}"/>`
+  const png = logoBytes('small-48.png')
+  const assets = [
+    { format: 'png', svg: svg(48) },
+    { format: 'png', svg: svg(49) },
+    { format: 'png', svg: svg(48), opaque: true },
+    { format: 'ico', frames: [svg(48)] },
+    { format: 'icns', frames: [svg(64)] },
+  ]
+  expect(assets.map((asset) => Boolean(faultIn(asset, png)))).toEqual([false, true, true, true, true])
+})
