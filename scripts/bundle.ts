@@ -20,6 +20,30 @@ const licences: Rolldown.Plugin = {
   },
 }
 
+/** Importing a built-in module loads everything that it can lazily give, such as all of Web Crypto. Asking for it does not. */
+const quickBuiltins: Rolldown.Plugin = {
+  name: 'quick-builtins',
+  renderChunk(code, { fileName }) {
+    if (!fileName.endsWith('.js')) return null
+    return code.replace(/^import \{([^}]+)\} from "(node:[\w/]+)";$/gm, (_line, names: string, module: string) => {
+      return `const {${names.replaceAll(' as ', ': ')}} = process.getBuiltinModule("${module}");`
+    })
+  },
+}
+
+/**
+ * Output options that put each listed source file in one chunk with all that it imports.
+ * Node spends about 2 ms on every file, however small.
+ */
+export function chunksFor(groups: Record<string, RegExp>): UserConfig['outputOptions'] {
+  const inOrder = Object.entries(groups).map(([name, pattern], index) => ({
+    name,
+    priority: -index,
+    test: (id: string) => !id.endsWith('.d.ts') && pattern.test(id.replaceAll('\\', '/')),
+  }))
+  return { codeSplitting: { groups: inOrder } }
+}
+
 /**
  * The build of one package. Libraries in `devDependencies` are bundled in, since Node takes
  * far longer to load their many small files than to run them; those in `dependencies` are not.
@@ -31,8 +55,10 @@ export function bundle(config: UserConfig): UserConfig {
     target: 'node20',
     fixedExtension: false,
     dts: true,
+    // Less text to parse at every start. Names stay, for stack traces.
+    minify: { compress: true, mangle: false },
     deps: { onlyBundle: false },
-    plugins: [licences],
+    plugins: [licences, quickBuiltins],
     ...config,
   }
 }

@@ -1,3 +1,7 @@
-import { bundle } from '../../scripts/bundle.ts'
+import { bundle, chunksFor } from '../../scripts/bundle.ts'
 
-export default bundle({ entry: ['src/bin.ts'], dts: false })
+export default bundle({
+  entry: ['src/bin.ts'],
+  outputOptions: chunksFor({ program: /src\/(program|commands\/generate)\.ts/ }),
+  dts: false,
+})

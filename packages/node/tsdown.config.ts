@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { bundle } from '../../scripts/bundle.ts'
+import { bundle, chunksFor } from '../../scripts/bundle.ts'
 
 /** Changes with the code that makes a kit, so that a kit from other code is never taken as fresh. */
 function engineId(): string {
@@ -16,5 +16,6 @@ function engineId(): string {
 
 export default bundle({
   entry: ['src/index.ts', 'src/entries/*.ts'],
+  outputOptions: chunksFor({ pipeline: /src\/(generate|config\/load|validate|cards\/handler)\.ts/ }),
   define: { ENGINE_ID: JSON.stringify(engineId()) },
 })

@@ -33,8 +33,8 @@ test.each([...GOOD_LOGOS, undefined])(
     expect(Math.min(foreground.reach, glyph.reach)).toBeGreaterThan(85)
     expect(glyph.share).toBeLessThan(0.78)
     expect(measureInk(await pixelsOf(kit, `${IOS}/icon-dark-1024.png`)).left).toBeGreaterThan(100)
-    const splash = await pixelsOf(kit, 'android/res/drawable-xxxhdpi/ic_splash.png')
-    expect(measureInk(splash, splash.at(576, 2)[3] ? splash.at(576, 2) : undefined).reach).toBeLessThanOrEqual(384)
+    const splash = await pixelsOf(kit, 'android/res/drawable-xxhdpi/ic_splash.png')
+    expect(measureInk(splash, splash.at(432, 2)[3] ? splash.at(432, 2) : undefined).reach).toBeLessThanOrEqual(288)
   },
 )
 

@@ -30,7 +30,7 @@ test('a batch skips unchanged pages, and keeps files that are not its own', asyn
 })
 
 test('worker threads make the same bytes as one thread', async () => {
-  const pages = Array.from({ length: 120 }, (_, index) => ({ slug: `p${index}`, title: `Page ${index % 2}` }))
+  const pages = Array.from({ length: 300 }, (_, index) => ({ slug: `p${index}`, title: `Page ${index % 2}` }))
   const project = newProject(pages)
   await batch(project, '--width', '400')
   expect(new Set(pages.map(({ slug }) => project.read(`og/${slug}.png`).toString('base64'))).size).toBe(2)

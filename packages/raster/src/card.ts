@@ -5,7 +5,7 @@ import { encodeLossy } from './lossy.ts'
 import { encodeIndexed, toSharp } from './png.ts'
 
 /** Enough for a backdrop, a logo and the other layers that a site's cards share, and few enough to keep memory flat. */
-const KEPT_LAYERS = 24
+const KEPT_LAYERS = 16
 const recent = new Map<string, Promise<Pixels>>()
 
 function drawOnce(svg: string): Promise<Pixels> {
@@ -48,7 +48,7 @@ function pngEncodings(pixels: Pixels, opaque: boolean): Encoding[] {
           { area: 1, edge: 16 },
         ],
         opaque,
-        6,
+        4,
       ),
     () => image().png({ compressionLevel: 9, adaptiveFiltering: true }).toBuffer(),
     () => image().png({ compressionLevel: 9 }).toBuffer(),

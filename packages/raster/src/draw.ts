@@ -1,4 +1,4 @@
-import { type Box, contains, grow, type Pixels } from '@brandkit/core/internal'
+import { type Box, contains, grow, type Pixels, packedView } from '@brandkit/core/internal'
 import { BrandkitError, reasonOf } from '@brandkit/core/internal/config'
 import { asPixelData, resvg, sharp } from './libraries.ts'
 
@@ -35,21 +35,22 @@ function suitsResvg(svg: string): boolean {
   )
 }
 
-function unpremultiply(data: Uint8ClampedArray): void {
-  for (let at = 3; at < data.length; at += 4) {
-    const alpha = data[at] ?? 0
-    if (alpha === 0 || alpha === 255) continue
-    for (let channel = at - 3; channel < at; channel++) {
-      data[channel] = ((data[channel] ?? 0) * 255) / alpha
-    }
+function unpremultiply(pixels: Pixels): Pixels {
+  const { data } = pixels
+  const packed = packedView(pixels)
+  for (let index = 0; index < packed.length; index++) {
+    // Clear and opaque, 0 and 255, both come to under 2.
+    if ((((packed[index] ?? 0) >> 24) + 1) >>> 1 === 0) continue
+    const at = index * 4
+    const scale = 255 / (data[at + 3] ?? 255)
+    for (let channel = at; channel < at + 3; channel++) data[channel] = (data[channel] ?? 0) * scale
   }
+  return pixels
 }
 
 async function drawWithResvg(svg: string): Promise<Pixels> {
   const { width, height, pixels } = await resvg().renderAsync(svg, RESVG_OPTIONS)
-  const data = asPixelData(pixels)
-  unpremultiply(data)
-  return { width, height, data }
+  return unpremultiply({ width, height, data: asPixelData(pixels) })
 }
 
 async function drawWithSharp(svg: string): Promise<Pixels> {

@@ -63,6 +63,13 @@ export function toSharp({ width, height, data }: Pixels) {
 const isSmall = ({ width, height }: Pixels) => width * height <= 200 * 200
 
 const LOSSLESS = [{ area: 0, edge: 0 }]
+/** Fewer steps of anti-aliasing save a third of the bytes. */
+const UNSEEN = [
+  { area: 0, edge: 20 },
+  { area: 1, edge: 20 },
+]
+/** Here every pixel is an edge. */
+const isTiny = ({ width }: Size) => width <= 64
 
 const deflated = async (pixels: Size, lines: Scanlines, level: number) =>
   pack(pixels, lines, await promisify(deflate)(lines.rows, { level, chunkSize: 1 << 17 }))
@@ -78,10 +85,12 @@ export async function encodeIndexed(
   return lines && deflated(pixels, lines, level)
 }
 
-/** A small, lossless PNG. An opaque one has no alpha at all. */
+/** A small PNG, exact in its flat areas and within a level in graded ones. An opaque one has no alpha at all. */
 export async function encodePng(pixels: Pixels, opaque = false): Promise<Uint8Array> {
-  const lines = toIndexed(pixels, LOSSLESS, opaque) ?? (!opaque && isSmall(pixels) ? toRgba(pixels) : undefined)
-  if (lines) return deflated(pixels, lines, 9)
+  const lines =
+    toIndexed(pixels, isTiny(pixels) ? LOSSLESS : UNSEEN, opaque) ??
+    (!opaque && isSmall(pixels) ? toRgba(pixels) : undefined)
+  if (lines) return deflated(pixels, lines, pixels.width > 512 ? 6 : 9)
   const image = toSharp(pixels)
   return (opaque ? image.removeAlpha() : image).png({ compressionLevel: 9, adaptiveFiltering: true }).toBuffer()
 }
@@ -89,13 +98,13 @@ export async function encodePng(pixels: Pixels, opaque = false): Promise<Uint8Ar
 /** A lossless PNG made quickly, to embed in a drawing. */
 export function toDataUri(pixels: Pixels): string {
   const lines = toIndexed(pixels, LOSSLESS, false) ?? toRgba(pixels)
-  const png = pack(pixels, lines, deflateSync(lines.rows, { level: isSmall(pixels) ? 6 : 2 }))
+  const png = pack(pixels, lines, deflateSync(lines.rows, { level: isSmall(pixels) ? 6 : 1, chunkSize: 1 << 16 }))
   return `data:image/png;base64,${png.toString('base64')}`
 }
 
 /** 8-bit RGBA, for readers that take nothing else. */
 export const encodeRgbaPng = (pixels: Pixels): Promise<Uint8Array> =>
-  deflated(pixels, toRgba(pixels), isSmall(pixels) ? 9 : 6)
+  deflated(pixels, toRgba(pixels), pixels.width > 512 ? 3 : 6)
 
 /** A small picture in the middle of a large canvas, which takes the colour of its corner. The canvas is never held as pixels. */
 export async function encodeCentred(pixels: Pixels, canvas: Size, opaque: boolean): Promise<Uint8Array> {

@@ -1,4 +1,4 @@
-import type { Pixels } from '@brandkit/core/internal'
+import { type Pixels, packedView } from '@brandkit/core/internal'
 
 // Colours here are RGBA packed into one integer, red in the low byte.
 
@@ -128,12 +128,8 @@ function toRows(indexes: Uint8Array, width: number, height: number): Uint8Array 
 
 /** The pixels in 256 colours or fewer, under the first of `tolerances` that allows it. */
 export function quantize(pixels: Pixels, tolerances: readonly Tolerance[], opaque: boolean): Indexed | undefined {
-  const { width, height, data } = pixels
-  const packed =
-    data.byteOffset % 4
-      ? new Int32Array(data.slice().buffer)
-      : new Int32Array(data.buffer, data.byteOffset, width * height)
-  const count = survey(packed, width, opaque)
+  const { width, height } = pixels
+  const count = survey(packedView(pixels), width, opaque)
   if (count === undefined) return undefined
   for (const tolerance of tolerances) {
     const chosen = choosePalette(count, tolerance)

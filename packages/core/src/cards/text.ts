@@ -36,7 +36,9 @@ function drawLine({ glyphs }: ShapedText, x: number, y: number, size: number, fi
   const pictures = glyphs.flatMap(({ picture, x: along }) =>
     picture ? el('g', { transform: moveAndScale(x + along * size, y, size) }, picture) : [],
   )
-  return [el('path', { d: glyphsToPath(glyphs, { x, y, size }, 1), fill }), ...pictures]
+  // In eighths of a pixel, since whole numbers are far quicker to write and to read.
+  const d = glyphsToPath(glyphs, { x: x * 8, y: y * 8, size: size * 8 }, 0)
+  return [el('path', { d, fill, transform: 'scale(.125)' }), ...pictures]
 }
 
 /** Sets text in balanced lines. It shrinks to its floor to fit, and only then ends in an ellipsis. */

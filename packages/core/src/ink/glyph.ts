@@ -1,4 +1,4 @@
-import { createPixels, type Pixels } from '../pixels/pixels.ts'
+import { createPixels, type Pixels, packedView } from '../pixels/pixels.ts'
 import { longSide } from '../util/geometry.ts'
 import { clamp, sum } from '../util/math.ts'
 import type { Survey } from './measure.ts'
@@ -43,6 +43,7 @@ export function chooseInk({ palette, regions, found }: Survey): boolean[] {
 export function shareOfInk({ palette }: Survey, isInk: boolean[]): (color: Bytes) => number {
   const kept = palette.colors.filter((_, index) => isInk[index])
   const dropped = palette.colors.filter((_, index) => !isInk[index])
+  if (!dropped.length) return () => 1
   return (color) => {
     const [on, off] = [kept[nearestIndex(kept, color)], dropped[nearestIndex(dropped, color)]]
     if (!on || !off) return 1
@@ -81,20 +82,21 @@ export function cutSeams(pixels: Pixels, seams: Border[]): Pixels {
 /** The pixels in black alone, each as strong as its colour is ink. */
 export function drawGlyph(pixels: Pixels, shareOf: (color: Bytes) => number, isTile = false): Pixels {
   const glyph = createPixels(pixels.width, pixels.height)
-  const { data } = pixels
-  const shares = new Map<number, number>()
-  let [lastKey, share] = [-1, 0]
-  for (let at = 0; at < data.length; at += 4) {
-    const alpha = data[at + 3] ?? 0
-    // A tile's soft edge has unreliable colours, and is never part of its glyph.
-    if (alpha === 0 || (isTile && alpha < 250)) continue
-    const key = ((data[at] ?? 0) << 16) | ((data[at + 1] ?? 0) << 8) | (data[at + 2] ?? 0)
-    if (key !== lastKey) {
-      share = shares.get(key) ?? shareOf(bytesAt(data, at))
-      shares.set(key, share)
-      lastKey = key
+  const [source, out] = [packedView(pixels), packedView(glyph)]
+  const known = new Map<number, number>()
+  for (let index = 0, last = 0, value = 0; index < source.length; index++) {
+    const pixel = source[index] ?? 0
+    if (pixel !== last) {
+      last = pixel
+      const alpha = pixel >>> 24
+      const color = pixel & 0xffffff
+      // A tile's soft edge has unreliable colours, and is never part of its glyph.
+      const share =
+        alpha === 0 || (isTile && alpha < 250) ? 0 : (known.get(color) ?? shareOf(bytesAt(pixels.data, index * 4)))
+      if (alpha >= 250) known.set(color, share)
+      value = Math.round(alpha * share) << 24
     }
-    glyph.data[at + 3] = alpha * share
+    if (value) out[index] = value
   }
   return glyph
 }

@@ -37,13 +37,20 @@ export interface Survey {
 
 /** The area and the edge length of the ink, in pixels. */
 function measureMass({ data, width }: Pixels): { area: number; edge: number } {
-  let [area, edge] = [0, 0]
-  for (let at = 3, column = 0; at < data.length; at += 4, column = (column + 1) % width) {
-    const alpha = data[at] ?? 0
-    if (!alpha) continue
-    area += alpha
-    edge += Math.max(0, alpha - (column ? (data[at - 4] ?? 0) : 0))
-    edge += Math.max(0, alpha - (at > width * 4 ? (data[at - width * 4] ?? 0) : 0))
+  let area = 0
+  let edge = 0
+  const stride = width * 4
+  // Every other row of a large image is plenty.
+  const rows = data.length > 1e5 ? 2 : 1
+  for (let start = 3; start < data.length; start += stride * rows) {
+    for (let at = start, before = 0; at < start + stride; at += 4) {
+      const alpha = data[at] ?? 0
+      const above = at > stride * rows ? (data[at - stride * rows] ?? 0) : 0
+      area += alpha * rows
+      if (alpha > before) edge += (alpha - before) * rows
+      if (alpha > above) edge += alpha - above
+      before = alpha
+    }
   }
   // Only rising edges were counted; steps along the axes overstate a slanted length by 4/π on average.
   return { area: area / 255, edge: ((2 * edge) / 255) * (Math.PI / 4) }

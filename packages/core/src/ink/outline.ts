@@ -17,8 +17,10 @@ function convexHull(points: readonly Point[]): Point[] {
   const half = (ordered: Point[]) => {
     const chain: Point[] = []
     for (const p of ordered) {
-      for (let [a, b] = chain.slice(-2); a && b; [a, b] = chain.slice(-2)) {
-        if ((b.x - a.x) * (p.y - a.y) > (b.y - a.y) * (p.x - a.x)) break
+      for (;;) {
+        const a = chain[chain.length - 2]
+        const b = chain[chain.length - 1]
+        if (!a || !b || (b.x - a.x) * (p.y - a.y) > (b.y - a.y) * (p.x - a.x)) break
         chain.pop()
       }
       chain.push(p)

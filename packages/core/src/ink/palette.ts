@@ -39,8 +39,8 @@ function binAt(data: Pixels['data'], at: number): number {
 function histogram({ data, width }: Pixels): { color: Bytes; weight: number }[] {
   const sums = new Float64Array(4 << 15)
   const used: number[] = []
-  // Every third pixel of a large image is plenty.
-  for (let at = 0, step = data.length > 1e5 ? 12 : 4; at < data.length; at += step) {
+  // Every seventh pixel of a large image is plenty.
+  for (let at = 0, step = data.length > 1e5 ? 28 : 4; at < data.length; at += step) {
     const alpha = data[at + 3] ?? 0
     if (alpha <= FAINT) continue
     const flat = channelGap(data, at, at + 4) < FLAT && channelGap(data, at, at + width * 4) < FLAT

@@ -4,7 +4,7 @@ import { chooseInk, cutSeams, drawGlyph, findSeams, shareOfInk } from '../ink/gl
 import type { Ink } from '../ink/measure.ts'
 import { outlineOfInk } from '../ink/outline.ts'
 import { DARK_SURFACE, LIGHT_SURFACE, lostColors, shows, vanishesOn } from '../ink/visibility.ts'
-import { crop, inkBox, type Pixels } from '../pixels/pixels.ts'
+import { crop, inkBox, type Pixels, packedView } from '../pixels/pixels.ts'
 import type { Renderer } from '../renderer.ts'
 import { repaint } from '../svg/paints.ts'
 import { clamp, sum } from '../util/math.ts'
@@ -30,19 +30,26 @@ export function deriveGlyph({ mark, survey }: Reading, { toDataUri }: Renderer):
   return { ...size, bitmap, ink: { ...mark.ink, ...outlineOfInk(pixels), ...plain } }
 }
 
-function repaintPixels({ width, height, data }: Pixels, change: (color: Rgba) => Rgba): Pixels {
-  const out = data.slice()
-  const known = new Map<number, number[]>()
-  for (let at = 0; at < out.length; at += 4) {
-    if (!out[at + 3]) continue
+function repaintPixels(pixels: Pixels, change: (color: Rgba) => Rgba): Pixels {
+  const result = { ...pixels, data: pixels.data.slice() }
+  const packed = packedView(result)
+  const known = new Map<number, number>()
+  for (let index = 0, lastKey = -1, color = 0; index < packed.length; index++) {
+    const pixel = packed[index] ?? 0
+    if (!(pixel >>> 24)) continue
     // Six bits a channel: a photo would otherwise need a conversion for nearly every pixel.
-    const [r, g, b] = [(out[at] ?? 0) >> 2, (out[at + 1] ?? 0) >> 2, (out[at + 2] ?? 0) >> 2]
-    const key = (r << 12) | (g << 6) | b
-    const bytes = known.get(key) ?? toBytes(change(fromBytes(out[at] ?? 0, out[at + 1] ?? 0, out[at + 2] ?? 0)))
-    known.set(key, bytes)
-    out.set(bytes, at)
+    const key = pixel & 0xfcfcfc
+    if (key !== lastKey) {
+      if (!known.has(key)) {
+        const [r, g, b] = toBytes(change(fromBytes(pixel & 255, (pixel >> 8) & 255, (pixel >> 16) & 255)))
+        known.set(key, r | (g << 8) | (b << 16))
+      }
+      color = known.get(key) ?? 0
+      lastKey = key
+    }
+    packed[index] = (pixel & 0xff000000) | color
   }
-  return { width, height, data: out }
+  return result
 }
 
 /** The same mark with each colour changed. */
@@ -79,9 +86,15 @@ export function deriveLightened(mark: Mark): Mark | undefined {
   return recolor(mark, lighten)
 }
 
+const painted = new WeakMap<Mark, Map<string, Mark>>()
+
 export function inColor(mark: Mark, color: string): Mark {
+  const known = painted.get(mark) ?? new Map<string, Mark>()
   const paint = readColor(color)
-  return recolor(mark, () => paint)
+  const result = known.get(color) ?? recolor(mark, () => paint)
+  // A slider in the studio tries colours without end.
+  painted.set(mark, (known.size > 8 ? new Map() : known).set(color, result))
+  return result
 }
 
 export const onDark = (forms: MarkForms): Mark => forms.dark ?? forms.lightened ?? forms.mark

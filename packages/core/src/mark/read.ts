@@ -85,7 +85,7 @@ async function withoutBackShapes(svg: CleanSvg, renderer: Renderer): Promise<Tri
 
 export async function markFromSvg(svg: CleanSvg, renderer: Renderer, keepBackdrop = false): Promise<Reading> {
   let trimmed = await trimSvg(svg, renderer)
-  let pixels = await drawTrimmed(trimmed, MARK_SIDE, renderer)
+  let pixels = trimmed.pixels ?? (await drawTrimmed(trimmed, MARK_SIDE, renderer))
   const hasImages = descendants(svg.root).some((node) => node.name === 'image')
   const backdrop = keepBackdrop ? undefined : liftOffBackdrop(pixels)?.backdrop
   if (backdrop) {

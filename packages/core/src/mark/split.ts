@@ -9,8 +9,8 @@ import type { Reading } from './read.ts'
 /** The clear bands that run right across an image, as stretches along an axis. */
 function gapsAlong({ width, height, data }: Pixels, axis: 'x' | 'y'): { from: number; to: number }[] {
   const inked = new Uint8Array(axis === 'x' ? width : height)
-  for (let index = 0; index < width * height; index++) {
-    if ((data[index * 4 + 3] ?? 0) > FAINT) inked[axis === 'x' ? index % width : Math.floor(index / width)] = 1
+  for (let y = 0, at = 3; y < height; y++) {
+    for (let x = 0; x < width; x++, at += 4) if ((data[at] ?? 0) > FAINT) inked[axis === 'x' ? x : y] = 1
   }
   return [...inked.join('').matchAll(/(?<=1)0+(?=1)/g)].map(({ index, 0: run }) => ({
     from: index,

@@ -17,6 +17,8 @@ export const blank = () =>
 
 export interface TrimmedSvg extends Size {
   vector: SvgNode
+  /** Its drawing at `MARK_SIDE`, where finding the ink has made one already. */
+  pixels?: Pixels
 }
 
 /** Draws trimmed SVG with `side` pixels along its long side. */
@@ -61,6 +63,23 @@ function snap(box: Box, exact: Box, tolerance: number): Box {
   return right > x && bottom > y ? { x, y, width: right - x, height: bottom - y } : box
 }
 
+function moveToOrigin(content: SvgNode, box: Box): TrimmedSvg {
+  const scale = MARK_SIDE / longSide(box)
+  const vector = el('g', { transform: moveAndScale(-box.x * scale, -box.y * scale, scale) }, content)
+  return { vector, width: box.width * scale, height: box.height * scale }
+}
+
+/** Most logos without strokes fill their shapes' bounds exactly, which one drawing shows. */
+async function tryBounds(content: SvgNode, shapes: Box, renderer: Renderer): Promise<TrimmedSvg | undefined> {
+  const mayStickOut = ({ name, attrs }: SvgNode) =>
+    name === 'image' || name === 'marker' || (attrs.stroke ?? 'none') !== 'none'
+  if (!(shapes.width > 0 && shapes.height > 0) || descendants(content).some(mayStickOut)) return undefined
+  const trimmed = moveToOrigin(content, shapes)
+  const pixels = await drawTrimmed(trimmed, MARK_SIDE, renderer)
+  const ink = inkBox(pixels)
+  return ink && pixels.width - ink.width <= 2 && pixels.height - ink.height <= 2 ? { ...trimmed, pixels } : undefined
+}
+
 /** Finds the ink by drawing it, and returns the SVG moved and scaled so that the ink starts at the origin. */
 export async function trimSvg(svg: CleanSvg, renderer: Renderer): Promise<TrimmedSvg> {
   const page = { x: 0, y: 0, width: svg.width, height: svg.height }
@@ -70,10 +89,10 @@ export async function trimSvg(svg: CleanSvg, renderer: Renderer): Promise<Trimme
   const spills = !shapes || !contains(grow(page, longSide(page) / 2000), shapes)
   const content = spills || descendants(svg.root).some((node) => node.name === 'filter') ? svg.root : unclipped
 
+  const fitted = shapes && content === unclipped ? await tryBounds(content, shapes, renderer) : undefined
+  if (fitted) return fitted
   const { box: rough, pixel } = await findInk(content, page, renderer)
   const onPage = snap(rough, page, pixel)
   const box = shapes ? snap(onPage, shapes, (spills ? 1 : 2) * pixel) : onPage
-  const scale = MARK_SIDE / longSide(box)
-  const vector = el('g', { transform: moveAndScale(-box.x * scale, -box.y * scale, scale) }, content)
-  return { vector, width: box.width * scale, height: box.height * scale }
+  return moveToOrigin(content, box)
 }

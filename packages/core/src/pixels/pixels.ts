@@ -12,6 +12,13 @@ export function createPixels(width: number, height: number): Pixels {
   return { width, height, data: new Uint8ClampedArray(width * height * 4) }
 }
 
+/** The pixels as one integer each, to compare them whole. Alpha is the high byte. */
+export function packedView({ data }: Pixels): Int32Array {
+  return data.byteOffset % 4
+    ? new Int32Array(data.slice().buffer)
+    : new Int32Array(data.buffer, data.byteOffset, data.length / 4)
+}
+
 /** The largest difference in any colour channel between the pixels at two byte offsets. */
 export function channelGap(data: Pixels['data'], a: number, b: number): number {
   return Math.max(

@@ -1,5 +1,5 @@
 import type { Point } from '../util/geometry.ts'
-import { mix, round } from '../util/math.ts'
+import { mix } from '../util/math.ts'
 import type { Glyph } from './shape.ts'
 
 export interface Pen {
@@ -19,13 +19,16 @@ export function glyphsToPath(
   digits = Math.max(0, Math.ceil(4 - Math.log10(pen.size || 1))),
 ): string {
   const [cos, sin] = [Math.cos(pen.angle ?? 0) * pen.size, Math.sin(pen.angle ?? 0) * pen.size]
+  const unit = 10 ** digits
   let path = ''
   for (const glyph of glyphs) {
     for (const { type, values } of glyph.outline) {
       path += type
       for (let i = 0; i < values.length; i += 2) {
-        const [x, y] = [glyph.x + (values[i] ?? 0), glyph.y + (values[i + 1] ?? 0)]
-        path += `${i ? ' ' : ''}${round(pen.x + x * cos - y * sin, digits)} ${round(pen.y + x * sin + y * cos, digits)}`
+        const x = glyph.x + (values[i] ?? 0)
+        const y = glyph.y + (values[i + 1] ?? 0)
+        const across = Math.round((pen.x + x * cos - y * sin) * unit) / unit
+        path += `${i ? ' ' : ''}${across} ${Math.round((pen.y + x * sin + y * cos) * unit) / unit}`
       }
     }
   }

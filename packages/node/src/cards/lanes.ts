@@ -8,7 +8,7 @@ export type RenderPage = (page: Page) => Promise<Uint8Array>
 export type Answer = { bytes: Uint8Array } | { error: { code?: string; message: string; hint?: string } }
 
 /** Starting a worker costs about as much as this many cards. */
-const CARDS_TO_A_WORKER = 60
+const CARDS_TO_A_WORKER = 150
 /** Cards in hand at once for each thread, so that it has text to set while native code draws and deflates. */
 const DEPTH = 3
 

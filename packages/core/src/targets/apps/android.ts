@@ -66,8 +66,8 @@ export const planAndroid: Target = async (brand, config, tools) => {
       path: `res/mipmap-anydpi-v26/${name}.xml`,
       text: adaptiveXml(),
     })),
-    // Android scales one image down for the other densities.
-    png('res/drawable-xxxhdpi/ic_splash.png', KINDS.splash, 288 * 4),
+    // Android scales this one for the other densities.
+    png('res/drawable-xxhdpi/ic_splash.png', KINDS.splash, 288 * 3),
     { ...png('play-store-512.png', KINDS.play, 512), opaque: false, rgba: true },
     await featureGraphic(platform, config),
   ]
