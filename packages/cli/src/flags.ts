@@ -47,12 +47,12 @@ export function withConfigFlags(command: Command, out = 'where the kit goes (def
 
 export const splitList = (list: string | undefined): string[] | undefined => list?.split(/[\s,]+/).filter(Boolean)
 
-/** The project's config with the flags laid over it. */
-export function loadWithFlags(
+/** The settings that the flags stand for. They are checked with the rest of the config. */
+export function overridesOf(
   file: string | undefined,
   flags: ConfigFlags,
   more: Record<string, unknown> = {},
-): Promise<LoadedConfig> {
+): UserConfig {
   const { name, tagline, url, color, out, base, background, letter, icon, emoji, template, font } = flags
   const logo = letter || icon || emoji || template ? { src: file, letter, icon, emoji, template } : file
   const fonts = font && (PAIR_NAMES.some((pair) => pair === font) ? font : { sans: font, heading: font })
@@ -70,8 +70,16 @@ export function loadWithFlags(
     web,
     ...more,
   }
-  // The values are checked with the rest of the config.
-  return loadConfig({ cwd: flags.cwd, file: flags.config, overrides: overrides as UserConfig })
+  return overrides as UserConfig
+}
+
+/** The project's config with the flags laid over it. */
+export function loadWithFlags(
+  file: string | undefined,
+  flags: ConfigFlags,
+  more?: Record<string, unknown>,
+): Promise<LoadedConfig> {
+  return loadConfig({ cwd: flags.cwd, file: flags.config, overrides: overridesOf(file, flags, more) })
 }
 
 export interface BriefFlags {

@@ -16,6 +16,17 @@ const COMMANDS: [name: string, summary: string, load: () => Promise<Definition>]
     async () => (await import('./commands/generate.ts')).defineGenerate,
   ],
   [
+    'apply',
+    'put the files where this project wants them, and wire them in',
+    async () => (await import('./commands/apply.ts')).defineApply,
+  ],
+  ['undo', 'take back the last apply', async () => (await import('./commands/undo.ts')).defineUndo],
+  [
+    'init',
+    'detect the project, ask what is missing, and write a config',
+    async () => (await import('./commands/init.ts')).defineInit,
+  ],
+  [
     'palette',
     'propose palettes, or show a colour’s scale and contrast',
     async () => (await import('./commands/palette.ts')).definePalette,

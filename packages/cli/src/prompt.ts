@@ -1,4 +1,6 @@
 import type { Interface } from 'node:readline'
+import { BrandkitError } from '@brandkit/core/internal/config'
+import { plain, print, printError } from './output.ts'
 
 /** Whether there is a person to ask. */
 export const canAsk = (flags: { json?: boolean; yes?: boolean }): boolean =>
@@ -30,4 +32,34 @@ export async function confirm(question: string): Promise<boolean> {
     const answer = await ask(`${question} (y/N)`)
     if (!answer || /^(y(es)?|no?)$/i.test(answer)) return /^y/i.test(answer ?? '')
   }
+}
+
+export const cancelled = () =>
+  new BrandkitError('cancelled', 'Cancelled: nothing was changed.', 'Run the command again when you are ready.')
+
+/** Asks until `read` accepts the answer. Its refusals are shown, with their fix. */
+export async function askUntil<Value>(
+  question: string,
+  read: (answer: string) => Value | Promise<Value>,
+): Promise<Value> {
+  for (;;) {
+    const answer = await ask(question)
+    if (answer === undefined) throw cancelled()
+    try {
+      return await read(answer)
+    } catch (error) {
+      if (!(error instanceof BrandkitError) || error.code === 'cancelled') throw error
+      printError(error)
+    }
+  }
+}
+
+/** The index of one of a numbered list. Enter takes the first. */
+export function choose(question: string, labels: readonly string[]): Promise<number> {
+  for (const [index, label] of labels.entries()) print(`  ${index + 1}  ${plain(label)}`)
+  return askUntil(`${question} (1)`, (answer) => {
+    const index = Number(answer || 1) - 1
+    if (labels[index] !== undefined) return index
+    throw new BrandkitError('usage', `"${answer}" is not in the list.`, `Give a number from 1 to ${labels.length}.`)
+  })
 }

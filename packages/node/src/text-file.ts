@@ -1,11 +1,10 @@
 import { decodeText } from '@brandkit/core/internal/config'
+import { UnsafeEdit } from './wire/splice.ts'
 
 /** A text file opened so that it can be saved as it was saved before. */
 export interface TextFile {
   /** With its own line ends, and no byte-order mark. */
   text: string
-  /** The line end that it mostly uses. */
-  eol: string
   encode(text: string): Buffer
 }
 
@@ -21,9 +20,8 @@ export function openText(bytes: Buffer): TextFile {
   const mark = whole.startsWith('\ufeff') ? '\ufeff' : ''
   return {
     text: whole.slice(mark.length),
-    eol: whole.split('\r\n').length * 2 > whole.split('\n').length + 1 ? '\r\n' : '\n',
     encode(text) {
-      if (legacy && /[^\0-\xff]/u.test(text)) throw new RangeError('its encoding cannot hold the new text')
+      if (legacy && /[^\0-\xff]/u.test(text)) throw new UnsafeEdit('its encoding cannot hold the new text')
       return inOrder(Buffer.from(mark + text, encoding))
     },
   }

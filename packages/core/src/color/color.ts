@@ -36,6 +36,14 @@ export function parseColor(css: string): Rgba | undefined {
   }
 }
 
+/** A colour as a stylesheet's variable may hold it: also as bare HSL channels. */
+export const findColor = (value: string): Rgba | undefined =>
+  /^\s*[\d.]+(deg)?[\s,].*%/.test(value)
+    ? parseColor(`hsl(${value})`)
+    : /^\s*\d/.test(value)
+      ? undefined
+      : parseColor(value)
+
 export function readColor(color: string | Rgba): Rgba {
   const parsed = typeof color === 'string' ? parseColor(color) : color
   if (typeof parsed?.r === 'number') return parsed

@@ -2,6 +2,7 @@
 
 export { mapSourcePaths } from '../config/files.ts'
 export { parseConfig } from '../config/parse.ts'
+export type { TargetName } from '../config/schema.ts'
 export {
   type Config,
   customSettingsOf,
@@ -13,6 +14,7 @@ export {
 export { LIMITS, overLimit } from '../limits.ts'
 export { LAYOUTS, TONES } from '../lockups/options.ts'
 export { BrandkitError, collectWarnings, reasonOf, type Warn, type Warning, within } from '../problems.ts'
+export { escapeMarkup } from '../svg/tree.ts'
 export { isKitPath } from '../targets/asset.ts'
 export { htmlToTags, suitsEveryPage, tagsToHtml } from '../targets/head-tags.ts'
 export { tokensFromModule } from '../targets/theme/module.ts'

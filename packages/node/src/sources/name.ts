@@ -10,6 +10,9 @@ const wordsOf = (slug: string) => slug.split(/[\s._@-]+/).filter(Boolean)
 const titleCase = (words: string[]) =>
   words.map((word) => word.replace(/^./u, (first) => first.toUpperCase())).join(' ')
 
+/** "@acme/kite-app" as "Kite App". */
+export const titleOfSlug = (slug: string): string => titleCase(wordsOf(slug.replace(/^@.*\//, '')))
+
 /**
  * A name from the project's `package.json`, else from the logo's file name. Never from the
  * folder, which differs between checkouts and would make the kit differ too.
@@ -18,7 +21,6 @@ export function guessName(root: string, logo: string | undefined): string | unde
   const { productName, displayName, name } = readJsonObject(join(root, 'package.json')) ?? {}
   const given = [productName, displayName].find((value) => typeof value === 'string' && value.trim())
   if (typeof given === 'string') return given.trim()
-  const fromPackage = typeof name === 'string' ? wordsOf(name.replace(/^@.*\//, '')) : []
   const fromFile = wordsOf(parse(logo ?? '').name).filter((word) => !FILE_WORDS.test(word))
-  return titleCase(fromPackage.length ? fromPackage : fromFile) || undefined
+  return (typeof name === 'string' && titleOfSlug(name)) || titleCase(fromFile) || undefined
 }

@@ -8,7 +8,7 @@ import { scopeIds } from '../../svg/ids.ts'
 import { el, svgDocument, toXml } from '../../svg/tree.ts'
 import type { Asset } from '../asset.ts'
 
-const KINDS = {
+export const WEB_KINDS = {
   favicon: { safe: WHOLE_SQUARE, padding: 0.11, ground: 'optional' },
   icon: { safe: WHOLE_SQUARE, padding: 0.15, ground: 'optional' },
   // iOS rounds the corners by about 22.5% of the side.
@@ -23,11 +23,11 @@ const ICO_SIZES = [16, 32, 48]
 /** The dark form is hidden by an attribute, so the light one stands alone wherever CSS is ignored. */
 const DARK_RULE = '@media (prefers-color-scheme:dark){.brandkit-light{display:none}.brandkit-dark{display:inline}}'
 
-function faviconSvg(brand: Brand, style: IconStyle, warn: Warn, badge?: Badge): string {
+export function faviconSvg(brand: Brand, style: IconStyle, warn: Warn, badge?: Badge): string {
   const size = SMALL_UP_TO
   // Three pixels to the unit: a raster logo stays sharp in bookmarks, at a few kB.
   const draw = (dark: boolean) =>
-    el('g', {}, ...drawIcon(brand, { kind: KINDS.favicon, size, style, dark, density: 3, badge }, warn))
+    el('g', {}, ...drawIcon(brand, { kind: WEB_KINDS.favicon, size, style, dark, density: 3, badge }, warn))
   const [light, dark] = [draw(false), draw(true)]
   const content =
     toXml(light) === toXml(dark)
@@ -44,18 +44,18 @@ export const manifestSizes = (config: Config) =>
   [...new Set([192, 512, ...(config.web?.sizes ?? [])])].sort((a, b) => a - b)
 
 export function planWebIcons(brand: Brand, config: Config, warn: Warn, badge?: Badge): Asset[] {
-  const styleOf = (name: keyof typeof KINDS) =>
+  const styleOf = (name: keyof typeof WEB_KINDS) =>
     mergeStyles({ background: config.background }, config.web, config.web?.[name])
-  const draw = (name: keyof typeof KINDS, size: number) =>
+  const draw = (name: keyof typeof WEB_KINDS, size: number) =>
     svgDocument(
       { width: size, height: size },
-      drawIcon(brand, { kind: KINDS[name], size, style: styleOf(name), badge }, warn),
+      drawIcon(brand, { kind: WEB_KINDS[name], size, style: styleOf(name), badge }, warn),
     )
-  const png = (path: string, name: keyof typeof KINDS, size: number): Asset => ({
+  const png = (path: string, name: keyof typeof WEB_KINDS, size: number): Asset => ({
     path,
     format: 'png',
     svg: draw(name, size),
-    opaque: KINDS[name].ground === 'opaque',
+    opaque: WEB_KINDS[name].ground === 'opaque',
   })
   const legacy = config.web?.legacy
   return [

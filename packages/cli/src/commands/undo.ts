@@ -1,0 +1,46 @@
+import { resolve } from 'node:path'
+import { undoLast } from '@brandkit/node/internal/project'
+import type { Command } from 'commander'
+import { count, paint, plain, print, printJson, printWarnings } from '../output.ts'
+
+interface Flags {
+  cwd?: string
+  app?: string
+  all?: boolean
+  dryRun?: boolean
+  json?: boolean
+}
+
+function runUndo({ cwd = '.', app = '.', all, dryRun, json }: Flags): void {
+  const rounds = []
+  do rounds.push(undoLast(resolve(cwd, app), { dryRun }))
+  while (all && !dryRun && rounds.at(-1))
+  const [files, warnings] = [
+    rounds.flatMap((round) => round?.files ?? []),
+    rounds.flatMap((round) => round?.warnings ?? []),
+  ]
+  if (json) {
+    printJson({ files, warnings })
+    return
+  }
+  printWarnings(warnings)
+  for (const { path, status } of files) print(`  ${status === 'removed' ? 'remove ' : 'restore'} ${plain(path)}`)
+  print(
+    !rounds[0]
+      ? 'There is nothing to undo.'
+      : dryRun
+        ? 'Nothing was changed.'
+        : `${paint.green('✓')} Took back ${count(files.length, 'file')}.`,
+  )
+}
+
+export function defineUndo(command: Command): void {
+  command
+    .option('--cwd <folder>', 'run as if in this folder')
+    .option('--app <folder>', 'in a monorepo, the app that was changed')
+    .option('--all', 'take back every apply, not just the last')
+    .option('--dry-run', 'list what would be taken back')
+    .option('--yes', 'ask nothing (it never does)')
+    .option('--json', 'print one JSON object')
+    .action(runUndo)
+}

@@ -1,0 +1,99 @@
+import { existsSync, readdirSync, rmSync } from 'node:fs'
+import { join, posix } from 'node:path'
+import { BrandkitError, isKitPath, isRecord } from '@brandkit/core/internal/config'
+import { readIfPresent, readVersioned, sha256, writeWhole } from '../files.ts'
+import type { FileReport } from '../kit/changes.ts'
+import { removeIfEmpty } from '../kit/turn.ts'
+import type { Change } from './stage.ts'
+
+const BACKUP_VERSION = 1
+const HOME = '.brandkit'
+
+const backupsIn = (root: string) => join(root, HOME, 'backups')
+const hashOf = (content: Buffer | undefined) => (content ? sha256(content) : null)
+
+/** The numbers of the applies that can be undone, oldest first. */
+function backupNumbers(root: string): number[] {
+  const names = existsSync(backupsIn(root)) ? readdirSync(backupsIn(root)) : []
+  return names.flatMap((name) => Number(name.match(/^\d+/)?.[0]) || []).sort((a, b) => a - b)
+}
+
+function writeOrRemove(path: string, content: Buffer | undefined): void {
+  if (content) writeWhole(path, content)
+  else rmSync(path, { force: true })
+}
+
+/** Makes all of the changes or none, keeping the originals. The record comes first, so that `undo` works after a kill too. */
+export function commitChanges(root: string, changes: readonly Change[]): void {
+  if (!changes.length) return
+  const stale = changes.find(({ path, before }) => hashOf(readIfPresent(join(root, path))) !== hashOf(before))
+  if (stale)
+    throw new BrandkitError(
+      'would-overwrite',
+      `Nothing was written: ${stale.path} changed after the plan was made.`,
+      'Run the command again.',
+    )
+  const backup = join(backupsIn(root), String((backupNumbers(root).at(-1) ?? 0) + 1))
+  const parents = changes.flatMap(({ path }) =>
+    path
+      .split('/')
+      .slice(0, -1)
+      .map((_, depth, parts) => parts.slice(0, depth + 1).join('/')),
+  )
+  const folders = [...new Set(parents)].filter((folder) => !existsSync(join(root, folder)))
+  writeWhole(join(root, HOME, '.gitignore'), '*\n')
+  for (const { path, before } of changes) if (before) writeWhole(join(backup, 'files', path), before)
+  const files = changes.map(({ path, before, after }) => ({ path, before: hashOf(before), after: hashOf(after) }))
+  writeWhole(join(backup, 'record.json'), `${JSON.stringify({ version: BACKUP_VERSION, files, folders }, null, 2)}\n`)
+  try {
+    for (const { path, after } of changes) writeOrRemove(join(root, path), after)
+  } catch (error) {
+    undoLast(root)
+    throw error
+  }
+}
+
+export interface Undone {
+  files: FileReport[]
+  warnings: { code: string; message: string }[]
+}
+
+/** Takes back the last apply, or returns nothing if there is none. A file that was edited since is left alone. */
+export function undoLast(root: string, { dryRun = false } = {}): Undone | undefined {
+  const backup = backupNumbers(root)
+    .map((number) => join(backupsIn(root), String(number)))
+    .findLast((folder) => existsSync(join(folder, 'record.json')))
+  if (!backup) return undefined
+  const { files: entries, folders } = readVersioned(join(backup, 'record.json'), BACKUP_VERSION) ?? {}
+  const shown = posix.join(HOME, 'backups', backup.slice(backupsIn(root).length + 1))
+  if (!Array.isArray(entries))
+    throw new BrandkitError(
+      'invalid-backup',
+      `${shown}/record.json is damaged.`,
+      `Copy the originals back from ${shown}/files.`,
+    )
+  const undone: Undone = { files: [], warnings: [] }
+  for (const { path, before, after } of entries.filter(isRecord)) {
+    if (typeof path !== 'string' || !isKitPath(path)) continue
+    const [present, original] = [readIfPresent(join(root, path)), readIfPresent(join(backup, 'files', path))]
+    if (hashOf(present) === before) continue
+    if (hashOf(present) !== after || hashOf(original) !== before) {
+      const why = hashOf(present) === after ? 'has a damaged backup' : 'was edited since'
+      undone.warnings.push({
+        code: 'kept-edited',
+        message: `${path} ${why}, so it stays.${original ? ` Its original is ${shown}/files/${path}.` : ''}`,
+      })
+      continue
+    }
+    if (!dryRun) writeOrRemove(join(root, path), original)
+    undone.files.push({ path, bytes: (original ?? present)?.length ?? 0, status: original ? 'written' : 'removed' })
+  }
+  if (dryRun) return undone
+  for (const folder of (Array.isArray(folders) ? folders.map(String) : []).filter(isKitPath).sort().reverse())
+    removeIfEmpty(join(root, folder))
+  // Originals that could not be put back are kept.
+  rmSync(undone.warnings.length ? join(backup, 'record.json') : backup, { recursive: true })
+  if (removeIfEmpty(backupsIn(root)) && readdirSync(join(root, HOME)).length === 1)
+    rmSync(join(root, HOME), { recursive: true })
+  return undone
+}

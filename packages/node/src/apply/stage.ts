@@ -1,0 +1,84 @@
+import { existsSync, realpathSync } from 'node:fs'
+import { dirname, join, posix } from 'node:path'
+import { isInside, readIfPresent } from '../files.ts'
+import { openText } from '../text-file.ts'
+import { UnsafeEdit } from '../wire/splice.ts'
+
+export interface Change {
+  path: string
+  /** Not there, if the file is new. */
+  before?: Buffer
+  /** Not there, if the file goes. */
+  after?: Buffer
+}
+
+/** Something left for a person to do. */
+export interface Step {
+  message: string
+  snippet?: string
+}
+
+/** Changes to a project that are planned and not yet made. */
+export class Stage {
+  readonly steps: Step[] = []
+  private readonly planned = new Map<string, Buffer | undefined>()
+  private readonly root: string
+  private readonly sources: ReadonlySet<string>
+
+  /** `sources` are the absolute paths of the brand's own files, which are never changed. */
+  constructor(root: string, sources: ReadonlySet<string>) {
+    this.root = root
+    this.sources = sources
+  }
+
+  read(path: string): Buffer | undefined {
+    return this.planned.has(path) ? this.planned.get(path) : readIfPresent(join(this.root, path))
+  }
+
+  private leavesProject(path: string): boolean {
+    let present = join(this.root, path)
+    while (!existsSync(present)) present = dirname(present)
+    return !isInside(realpathSync(this.root), realpathSync(present))
+  }
+
+  /** Without content, the file is removed. */
+  put(given: string, content: Uint8Array | string | undefined): void {
+    const path = posix.normalize(given)
+    if (this.leavesProject(path)) this.ask(`${path} leads out of the project, so it was left alone.`)
+    else if (this.sources.has(join(this.root, path)))
+      this.ask(`${path} is a source of the brand, so it was left alone. Move it, to get brandkit’s file there.`)
+    else this.planned.set(path, content === undefined ? undefined : Buffer.from(content))
+  }
+
+  ask(message: string, snippet?: string): void {
+    if (!this.steps.some((step) => step.message === message)) this.steps.push({ message, snippet })
+  }
+
+  /** Edits a text file in its own encoding. Where that is not safe the file stays, and `instead` becomes a step. */
+  edit(path: string, change: (source: string) => string, instead: Step): void {
+    const bytes = this.read(path)
+    try {
+      if (!bytes) throw new UnsafeEdit('it is not there')
+      const file = openText(bytes)
+      this.put(path, file.encode(change(file.text)))
+    } catch (error) {
+      if (!(error instanceof UnsafeEdit)) throw error
+      this.ask(`${path} was left alone, since ${error.message}. ${instead.message}`, instead.snippet)
+    }
+  }
+
+  changes(): Change[] {
+    const all = [...this.planned].map(([path, after]) => ({
+      path,
+      after,
+      before: readIfPresent(join(this.root, path)),
+    }))
+    // Git may have turned the line ends of a text file that we wrote into CRLF.
+    const isSame = ({ before, after }: Change) =>
+      before && after
+        ? before.equals(after) ||
+          (!before.includes(0) && before.toString().replaceAll('\r\n', '\n') === after.toString())
+        : before === after
+    return all.filter((change) => !isSame(change)).sort((a, b) => (a.path < b.path ? -1 : 1))
+  }
+}

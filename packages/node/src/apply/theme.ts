@@ -1,0 +1,171 @@
+import { posix } from 'node:path'
+import { checkTheme } from '@brandkit/core'
+import { findColor, toHex } from '@brandkit/core/internal'
+import type { Warn } from '@brandkit/core/internal/config'
+import {
+  type BrandFont,
+  cssBlock,
+  type Design,
+  describeFailure,
+  fontFaceCss,
+  fontVariables,
+  modeVariables,
+  scaleVariables,
+  utilityVariables,
+} from '@brandkit/core/internal/theme'
+import { type Project, textAt } from '../project/project.ts'
+import { tailwindFormat } from '../site/environment.ts'
+import { appendBlocks, type Declarations, findBlocks, parseCss, setVariables, variablesIn } from '../wire/css.ts'
+import { applySplices } from '../wire/splice.ts'
+import type { Wiring } from './frameworks/framework.ts'
+
+type Format = ReturnType<typeof tailwindFormat>
+
+export function findGlobalCss(project: Project): string | undefined {
+  const named = textAt(project.json('components.json'), 'tailwind', 'css')
+  const sheets = project.find(/(?<!\.(module|min))\.css$/).slice(0, 60)
+  return (
+    (named && project.first(named)) ||
+    sheets.find((path) => /@import\s+["']tailwindcss|@tailwind\s+base/.test(project.text(path))) ||
+    ['globals?', 'index', 'app', 'styles?', 'main', 'custom', 'application'].flatMap((name) =>
+      sheets.filter((path) => new RegExp(`(^|/)${name}\\.css$`).test(path)),
+    )[0]
+  )
+}
+
+const isBare = (value: string) => /^[\d.]+(deg)?[\s,]/.test(value)
+
+/**
+ * The variables to set in a block. Outside shadcn/ui, a name such as `--accent` may mean something else, so a value
+ * that is not in our notation stays. A whole colour stays a whole colour, since its users do not wrap it in `hsl()`.
+ */
+function variablesFor(
+  design: Design,
+  mode: 'light' | 'dark',
+  format: Format,
+  present: Declarations,
+  isShadcn: boolean,
+): Declarations {
+  const whole = modeVariables(design, mode, 'css')
+  const entries = Object.entries(modeVariables(design, mode, format)).flatMap(([name, value]) => {
+    const own = present[name]?.trim()
+    if (own === undefined || own === value) return [[name, value]]
+    const isOurs =
+      isShadcn ||
+      /^--(background|foreground|primary.*)$/.test(name) ||
+      /^(oklch|linear-gradient\(135deg, oklch)/.test(own) ||
+      isBare(own)
+    return isOurs
+      ? [[name, isBare(own) ? (modeVariables(design, mode, 'tailwind3')[name] ?? value) : (whole[name] ?? value)]]
+      : []
+  })
+  return Object.fromEntries(entries)
+}
+
+/** A stylesheet with the design's tokens in the blocks that it has, and new blocks for the rest. */
+export function editTheme(source: string, design: Design, format: Format, faces: string[] | undefined): string {
+  const blocks = findBlocks(parseCss(source))
+  const [light, dark] = [variablesIn(blocks.light), variablesIn(blocks.dark)]
+  const isShadcn = '--card-foreground' in light && !('--gradient-accent' in light)
+  const fonts = faces ? fontVariables(design) : {}
+  const isTailwind4 = format === 'tailwind4'
+  const taken = { ...variablesIn(blocks.theme), ...variablesIn(blocks.inline) }
+  const utilities = Object.entries(utilityVariables()).filter(([name]) => !(name in taken))
+  // A page that has no dark styles of its own must not be darkened in part by the system's setting.
+  const followsSystem = /color-scheme:\s*light dark/.test(source)
+  const wanted = [
+    {
+      block: blocks.light,
+      prelude: ':root',
+      variables: { ...variablesFor(design, 'light', format, light, isShadcn), ...(!isTailwind4 && fonts) },
+    },
+    {
+      block: blocks.dark,
+      prelude: followsSystem ? '' : '.dark',
+      variables: variablesFor(design, 'dark', format, dark, isShadcn),
+    },
+    ...(isTailwind4
+      ? [
+          {
+            block: blocks.inline,
+            prelude: '@theme inline',
+            variables: { ...Object.fromEntries(utilities), ...scaleVariables(design), ...fonts },
+          },
+        ]
+      : []),
+  ]
+  const edited = applySplices(
+    source,
+    wanted.flatMap(({ block, variables }) => (block ? setVariables(source, block, variables) : [])),
+  )
+  const added = wanted.flatMap(({ block, prelude, variables }) =>
+    block
+      ? []
+      : prelude
+        ? cssBlock(prelude, variables)
+        : cssBlock('@media (prefers-color-scheme: dark)', cssBlock(':root', variables)),
+  )
+  return appendBlocks(edited, [
+    ...added,
+    ...(faces ?? []).filter((face) => !source.includes(face.match(/url\("([^"]*)/)?.[1] ?? face)),
+  ])
+}
+
+/** The theme that a stylesheet's variables make, as hex, with the dark values over the light. */
+export function readTheme(source: string): Parameters<typeof checkTheme>[0] {
+  const blocks = findBlocks(parseCss(source))
+  const read = (variables: Declarations) =>
+    Object.fromEntries(
+      Object.entries(variables).flatMap(([name, value]) => {
+        const color = findColor(variables[value.match(/^var\((--[\w-]+)\)$/)?.[1] ?? ''] ?? value)
+        const alpha =
+          color && color.alpha < 1
+            ? Math.round(color.alpha * 255)
+                .toString(16)
+                .padStart(2, '0')
+            : ''
+        return color ? [[name.slice(2).replace('sidebar-background', 'sidebar'), toHex(color) + alpha]] : []
+      }),
+    )
+  const light = variablesIn(blocks.light)
+  return { light: read(light), dark: blocks.dark ? read({ ...light, ...variablesIn(blocks.dark) }) : {} }
+}
+
+export function wireTheme(
+  { project, stage, config, filesIn }: Wiring,
+  design: Design,
+  fonts: BrandFont[] | undefined,
+  warn: Warn,
+): void {
+  const file = findGlobalCss(project)
+  const instead = { message: 'For the theme, run "brandkit generate --targets theme" and import its theme.css.' }
+  if (!file) {
+    stage.ask(`No global stylesheet was found. ${instead.message}`)
+    return
+  }
+  const format = config.theme?.format ?? tailwindFormat(project.root)
+  const edit = (source: string) => {
+    const edited = editTheme(
+      source,
+      design,
+      format,
+      fonts?.map((font) => fontFaceCss(font, `./fonts/${font.name}`)),
+    )
+    for (const font of fonts ?? []) {
+      stage.put(posix.join(posix.dirname(file), 'fonts', font.name), font.bytes)
+      if (font.licence) stage.put(posix.join(posix.dirname(file), 'fonts', font.licence.fileName), font.licence.bytes)
+    }
+    for (const result of checkTheme(readTheme(edited), config.theme?.level))
+      if (!result.passes) warn('contrast', `${file}: ${describeFailure(result)}`)
+    return edited
+  }
+  stage.edit(file, edit, instead)
+  const tailwindConfig = project.first('tailwind.config.{ts,js,cjs,mjs}')
+  if (format !== 'tailwind3' || project.text(tailwindConfig).includes('var(--primary)')) return
+  stage.put('brandkit.preset.cjs', filesIn('theme/').get('tailwind.preset.cjs'))
+  if (!project.text(tailwindConfig).includes('brandkit.preset'))
+    stage.ask(
+      `Add this to ${tailwindConfig ?? 'your Tailwind config'}:`,
+      "presets: [require('./brandkit.preset.cjs')],",
+    )
+}

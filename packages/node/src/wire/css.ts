@@ -1,0 +1,100 @@
+import { reasonOf } from '@brandkit/core/internal/config'
+import { type Container, parse, type Root } from 'postcss'
+import { applySplices, eolOf, indentAt, indentUnit, type Splice, startsLine, UnsafeEdit } from './splice.ts'
+
+export type Declarations = Record<string, string>
+
+/** Where a stylesheet keeps each kind of variable. */
+export interface Blocks {
+  light?: Container
+  dark?: Container
+  /** Tailwind 4's `@theme`. */
+  theme?: Container
+  /** `@theme inline`. */
+  inline?: Container
+}
+
+const DARK_SELECTOR = /^(:root|html|body)?(\.dark|\[data-(theme|mode)=["']?dark["']?\])$/
+
+export function parseCss(source: string): Root {
+  try {
+    return parse(source)
+  } catch (error) {
+    throw new UnsafeEdit(`it could not be read (${reasonOf(error)})`)
+  }
+}
+
+export function findBlocks(root: Root): Blocks {
+  const blocks: Blocks = {}
+  const weight = (block?: Container) => (block ? Object.keys(variablesIn(block)).length : -1)
+  const offer = (kind: keyof Blocks, block: Container) => {
+    if (weight(block) > weight(blocks[kind])) blocks[kind] = block
+  }
+  const visit = (container: Container, inDarkMedia: boolean) =>
+    container.each((node) => {
+      if (node.type === 'rule' && node.selectors.includes(':root')) offer(inDarkMedia ? 'dark' : 'light', node)
+      else if (node.type === 'rule' && node.selectors.some((selector) => DARK_SELECTOR.test(selector)))
+        offer('dark', node)
+      else if (node.type === 'atrule' && node.name === 'theme')
+        offer(node.params.includes('inline') ? 'inline' : 'theme', node)
+      else if (node.type === 'atrule' && node.name === 'layer') visit(node, inDarkMedia)
+      else if (
+        node.type === 'atrule' &&
+        node.name === 'media' &&
+        /^\(\s*prefers-color-scheme\s*:\s*dark\s*\)$/.test(node.params)
+      )
+        visit(node, true)
+    })
+  visit(root, false)
+  return blocks
+}
+
+export function variablesIn(block: Container | undefined): Declarations {
+  return Object.fromEntries(
+    (block?.nodes ?? []).flatMap((node) =>
+      node.type === 'decl' && node.prop.startsWith('--') ? [[node.prop, node.value]] : [],
+    ),
+  )
+}
+
+const startOf = (node: Pick<Container, 'source'>) => node.source?.start?.offset ?? 0
+const endOf = (node: Pick<Container, 'source'>) => node.source?.end?.offset ?? 0
+
+/** Changes the values of the variables that a block has, and adds the others after its last declaration. */
+export function setVariables(source: string, block: Container, variables: Declarations): Splice[] {
+  const declarations = (block.nodes ?? []).filter((node) => node.type === 'decl')
+  const splices = declarations.flatMap((node) => {
+    const text = variables[node.prop]
+    const start = startOf(node) + node.prop.length + (node.raws.between ?? ':').length
+    const written = node.raws.value?.raw ?? node.value
+    return text === undefined || text === node.value.trim()
+      ? []
+      : { start, end: start + written.trimEnd().length, text }
+  })
+  const last = declarations.at(-1)
+  const isSpread = source.trim().includes('\n') && (!last || startsLine(source, startOf(last)))
+  const gap = isSpread
+    ? eolOf(source) + (last ? indentAt(source, startOf(last)) : indentAt(source, startOf(block)) + indentUnit(source))
+    : ''
+  const missing = Object.entries(variables).filter(([name]) => declarations.every(({ prop }) => prop !== name))
+  if (!missing.length) return splices
+  const end = last ? endOf(last) : source.indexOf('{', startOf(block)) + 1
+  // A comment on the last declaration's line stays with it.
+  const at = end + (source.slice(end).match(/^[ \t]*\/\*[^\n]*?\*\//)?.[0].length ?? 0)
+  const semicolon = last && source[end - 1] !== ';' ? [{ start: end, end, text: ';' }] : []
+  return [
+    ...splices,
+    ...semicolon,
+    { start: at, end: at, text: missing.map(([name, value]) => `${gap}${name}: ${value};`).join('') },
+  ]
+}
+
+/** A stylesheet with blocks added at its end, in its own indentation and line ends. */
+export function appendBlocks(source: string, blocks: string[]): string {
+  if (!blocks.length) return source
+  const text = `${source.endsWith('\n') || !source ? '' : '\n'}\n${blocks.join('\n\n')}\n`
+  const styled = text
+    .replace(/^( {2})+/gm, (indent) => indentUnit(source).repeat(indent.length / 2))
+    .replaceAll('\n', eolOf(source))
+  return applySplices(source, [{ start: source.length, end: source.length, text: styled }])
+}
