@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import type { Rolldown, UserConfig } from 'tsdown'
 
 /** Bundled libraries ask that their licence travels with their code. */
-const licences: Rolldown.Plugin = {
+export const licences: Rolldown.Plugin = {
   name: 'licences',
   generateBundle(_options, bundle) {
     const modules = Object.values(bundle).flatMap((file) => (file.type === 'chunk' ? file.moduleIds : []))

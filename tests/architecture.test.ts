@@ -18,6 +18,7 @@ const RULES = {
   'packages/vite': ADAPTER,
   'packages/next': ADAPTER,
   'packages/cli': ADAPTER,
+  'apps/studio': { ours: ['core'], banned: IMAGE_LIBRARIES, pure: true },
 }
 
 function sourcesOf(folder) {
@@ -51,12 +52,12 @@ test('every package with source has a rule, and the rule notices a breach', () =
   expect(faultsIn('packages/core', { file: join(ROOT, 'packages/core/src/a.ts'), text })).toHaveLength(4)
 })
 
-test('core uses no Node global, clock, network or unseeded randomness', () => {
+test('outside its canvas renderer, core uses no Node global, clock, network or unseeded randomness', () => {
   const impure =
     /\b(process\.|Buffer\.|require\(|fetch\(|Date\.now|new Date\(\)|Math\.random|performance\.|document\.\w|window\.\w)/
   expect(
     sourcesOf('packages/core')
-      .filter(({ text }) => impure.test(text))
+      .filter(({ file, text }) => !file.includes(`${sep}browser${sep}`) && impure.test(text))
       .map(({ file }) => file),
   ).toEqual([])
 })

@@ -63,4 +63,8 @@ mkdirSync('dist')
 copyFonts()
 packIcons()
 packEmoji()
+writePacked(
+  'brands.json.gz',
+  Object.fromEntries(readJson('simple-icons/data/simple-icons.json').map(({ slug, hex }) => [slug, `#${hex}`])),
+)
 copyFileSync('NOTICE.md', 'dist/NOTICE.md')

@@ -41,6 +41,7 @@ const COMMANDS: [name: string, summary: string, load: () => Promise<Definition>]
     'make a social card, or one for every page of a site',
     async () => (await import('./commands/og.ts')).defineOg,
   ],
+  ['studio', 'open the visual designer', async () => (await import('./commands/studio.ts')).defineStudio],
   [
     'validate',
     'check the config and the logo files, writing nothing',

@@ -37,3 +37,7 @@ export function printContrast(results: readonly ContrastResult[], theme: Theme):
     print(`${`${token} on ${on}`.padEnd(48)}${String(minimum).padStart(5)}  ${both.map(cell).join('  ')}`)
   }
 }
+
+export function printGradient(name: string, stops: readonly string[]): void {
+  print(`  ${name.padEnd(8)}${stops.map((stop) => `${sample('    ', stop)}${toHex(stop)}`).join(' ')}`)
+}

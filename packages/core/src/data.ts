@@ -20,6 +20,9 @@ function readTable(path: string, read: ReadData): Promise<Map<string, string>> {
 /** Lucide's icons by name: the content of a 24-unit SVG. */
 export const readIcons = (read: ReadData) => readTable('icons.json.gz', read)
 
+/** Well-known brands' colours, by their Simple Icons slug. */
+export const readBrandColors = (read: ReadData) => readTable('brands.json.gz', read)
+
 /** Twemoji's SVG of one emoji, if it has one. */
 export async function readEmoji(emoji: string, read: ReadData): Promise<string | undefined> {
   const codes = [...emoji.replace(/[\ufe0e\ufe0f]/g, '')].map((character) => character.codePointAt(0)?.toString(16))

@@ -7,6 +7,7 @@ import { printCheck, printPlan } from '../report.ts'
 
 interface Flags extends ConfigFlags, WriteFlags {
   badge?: string | boolean
+  zip?: boolean
   format?: string
   quality?: number
 }
@@ -30,7 +31,7 @@ function printSummary(report: Report, out: string): void {
   const others = (['unchanged', 'removed'] as const).filter(having).map((status) => `, ${having(status)} ${status}`)
   print(`${paint.green('✓')} Wrote ${count(having('written'), 'file')} to ${paint.bold(out)}${others.join('')}.`)
   const present = files.filter(({ status }) => status !== 'removed')
-  const targets = [...new Set(present.map(({ path }) => path.split('/')[0] ?? ''))]
+  const targets = [...new Set(present.flatMap(({ path }) => path.match(/^[^/]+(?=\/)/) ?? []))]
   for (const target of targets) {
     const own = present.filter(({ path }) => path.startsWith(`${target}/`))
     const bytes = own.reduce((total, file) => total + file.bytes, 0)
@@ -43,7 +44,7 @@ function printSummary(report: Report, out: string): void {
 async function runGenerate(logo: string | undefined, flags: Flags): Promise<number> {
   const { dryRun, check, force, json, format, quality } = flags
   const custom = (format ?? quality) === undefined ? undefined : { format, quality }
-  const { config, root, warnings } = await loadWithFlags(logo, flags, { custom, badge: flags.badge })
+  const { config, root, warnings } = await loadWithFlags(logo, flags, { custom, badge: flags.badge, zip: flags.zip })
   let out = ''
   const onStart = (run: { out: string; targets: string[] }) => {
     out = shownPath(run.out)
@@ -68,6 +69,7 @@ async function runGenerate(logo: string | undefined, flags: Flags): Promise<numb
 export function defineGenerate(command: Command, finish: (exitCode: number) => void): void {
   withWriteFlags(withConfigFlags(command))
     .argument('[logo]', 'an SVG, PNG, JPEG, WebP, GIF or AVIF file')
+    .option('--zip', 'also pack the kit as brand.zip')
     .option('--badge [text]', 'mark the app icons as a development or beta build')
     .option('--no-badge', 'leave the config’s badge out')
     .option('--format <format>', 'the format of every custom variant')

@@ -18,6 +18,8 @@ export interface PaletteFlags extends BriefFlags {
   like?: string
   adjust?: string
   aaa?: boolean
+  interactive?: boolean
+  cwd?: string
   json?: boolean
 }
 
@@ -60,11 +62,20 @@ export function definePalette(command: Command): void {
     .option('--reference <color...>', 'colours to lean towards')
     .option('--like <n>', 'six variations of one candidate')
     .option('--adjust <word>', 'warmer, cooler, brighter, darker, softer, or a mood')
+    .option('--interactive', 'answer four questions, then choose colours and fonts by eye')
+    .option('--cwd <folder>', 'with --interactive, the project')
     .option('--aaa', 'judge text at 7:1')
     .option('--json', 'print one JSON object')
-    .action((color: string | undefined, flags: PaletteFlags) => {
+    .action(async (color: string | undefined, flags: PaletteFlags) => {
       const given = color ?? flags.color
-      if (given === undefined) showPalettes(flags)
+      if (flags.interactive && flags.json)
+        throw new BrandkitError(
+          'usage',
+          '--interactive asks questions, and --json asks none.',
+          'Leave one of them out.',
+        )
+      if (flags.interactive) await (await import('../interview.ts')).runInterview(flags.cwd)
+      else if (given === undefined) showPalettes(flags)
       else showColor(given, flags)
     })
 }

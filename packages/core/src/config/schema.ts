@@ -2,6 +2,7 @@ import * as v from 'valibot'
 import { socialOptions } from '../cards/options.ts'
 import { logosOptions } from '../lockups/options.ts'
 import { type LogoSettings, logoSettings } from '../mark/options.ts'
+import { CATEGORIES, MOODS } from '../palettes/brief.ts'
 import { appOptions } from '../targets/apps/options.ts'
 import { customOptions } from '../targets/custom/options.ts'
 import { webOptions } from '../targets/web/options.ts'
@@ -27,10 +28,11 @@ export const TARGET_NAMES = [
   'splash',
   'react',
   'custom',
+  'guide',
 ] as const
 export type TargetName = (typeof TARGET_NAMES)[number]
 
-const DEFAULT_TARGETS: readonly TargetName[] = ['web', 'social', 'theme', 'logos']
+const DEFAULT_TARGETS: readonly TargetName[] = ['web', 'social', 'theme', 'logos', 'guide']
 
 export const CONFIG_VERSION = 1
 
@@ -46,6 +48,11 @@ export const configSchema = settings({
   logo: v.optional(v.union([path, logoSettings])),
   /** Any CSS colour. Default: the logo's main colour. */
   color: v.optional(color),
+  /** These steer the guide's tone of voice. */
+  category: v.optional(v.picklist(CATEGORIES)),
+  moods: v.optional(v.pipe(listOf(v.picklist(MOODS)), v.maxLength(2, 'Give one or two.'))),
+  /** Why the logo looks as it does, for the guide. */
+  rationale: v.optional(text),
   /** A bundled pair's name, or fonts by role. Default: Inter with JetBrains Mono. */
   fonts: v.optional(fontOptions),
   /** Behind the mark in every icon: a colour, `transparent` or `auto`. Default: `auto`. */
@@ -55,6 +62,8 @@ export const configSchema = settings({
   targets: v.optional(v.pipe(listOf(v.picklist([...TARGET_NAMES, 'all'])), v.nonEmpty('Name at least one target.'))),
   /** The kit's folder. Default: `brand`. */
   out: v.optional(path),
+  /** Adds `brand.zip`, which holds the rest of the kit. Default: false. */
+  zip: v.optional(flag),
   /** For a file in the way that is not ours, or was edited: refuse, replace it with a warning, or replace it. Default: `error`. */
   overwrite: v.optional(overwrite),
   /** Rules for `brandkit validate`. */

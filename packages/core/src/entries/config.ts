@@ -11,11 +11,14 @@ export {
   targetsOf,
   type UserConfig,
 } from '../config/schema.ts'
+export { configSource } from '../config/source.ts'
+export { zipFiles } from '../formats/zip.ts'
 export { LIMITS, overLimit } from '../limits.ts'
 export { LAYOUTS, TONES } from '../lockups/options.ts'
 export { BrandkitError, collectWarnings, reasonOf, type Warn, type Warning, within } from '../problems.ts'
 export { escapeMarkup } from '../svg/tree.ts'
 export { isKitPath } from '../targets/asset.ts'
+export { EMPTY_NOTES, notesIn, withNotes } from '../targets/guide/notes.ts'
 export { htmlToTags, suitsEveryPage, tagsToHtml } from '../targets/head-tags.ts'
 export { tokensFromModule } from '../targets/theme/module.ts'
 export { PAIR_NAMES } from '../text/pairs.ts'

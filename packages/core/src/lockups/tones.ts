@@ -17,10 +17,10 @@ export function inTone(forms: MarkForms, tone: Tone): Mark {
 }
 
 /** A mark as an `<svg>` with a tight viewBox, a title, and ids of its own. */
-export function logoElement(mark: Mark, title: string): SvgNode {
+export function logoElement(mark: Mark, title: string, detail = 1): SvgNode {
   const size = { width: round(mark.width, 2), height: round(mark.height, 2) }
-  // Enough pixels of a raster logo for it to be shown a thousand wide.
-  const density = (mark.pieces ? 2048 : 1024) / longSide(mark)
+  // Enough pixels of a raster logo for it to be shown a thousand wide, times `detail`.
+  const density = ((mark.pieces ? 2048 : 1024) * detail) / longSide(mark)
   const attributes = { xmlns: SVG_NAMESPACE, ...size, viewBox: viewBoxOf({ x: 0, y: 0, ...size }), role: 'img' }
   return scopeIds(el('svg', attributes, el('title', {}, title), drawMark(mark, ORIGIN, density)))
 }

@@ -55,8 +55,13 @@ export interface CardAsset extends Planned {
 /** One file of the kit, as plain data. */
 export type Asset = TextAsset | BinaryAsset | ImageAsset | IconFileAsset | CardAsset
 
-/** Plans one folder of the kit. Paths are relative to that folder. */
-export type Target<From = Brand> = (brand: From, config: Config, tools: BrandTools) => Asset[] | Promise<Asset[]>
+/** Plans one folder of the kit. Paths are relative to that folder. `earlier` is what the targets before it planned. */
+export type Target<From = Brand> = (
+  brand: From,
+  config: Config,
+  tools: BrandTools,
+  earlier?: readonly Asset[],
+) => Asset[] | Promise<Asset[]>
 
 export const jsonText = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`
 

@@ -18,6 +18,7 @@ const TARGETS: Record<Exclude<TargetName, 'theme'>, () => Promise<Target>> = {
   expo: async () => (await import('./apps/expo.ts')).planExpo,
   extension: async () => (await import('./apps/desktop.ts')).planExtension,
   splash: async () => (await import('./apps/splash.ts')).planSplash,
+  guide: async () => (await import('./guide/plan.ts')).planGuide,
   react: async () => (await import('./react/plan.ts')).planReact,
   custom: async () => (await import('./custom/plan.ts')).planCustom,
 }
@@ -47,7 +48,7 @@ export async function planKit(config: Config, tools: BrandTools): Promise<{ iden
     const planned =
       name === 'theme' || !brand
         ? await (await import('./theme/plan.ts')).planTheme(identity, config, tools)
-        : await (await TARGETS[name]())(brand, config, tools)
+        : await (await TARGETS[name]())(brand, config, tools, assets)
     assets.push(...planned.map((asset) => ({ ...asset, path: `${name}/${asset.path}` })))
   }
   refuseClashes(assets)

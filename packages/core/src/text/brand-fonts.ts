@@ -37,7 +37,10 @@ export async function readBrandFonts({ fonts, name, tagline = '' }: Identity): P
   return [...new Map((await Promise.all(read)).reverse().map((font) => [font.name, font])).values()].reverse()
 }
 
-export function fontFaceCss({ family, weight, unicodeRange }: BrandFont, url: string): string {
+export function fontFaceCss(
+  { family, weight, unicodeRange }: Pick<FontFile, 'family' | 'weight' | 'unicodeRange'>,
+  url: string,
+): string {
   return cssBlock('@font-face', {
     'font-family': cssString(family),
     'font-weight': [...new Set(weight)].join(' '),

@@ -8,7 +8,7 @@ import { recordOf } from '../util/records.ts'
 import type { ThemeSettings } from './options.ts'
 import { createScale, neutralScale, type Scale } from './scale.ts'
 import { createTheme, type Theme } from './theme.ts'
-import { MODES, type Mode, SCALE_NAMES, type ScaleName, type Tokens } from './tokens.ts'
+import { MODES, type Mode, SCALE_NAMES, type ScaleName, type Seeds, type Tokens } from './tokens.ts'
 
 export const GRADIENTS = ['bg', 'accent'] as const
 
@@ -99,3 +99,7 @@ export function createDesign(identity: Identity, settings: ThemeSettings = {}): 
     fonts: recordOf(['sans', 'heading', 'mono'] as const, (role) => fontStack(identity.fonts[role], role)),
   }
 }
+
+/** A palette's gradients, in light mode. */
+export const gradientsOf = (palette: { seeds: Seeds }): Design['gradients'][Mode] =>
+  gradientsFor(createTheme(palette).light, [])

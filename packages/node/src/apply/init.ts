@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, statSync } from 'node:fs'
 import { join, relative, resolve } from 'node:path'
 import { loadMark } from '@brandkit/core/internal'
-import { BrandkitError, parseConfig, type UserConfig } from '@brandkit/core/internal/config'
+import { BrandkitError, configSource, type UserConfig } from '@brandkit/core/internal/config'
 import { toolsFor } from '../build.ts'
 import { CONFIG_NAMES } from '../config/load.ts'
 import { readIfPresent } from '../files.ts'
@@ -62,30 +62,6 @@ export async function takeLogo(root: string, given: string): Promise<{ path: str
     const path = `logo${count > 1 ? `-${count}` : ''}.${format === 'jpeg' ? 'jpg' : format}`
     if (!existsSync(join(root, path)) || readIfPresent(join(root, path))?.equals(bytes)) return { path, bytes }
   }
-}
-
-const NOTES: Record<string, string> = {
-  url: 'Link previews need the site’s address.',
-  logo: 'A file, or { letter }, { icon } or { emoji }.',
-  color: 'Any CSS colour. Without it, the logo’s main colour is used.',
-  targets: 'What "brandkit generate" writes.',
-}
-const EXAMPLES: UserConfig = { tagline: 'One line about it', url: 'https://example.com', color: '#e8482b' }
-
-/** A short config that imports nothing, so that it loads whether or not brandkit is installed. */
-export function configSource(config: UserConfig): string {
-  parseConfig(config)
-  const lines = Object.entries({ name: undefined, ...EXAMPLES, ...config }).flatMap(([key, value]) => {
-    const own: unknown = Reflect.get(config, key)
-    const shown = value ?? Reflect.get(EXAMPLES, key)
-    return shown === undefined
-      ? []
-      : [
-          ...(NOTES[key] ? [`  // ${NOTES[key]}`] : []),
-          `  ${own === undefined ? '// ' : ''}${key}: ${JSON.stringify(shown).replaceAll('","', '", "')},`,
-        ]
-  })
-  return `/** @type {import('@brandkit/core').UserConfig} */\nexport default {\n${lines.join('\n')}\n}\n`
 }
 
 export function refuseSecondConfig(name: string | undefined, force: boolean | undefined): void {

@@ -2,7 +2,7 @@ import { existsSync, lstatSync, readFileSync, realpathSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { BrandkitError, isKitPath } from '@brandkit/core/internal/config'
 import { isInside, readIfPresent, sha256 } from '../files.ts'
-import { hasHash, type Lock } from './lock.ts'
+import { hasHash, type Lock, ownNotes } from './lock.ts'
 
 export interface FileReport {
   /** Inside the kit, with `/` between folders. */
@@ -76,7 +76,8 @@ export function findChanges(out: string, planned: ReadonlyMap<string, Uint8Array
   for (const path of recorded) {
     if (planned.has(path) || !staysInside(out, path)) continue
     const content = lstatSync(join(out, path), { throwIfNoEntry: false })?.isFile() && readIfPresent(join(out, path))
-    if (content && isOurs(path, content)) changes.files.push({ path, bytes: content.length, status: 'removed' })
+    if (content && isOurs(path, content) && !ownNotes(content))
+      changes.files.push({ path, bytes: content.length, status: 'removed' })
     else if (content) changes.kept.push(path)
   }
   return changes

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
-import { isKitPath, isRecord, type Warning } from '@brandkit/core/internal/config'
+import { EMPTY_NOTES, isKitPath, isRecord, notesIn, type Warning, withNotes } from '@brandkit/core/internal/config'
 import { readVersioned, sha256 } from '../files.ts'
 
 export const LOCK_NAME = 'brandkit.lock.json'
@@ -36,10 +36,14 @@ export function formatLock({ fingerprint, files, warnings }: Lock): string {
   return `${JSON.stringify({ version: LOCK_VERSION, fingerprint, files: Object.fromEntries(files), warnings }, null, 2)}\n`
 }
 
-/** Whether a file has a hash. Text still does after git has turned its line ends into CRLF. */
+/** Whether a file has a hash. Text still does after git has turned its line ends into CRLF, and whatever the user's marked notes say. */
 export function hasHash(content: Buffer, hash: string | undefined): boolean {
   if (sha256(content) === hash) return true
-  return (
-    !content.includes(0) && content.includes('\r\n') && sha256(content.toString().replaceAll('\r\n', '\n')) === hash
-  )
+  return !content.includes(0) && sha256(withNotes(content.toString().replaceAll('\r\n', '\n'), EMPTY_NOTES)) === hash
+}
+
+/** What the user has written in a file's marked section, if anything. */
+export function ownNotes(content: Buffer | undefined): string | undefined {
+  const notes = content && notesIn(content.toString().replaceAll('\r\n', '\n'))
+  return notes === EMPTY_NOTES ? undefined : notes
 }

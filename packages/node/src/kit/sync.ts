@@ -1,10 +1,10 @@
 import { join } from 'node:path'
-import { BrandkitError, type Warning } from '@brandkit/core/internal/config'
+import { BrandkitError, type Warning, withNotes, zipFiles } from '@brandkit/core/internal/config'
 import type { Kit } from '../build.ts'
-import { displayPath, sha256 } from '../files.ts'
+import { displayPath, readIfPresent, sha256 } from '../files.ts'
 import type { Inputs } from '../sources/inputs.ts'
 import { type Changes, type FileReport, findChanges } from './changes.ts'
-import { hasDamagedLock, LOCK_NAME } from './lock.ts'
+import { hasDamagedLock, LOCK_NAME, ownNotes } from './lock.ts'
 import { inTurn } from './turn.ts'
 import { readRecords, workFolder, writeKit } from './write.ts'
 
@@ -44,6 +44,16 @@ function judge({ conflicts, kept }: Changes, { rules }: Kit, inputs: Inputs, opt
   ]
 }
 
+const NOTED = 'guide/brand.md'
+
+/** The files, with what the user wrote in the last `brand.md` carried over. */
+function withOwnNotes(files: ReadonlyMap<string, Uint8Array>, out: string): ReadonlyMap<string, Uint8Array> {
+  const [fresh, notes] = [files.get(NOTED), ownNotes(readIfPresent(join(out, NOTED)))]
+  return fresh && notes
+    ? new Map(files).set(NOTED, Buffer.from(withNotes(Buffer.from(fresh).toString(), notes)))
+    : files
+}
+
 /** Brings a folder into line with a kit, losing nothing that is not ours. */
 export async function syncKit(
   kit: Kit,
@@ -51,6 +61,7 @@ export async function syncKit(
   options: SyncOptions,
 ): Promise<{ files: FileReport[]; warnings: Warning[] }> {
   const { out, fingerprint } = inputs
+  if (inputs.config.zip) kit.files.set('brand.zip', await zipFiles(withOwnNotes(kit.files, out)))
   for (const path of inputs.files.keys()) {
     if ([...kit.files.keys()].some((planned) => join(out, planned) === path)) {
       const message = `${displayPath(path, inputs.root)} is a source, and the kit would replace it.`
@@ -65,7 +76,7 @@ export async function syncKit(
   return inTurn(workFolder(out), () => {
     const result = compare()
     const hashes = new Map([...kit.files].map(([path, bytes]) => [path, sha256(bytes)]))
-    writeKit(out, kit.files, result.files, { fingerprint, files: hashes, warnings: kit.warnings })
+    writeKit(out, withOwnNotes(kit.files, out), result.files, { fingerprint, files: hashes, warnings: kit.warnings })
     return result
   })
 }

@@ -1,0 +1,83 @@
+import type { Html } from '@brandkit/core/internal/studio'
+import type { ComponentChildren } from 'preact'
+
+/** Markup from core's `html`, which has escaped every value in it. */
+export function Markup({ html, block }: { html: Html; block?: boolean }) {
+  const Tag = block ? 'div' : 'span'
+  return <Tag class="markup" dangerouslySetInnerHTML={{ __html: html.markup }} />
+}
+
+export const Problem = ({ text }: { text?: string }) =>
+  text ? (
+    <p class="problem" role="alert">
+      {text}
+    </p>
+  ) : null
+
+export function Field({
+  label,
+  value,
+  onInput,
+  ...rest
+}: {
+  label: string
+  value: string
+  placeholder?: string
+  onInput(value: string): void
+}) {
+  return (
+    <label class="field">
+      {label}
+      <input type="text" dir="auto" value={value} onInput={(event) => onInput(event.currentTarget.value)} {...rest} />
+    </label>
+  )
+}
+
+export function Chips<Word extends string>(props: {
+  label: string
+  words: readonly Word[]
+  chosen: readonly (Word | undefined)[]
+  onPick(word: Word): void
+}) {
+  return (
+    <fieldset>
+      <legend>{props.label}</legend>
+      <div class="row">
+        {props.words.map((word) => (
+          <button
+            key={word}
+            type="button"
+            class="chip"
+            aria-pressed={props.chosen.includes(word)}
+            onClick={() => props.onPick(word)}
+          >
+            {word}
+          </button>
+        ))}
+      </div>
+    </fieldset>
+  )
+}
+
+export function Choice(props: {
+  title: string
+  note: string
+  chosen: boolean
+  style?: string
+  onPick(): void
+  footer?: ComponentChildren
+  children: ComponentChildren
+}) {
+  return (
+    <div class="choice" style={props.style}>
+      <button type="button" class="pick" aria-pressed={props.chosen} onClick={props.onPick}>
+        {props.children}
+        <span class="words">
+          <b>{props.title}</b>
+          <span>{props.note}</span>
+        </span>
+      </button>
+      {props.footer && <div class="row foot">{props.footer}</div>}
+    </div>
+  )
+}

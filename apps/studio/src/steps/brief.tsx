@@ -1,0 +1,48 @@
+import type { Mood } from '@brandkit/core'
+import { CATEGORIES, MOODS, readReferences } from '@brandkit/core/internal/studio'
+import { baseTools, useWork } from '../engine.ts'
+import { Chips, Field, Problem } from '../parts.tsx'
+import type { StepProps } from '../state.ts'
+
+export function BriefStep({ state, update }: StepProps) {
+  const { error } = useWork(state.references, async () => {
+    const referenceColors = await readReferences(state.references, baseTools.data)
+    if (String(referenceColors) !== String(state.referenceColors)) update({ referenceColors, rounds: [] })
+  })
+  const toggle = (mood: Mood) => {
+    const moods = state.moods.includes(mood)
+      ? state.moods.filter((other) => other !== mood)
+      : [...state.moods, mood].slice(-2)
+    if (moods.length) update({ moods, rounds: [] })
+  }
+  return (
+    <div class="form">
+      <Field label="Name" value={state.name} placeholder="Kite" onInput={(name) => update({ name })} />
+      <Field
+        label="One line about it"
+        value={state.tagline}
+        placeholder="Deploys that fly"
+        onInput={(tagline) => update({ tagline })}
+      />
+      <Chips
+        label="Category"
+        words={CATEGORIES}
+        chosen={[state.category]}
+        onPick={(category) => update({ category, rounds: [] })}
+      />
+      <Chips label="One or two moods" words={MOODS} chosen={state.moods} onPick={toggle} />
+      <Field
+        label="Brands or colours that you like (optional)"
+        value={state.references}
+        placeholder="Stripe, #e8482b"
+        onInput={(references) => update({ references })}
+      />
+      <div class="row">
+        {state.referenceColors.map((color) => (
+          <span key={color} class="swatch" style={{ background: color }} />
+        ))}
+        <Problem text={error} />
+      </div>
+    </div>
+  )
+}

@@ -1,0 +1,117 @@
+import { configSource, renderKit, slugOf, zipFiles } from '@brandkit/core/internal/studio'
+import { useState } from 'preact/hooks'
+import { callServer, decode, explain, toolsWith } from '../engine.ts'
+import { Problem } from '../parts.tsx'
+import { configOf, filesOf, nameOf, type StepProps } from '../state.ts'
+
+interface Plan {
+  id: string
+  changes: { path: string; verb: string; diff: string[] }[]
+  steps: { message: string; snippet?: string }[]
+}
+
+function download(name: string, bytes: Uint8Array): void {
+  const href = URL.createObjectURL(new Blob([bytes.slice()]))
+  Object.assign(document.createElement('a'), { href, download: name }).click()
+  setTimeout(() => URL.revokeObjectURL(href), 60_000)
+}
+
+function Review({ plan }: { plan: Plan }) {
+  return (
+    <div class="review">
+      {plan.changes.map(({ path, verb, diff }) => (
+        <div key={path}>
+          <span class="verb">{verb}</span> {path}
+          {diff.map((line, index) => (
+            <div key={index} class={`diff ${{ '+': 'added', '-': 'gone' }[line[0] ?? ''] ?? ''}`}>
+              {line}
+            </div>
+          ))}
+        </div>
+      ))}
+      {plan.steps.map(({ message, snippet }) => (
+        <p key={message}>
+          Left for you: {message} {snippet}
+        </p>
+      ))}
+    </div>
+  )
+}
+
+export function ExportStep({ state }: StepProps) {
+  const [config, files] = [configOf(state), filesOf(state)]
+  const [{ plan, status, problem }, setProgress] = useState<{ plan?: Plan; status?: string; problem?: string }>({})
+  const run = (busy: string, work: () => Promise<{ plan?: Plan; status?: string }>) => () => {
+    setProgress({ status: busy })
+    work().then(setProgress, (error) => setProgress({ problem: explain(error) }))
+  }
+  const source = () => new TextEncoder().encode(configSource(config))
+  const zip = run('Drawing the kit…', async () => {
+    const kit = [...(await renderKit(config, toolsWith(files)))].map(
+      ([path, bytes]) => [`brand/${path}`, bytes] as const,
+    )
+    const logos = Object.entries(files).map(([name, content]) => [name, decode(content)] as const)
+    download(
+      `${slugOf(nameOf(state))}-brand.zip`,
+      await zipFiles(new Map([...kit, ...logos, ['brandkit.config.mjs', source()]])),
+    )
+    return { status: `Downloaded ${kit.length} files, with the config.` }
+  })
+  const review = (apply: boolean) =>
+    run('Planning…', async () => ({ plan: await callServer<Plan>('plan', { config, files, apply }) }))
+  const save = run('Saving…', () =>
+    callServer('save', { id: plan?.id }).then(() => ({ status: 'Saved. “brandkit undo” takes it back.' })),
+  )
+  return (
+    <>
+      <div class="choices">
+        <section class="panel">
+          <h2>The whole kit</h2>
+          <p>Icons, social cards, the theme, every logo and the brand guide.</p>
+          <button type="button" class={state.frameworks ? '' : 'main'} onClick={zip}>
+            Download the zip
+          </button>
+        </section>
+        <section class="panel">
+          <h2>The config</h2>
+          <p>Keep it beside your logo, and “brandkit generate” makes the same kit.</p>
+          <button type="button" onClick={() => download('brandkit.config.mjs', source())}>
+            Download the config
+          </button>
+        </section>
+        {state.frameworks && (
+          <section class="panel">
+            <h2>This project</h2>
+            <p>
+              See every change before it is made.{' '}
+              {state.frameworks.length > 0 && `Found: ${state.frameworks.join(', ')}.`}
+            </p>
+            <div class="row">
+              {state.frameworks.length > 0 && (
+                <button type="button" class="main" onClick={review(true)}>
+                  Save and apply…
+                </button>
+              )}
+              <button type="button" onClick={review(false)}>
+                Save only…
+              </button>
+            </div>
+          </section>
+        )}
+      </div>
+      <p role="status">{status}</p>
+      <Problem text={problem} />
+      {plan && (
+        <section class="panel">
+          <div class="row foot">
+            <h2>{plan.changes.length} files will change</h2>
+            <button type="button" class="main" onClick={save}>
+              Make these changes
+            </button>
+          </div>
+          <Review plan={plan} />
+        </section>
+      )}
+    </>
+  )
+}

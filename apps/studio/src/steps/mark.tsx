@@ -1,0 +1,123 @@
+import {
+  inTone,
+  loadMark,
+  parseConfig,
+  proposeConcepts,
+  resolveIdentity,
+  svgUri,
+  titleOf,
+  toDataUri,
+} from '@brandkit/core/internal/studio'
+import { useState } from 'preact/hooks'
+import { baseTools, explain, openBrand, useWork } from '../engine.ts'
+import { Chips, Choice, Problem } from '../parts.tsx'
+import { configOf, filesOf, type State, type StepProps } from '../state.ts'
+import { Builder, markUri } from './builder.tsx'
+
+/** A checked logo, named after what it really is. */
+export async function readLogoFile(name: string, bytes: Uint8Array): Promise<State['file']> {
+  const { format } = await loadMark({ name, bytes }, baseTools)
+  return {
+    name: `logo.${format === 'jpeg' ? 'jpg' : format}`,
+    content: toDataUri('', bytes).slice('data:;base64,'.length),
+  }
+}
+
+function Upload({ state, update }: StepProps) {
+  const [problem, setProblem] = useState<string>()
+  // What is shown is the cleaned mark, never the file itself.
+  const { value } = useWork(state.file, async () =>
+    state.file ? openBrand(configOf(state), filesOf(state)) : undefined,
+  )
+  const take = async (file: File | undefined) => {
+    try {
+      if (file) update({ file: await readLogoFile(file.name, new Uint8Array(await file.arrayBuffer())) })
+      setProblem(undefined)
+    } catch (error) {
+      setProblem(explain(error))
+    }
+  }
+  return (
+    <div class="split">
+      <div class="form">
+        <label class="drop">
+          <b>Drop your logo here, or choose a file</b>
+          <span>SVG, PNG, JPEG, WebP, GIF or AVIF. It stays on this computer.</span>
+          <input type="file" accept="image/*,.svgz" onChange={(event) => take(event.currentTarget.files?.[0])} />
+        </label>
+        <Problem text={problem} />
+        {value?.warnings.map(({ message }) => (
+          <p key={message}>{message}</p>
+        ))}
+      </div>
+      <div class="stage">
+        {value && (
+          <img
+            id="mark"
+            src={markUri(inTone(value.brand.logo, state.dark ? 'dark' : 'color'))}
+            alt="Your logo"
+            width="280"
+            height="280"
+          />
+        )}
+      </div>
+    </div>
+  )
+}
+
+function Concepts({ state, update }: StepProps) {
+  const config = configOf({ ...state, source: 'letter', letter: '' })
+  const brief = { category: state.category, moods: state.moods, seed: state.conceptSeed }
+  const { value, error } = useWork([config, brief], async () =>
+    proposeConcepts(await resolveIdentity(parseConfig(config), baseTools), brief, baseTools),
+  )
+  return (
+    <>
+      <Problem text={error} />
+      <div class="choices">
+        {value?.map((concept) => (
+          <Choice
+            key={concept.svg}
+            title={titleOf(concept)}
+            note={concept.rationale}
+            chosen={state.concept?.svg === concept.svg}
+            onPick={() => update({ concept })}
+          >
+            <span class="concept">
+              <img src={svgUri(concept.svg)} alt="" width="120" height="120" />
+              <img src={svgUri(concept.small)} alt="" width="24" height="24" />
+            </span>
+          </Choice>
+        ))}
+      </div>
+      <div class="row tools">
+        <button
+          type="button"
+          disabled={!state.conceptSeed}
+          onClick={() => update({ conceptSeed: state.conceptSeed - 1 })}
+        >
+          Earlier six
+        </button>
+        <button type="button" onClick={() => update({ conceptSeed: state.conceptSeed + 1 })}>
+          Six more
+        </button>
+      </div>
+    </>
+  )
+}
+
+export function MarkStep(props: StepProps) {
+  const { source } = props.state
+  const Panel = source === 'file' ? Upload : source === 'concept' ? Concepts : Builder
+  return (
+    <>
+      <Chips
+        label="Start from"
+        words={['letter', 'icon', 'emoji', 'concept', 'file'] as const}
+        chosen={[source]}
+        onPick={(word) => props.update({ source: word })}
+      />
+      <Panel {...props} />
+    </>
+  )
+}

@@ -1,0 +1,30 @@
+import { drawContexts, drawIcon, drawShowcase, svgDocument, svgUri, WEB_KINDS } from '@brandkit/core/internal/studio'
+import { openBrand, useWork } from '../engine.ts'
+import { Markup, Problem } from '../parts.tsx'
+import { configOf, filesOf, type StepProps } from '../state.ts'
+
+const SIZES = [16, 32, 48, 64, 128, 256, 512]
+
+export function PreviewStep({ state }: StepProps) {
+  const { value, error } = useWork([configOf(state), state.dark], async () => {
+    const { brand, config, tools } = await openBrand(configOf(state), filesOf(state))
+    const draw = (size: number) =>
+      drawIcon(brand, { kind: WEB_KINDS.favicon, size, style: {}, dark: state.dark }, tools.warn)
+    const icons = SIZES.map((size) => ({ size, src: svgUri(svgDocument({ width: size, height: size }, draw(size))) }))
+    return { icons, contexts: drawContexts(await drawShowcase(brand, config, tools)) }
+  })
+  return (
+    <>
+      <Problem text={error} />
+      {value && <Markup html={value.contexts} block />}
+      <div class="ladder">
+        {value?.icons.map(({ size, src }) => (
+          <figure key={size}>
+            <img src={src} alt="" width={size} height={size} />
+            <figcaption>{size}</figcaption>
+          </figure>
+        ))}
+      </div>
+    </>
+  )
+}

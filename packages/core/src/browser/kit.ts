@@ -1,0 +1,39 @@
+import type { BrandTools } from '../brand.ts'
+import { parseConfig } from '../config/parse.ts'
+import type { UserConfig } from '../config/schema.ts'
+import { type ReadData, readBundledFonts } from '../data.ts'
+import { BrandkitError, type Warn } from '../problems.ts'
+import { planKit } from '../targets/plan.ts'
+import { lazy } from '../util/records.ts'
+import { canvasRenderer, renderInBrowser } from './canvas.ts'
+
+/** `files` are those that the config names. */
+export function browserTools(
+  dataUrl: string | URL,
+  files: ReadonlyMap<string, Uint8Array>,
+  warn: Warn = () => {},
+): BrandTools {
+  const data: ReadData = async (path) => {
+    const response = await fetch(new URL(path, new URL(String(dataUrl).replace(/\/?$/, '/'), document.baseURI)))
+    if (response.ok) return new Uint8Array(await response.arrayBuffer())
+    throw new BrandkitError(
+      'not-found',
+      `${response.url} could not be loaded.`,
+      'Serve the dist folder of @brandkit/fonts, and give its address as dataUrl.',
+    )
+  }
+  return {
+    renderer: canvasRenderer,
+    warn,
+    data,
+    fonts: lazy(() => readBundledFonts(data)),
+    file: (name) => ({ name, bytes: files.get(name) ?? new Uint8Array() }),
+  }
+}
+
+export async function renderKit(config: UserConfig, tools: BrandTools): Promise<Map<string, Uint8Array>> {
+  const files = new Map<string, Uint8Array>()
+  for (const asset of (await planKit(parseConfig(config), tools)).assets)
+    files.set(asset.path, await renderInBrowser(asset))
+  return files
+}

@@ -1,0 +1,1 @@
+export { type BrowserOptions, type LogoSource, renderIco, renderPngs, renderWebSet } from '../browser/index.ts'

@@ -1,0 +1,41 @@
+import type { Brand, BrandTools } from '../../brand.ts'
+import { createCardDesigner } from '../../cards/designer.ts'
+import { mergeStyles } from '../../config/icon-style.ts'
+import type { Config } from '../../config/schema.ts'
+import { drawIcon, type IconKind, type IconRequest } from '../../icon/icon.ts'
+import type { Showcase } from '../../pages/contexts.ts'
+import { svgUri } from '../../pages/html.ts'
+import { svgDocument } from '../../svg/tree.ts'
+import { KINDS } from '../apps/kinds.ts'
+import { WEB_KINDS } from '../web/icons.ts'
+
+/** The brand's icons and card as SVG, drawn as the kit's own files are. */
+export async function drawShowcase(brand: Brand, config: Config, tools: BrandTools): Promise<Showcase> {
+  const draw = (kind: IconKind, size: number, changes: Partial<IconRequest>) =>
+    svgUri(
+      svgDocument(
+        { width: size, height: size },
+        drawIcon(brand, { kind, size, style: { background: config.background }, density: 2, ...changes }, tools.warn),
+      ),
+    )
+  const web = (name: keyof typeof WEB_KINDS, size: number, dark = false) =>
+    draw(WEB_KINDS[name], size, {
+      dark,
+      style: mergeStyles({ background: config.background }, config.web, config.web?.[name]),
+    })
+  const card = await (
+    await createCardDesigner(brand, { ...config, social: { ...config.social, format: 'svg' } }, tools)
+  ).plan('og')
+  return {
+    name: brand.name,
+    tagline: brand.tagline,
+    host: brand.url ? new URL(brand.url).host : 'example.com',
+    favicon: web('favicon', 32),
+    faviconDark: web('favicon', 32, true),
+    apple: web('apple', 90),
+    maskable: web('maskable', 90),
+    monochrome: web('monochrome', 90),
+    mac: draw(KINDS.macos, 96, {}),
+    card: 'text' in card ? svgUri(card.text) : '',
+  }
+}

@@ -1,0 +1,78 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join, relative } from 'node:path'
+import {
+  BrandkitError,
+  type Config,
+  logoSettingsOf,
+  mapSourcePaths,
+  parseConfig,
+  type UserConfig,
+} from '@brandkit/core/internal/config'
+import { configChanges } from '../apply/init.ts'
+import { type ApplyPlan, planApply } from '../apply/plan.ts'
+import { loadConfig } from '../config/load.ts'
+
+/** The only names that a logo chosen in the studio is saved under. */
+const LOGO_NAME = /^logo(-small)?\.(svg|png|jpg|webp|gif|avif)$/
+
+export interface Choices {
+  config: UserConfig
+  /** The logo's files, by the names that `config` gives them. */
+  files?: Record<string, Buffer>
+}
+
+/** The project's config with what a person chose. Nothing else is taken from `given`, and no path but a logo's name. */
+function withChoices(present: Config, given: Config, files: Record<string, Buffer>): Config {
+  const { name, tagline, color, category, moods, fonts, logo, theme, rationale } = given
+  const { src, small, dark, monochrome } = logoSettingsOf(given)
+  const paths = [src, small, dark, monochrome, ...Object.keys(files)].flatMap((path) => path ?? [])
+  if (typeof fonts === 'object' || paths.some((path) => !LOGO_NAME.test(path) || !Object.hasOwn(files, path))) {
+    throw new BrandkitError(
+      'invalid-config',
+      'The choices name a file that did not come with them.',
+      'Choose the logo again.',
+    )
+  }
+  const chosen = Object.entries({ name, tagline, category, moods, fonts, logo, rationale }).filter(
+    ([, value]) => value !== undefined,
+  )
+  const colors = color || theme?.seeds ? { color, theme: { ...present.theme, seeds: theme?.seeds } } : {}
+  return { ...present, ...Object.fromEntries(chosen), ...colors }
+}
+
+/** The changes that save some choices as the project's config and, if asked, wire them in. It changes nothing. */
+export async function planSave(
+  root: string,
+  { config: given, files = {} }: Choices,
+  applies: boolean,
+): Promise<ApplyPlan> {
+  const { config: loaded } = await loadConfig({ cwd: root })
+  const inProject = (path: string) => relative(root, path).replaceAll('\\', '/')
+  const present = {
+    ...mapSourcePaths(loaded, inProject),
+    out: loaded.out && inProject(loaded.out) !== 'brand' ? inProject(loaded.out) : undefined,
+  }
+  if (typeof present.social?.template === 'function') {
+    throw new BrandkitError(
+      'would-overwrite',
+      'The config holds code, which cannot be written back.',
+      'Download the config, and merge it by hand.',
+    )
+  }
+  const config = withChoices(present, parseConfig(given), files)
+  const saved = configChanges(root, config, files)
+  if (!applies) return { frameworks: [], changes: saved, steps: [], warnings: [] }
+  // The logo is not in the project until the plan is agreed.
+  const aside = mkdtempSync(join(tmpdir(), 'brandkit-'))
+  try {
+    for (const [name, bytes] of Object.entries(files)) writeFileSync(join(aside, name), bytes)
+    const plan = await planApply(
+      mapSourcePaths(config, (path) => (Object.hasOwn(files, path) ? join(aside, path) : path)),
+      { root },
+    )
+    return { ...plan, changes: [...saved, ...plan.changes] }
+  } finally {
+    rmSync(aside, { recursive: true, force: true })
+  }
+}

@@ -1,0 +1,189 @@
+import { spawn } from 'node:child_process'
+import { readFileSync } from 'node:fs'
+import { request } from 'node:http'
+import { join } from 'node:path'
+import axe from 'axe-core'
+import { unzipSync } from 'fflate'
+import sharp from 'sharp'
+import { build } from 'vite'
+import { describe, expect, onTestFinished, test } from 'vitest'
+import { PROJECTS } from '../apply/projects.ts'
+import { useBrowser } from '../support/browser.ts'
+import { difference } from '../support/pixels.ts'
+import { BIN, createProject, logoPath, ROOT } from '../support/project.ts'
+import { lacks } from '../support/requirements.ts'
+import { serveFolder } from '../support/server.ts'
+
+const newPage = useBrowser()
+
+function startStudio(project) {
+  const child = spawn(process.execPath, [BIN, 'studio', '--json'], { cwd: project.root })
+  onTestFinished(() => void child.kill())
+  return new Promise((resolve) => child.stdout.once('data', (line) => resolve(JSON.parse(line).url)))
+}
+
+async function open(url, options) {
+  const page = await newPage(options)
+  const faults = []
+  page.on('console', (message) => message.type() === 'error' && faults.push(message.text()))
+  page.on('pageerror', (error) => faults.push(error.message))
+  page.on(
+    'request',
+    (sent) => /^(data|blob):/.test(sent.url()) || sent.url().startsWith(new URL(url).origin) || faults.push(sent.url()),
+  )
+  await page.goto(url)
+  const press = (name) => page.getByRole('button', { name }).first().press('Enter')
+  const check = async (selector) => {
+    await page.locator(selector).first().waitFor()
+    await page.evaluate(axe.source)
+    faults.push(
+      ...(await page.evaluate(() => globalThis.axe.run())).violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+    )
+    expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBe(0)
+  }
+  const next = async (selector) => {
+    await press(/^Next/)
+    await check(selector)
+  }
+  return { page, faults, press, check, next }
+}
+
+async function expectZipLikeCli({ page, press }) {
+  const [download] = await Promise.all([page.waitForEvent('download', { timeout: 60_000 }), press('Download the zip')])
+  const zipped = createProject(unzipSync(readFileSync(await download.path())))
+  expect((await zipped.run(['generate', '--out', 'cli'])).code).toBe(0)
+  expect(zipped.list('brand')).toEqual(zipped.list('cli').filter((name) => name !== 'brandkit.lock.json'))
+  for (const name of [
+    'web/icon-512.png',
+    'web/apple-touch-icon.png',
+    'web/icon-maskable-512.png',
+    'web/icon-monochrome-512.png',
+    'social/og.png',
+  ]) {
+    expect(
+      await difference(zipped.read(`brand/${name}`), zipped.read(`cli/${name}`), { trim: false }),
+      name,
+    ).toBeLessThan(0.01)
+  }
+}
+
+async function expectSaved({ page, press, check }, project) {
+  const before = project.snapshot()
+  await press('Save and apply')
+  await check('.review .added')
+  expect(project.snapshot()).toEqual(before)
+  await press('Make these changes')
+  await page.getByText('Saved.').waitFor()
+  expect(project.text('index.html')).toContain('apple-touch-icon')
+}
+
+describe.skipIf(lacks('chromium'))('the studio', () => {
+  test('goes by keyboard from the brief and a letter to a zip and a saved project', async () => {
+    const project = createProject(PROJECTS.Vite[0])
+    const studio = await open(await startStudio(project))
+    const { page, press, check, next } = studio
+    await expect.poll(() => page.getByLabel('Name').inputValue()).toBe('Kite')
+    await page.getByLabel('Brands or colours').fill('Stripe')
+    await check('.swatch')
+    await next('.mock')
+    const names = () => page.locator('.words b').allTextContents()
+    const first = await names()
+    await press('More like this')
+    await expect.poll(names).not.toEqual(first)
+    await press('Earlier six')
+    await expect.poll(names).toEqual(first)
+    await press(first[3])
+    await next('.mock')
+    await press('Geist')
+    await next('#mark')
+    await press('warm')
+    const drawn = await page.getAttribute('#mark', 'src')
+    await page.getByLabel('Corner radius').press('End')
+    await expect.poll(() => page.getAttribute('#mark', 'src')).not.toBe(drawn)
+    await next('.scenes')
+    await page.reload()
+    await next('.panel')
+    await expectZipLikeCli(studio)
+    await expectSaved(studio, project)
+    expect(project.text('brandkit.config.mjs')).toMatch(/"template":"warm","radius":0\.5.*"geist".*#635bff/s)
+    expect(studio.faults).toEqual([])
+  })
+
+  test('takes an upload, dark and on a phone, and runs no script in it', async () => {
+    const project = createProject(PROJECTS.Vite[0])
+    const studio = await open(await startStudio(project), {
+      colorScheme: 'dark',
+      viewport: { width: 375, height: 740 },
+    })
+    const { page, press, check, next } = studio
+    await check('input')
+    for (const selector of ['.mock', '.mock', '#mark']) await next(selector)
+    await press('concept')
+    await check('.concept')
+    await press('file')
+    await page.setInputFiles('[type=file]', logoPath('bad/unclosed.svg'))
+    await check('[role=alert]')
+    await page.setInputFiles('[type=file]', logoPath('active-content.svg'))
+    await check('#mark')
+    await next('.scenes')
+    await next('.panel')
+    await expectZipLikeCli(studio)
+    await expectSaved(studio, project)
+    expect([await page.title(), studio.faults]).toEqual(['brandkit studio', []])
+  })
+
+  test('works as a static site, with downloads alone', async () => {
+    const studio = await open(`${await serveFolder(join(ROOT, 'apps/studio/dist'), '/a/')}/a/`)
+    await studio.press('Export')
+    const [download] = await Promise.all([studio.page.waitForEvent('download'), studio.press('Download the config')])
+    expect([download.suggestedFilename(), await studio.page.getByText('This project').count(), studio.faults]).toEqual([
+      'brandkit.config.mjs',
+      0,
+      [],
+    ])
+  })
+
+  test('the browser export draws from a canvas and from a letter', async () => {
+    const entry = JSON.stringify(join(ROOT, 'packages/core/dist/entries/browser.js'))
+    const site = createProject({
+      'index.html': '<script type="module" src="/a.js"></script>',
+      'a.js': `import * as kit from ${entry}\nglobalThis.kit = kit`,
+    })
+    await build({ root: site.root, logLevel: 'silent', publicDir: join(ROOT, 'packages/fonts/dist') })
+    const page = await newPage()
+    await page.goto(await serveFolder(site.path('dist')))
+    await page.waitForFunction(() => globalThis.kit)
+    const made = await page.evaluate(async () => {
+      const canvas = document.createElement('canvas')
+      canvas.getContext('2d').fill(new Path2D('M20 90 60 10l40 80z'))
+      const { renderPngs, renderIco, renderWebSet } = globalThis.kit
+      return {
+        png: [...(await renderPngs(canvas, [77]))[0]],
+        ico: (await renderIco(canvas))[4],
+        names: [...(await renderWebSet({ letter: 'K' })).keys()],
+      }
+    })
+    expect([(await sharp(Buffer.from(made.png)).metadata()).width, made.ico, made.names.length]).toEqual([77, 3, 10])
+  })
+})
+
+test('the server answers only its own page, and saves no other path', async () => {
+  const project = createProject()
+  const { origin, hash } = new URL(await startStudio(project))
+  const own = { origin, authorization: `Bearer ${hash.slice(1)}` }
+  const status = (path, headers, body = {}) =>
+    new Promise((resolve) =>
+      request(origin, { path, method: 'POST', headers }, (response) => resolve(response.resume().statusCode)).end(
+        JSON.stringify(body),
+      ),
+    )
+  const statuses = await Promise.all([
+    status('/api/project', own),
+    status('/api/project', { origin }),
+    status('/api/project', { ...own, origin: 'http://other.example' }),
+    status('/', { host: 'other.example' }),
+    status('/data/../package.json', own),
+    status('/api/plan', own, { config: { logo: '../logo.svg' }, files: { '../logo.svg': '' } }),
+  ])
+  expect([statuses, project.list()]).toEqual([[200, 403, 403, 403, 404, 400], []])
+})
