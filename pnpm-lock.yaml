@@ -29,9 +29,6 @@ importers:
       '@fontsource/noto-sans-thai':
         specifier: ^5.3.0
         version: 5.3.0
-      '@google/genai':
-        specifier: ^2.32.0
-        version: 2.32.0
       '@realfavicongenerator/check-favicon':
         specifier: ^0.6.1
         version: 0.6.1
@@ -62,9 +59,6 @@ importers:
       node-html-parser:
         specifier: ^9.0.22
         version: 9.0.22
-      openai:
-        specifier: ^6.49.0
-        version: 6.49.0(ws@8.23.4)
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
@@ -342,6 +336,9 @@ importers:
       '@babel/types':
         specifier: ^7.29.20
         version: 7.29.20
+      '@google/genai':
+        specifier: ^2.32.0
+        version: 2.32.0
       diff:
         specifier: ^9.0.0
         version: 9.0.0
@@ -351,6 +348,9 @@ importers:
       ignore:
         specifier: ^7.0.18
         version: 7.0.18
+      openai:
+        specifier: ^6.49.0
+        version: 6.49.0(ws@8.23.4)
       postcss:
         specifier: ^8.5.35
         version: 8.5.35

@@ -16,8 +16,9 @@ const TYPES = {
 }
 
 /** Answers requests on loopback until the test ends, and returns the origin. */
-export async function listen(handler) {
+export async function listen(handler, prepare = () => {}) {
   const server = createServer(handler)
+  prepare(server)
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve))
   onTestFinished(() => {
     server.closeAllConnections()

@@ -41,6 +41,17 @@ const COMMANDS: [name: string, summary: string, load: () => Promise<Definition>]
     'make a social card, or one for every page of a site',
     async () => (await import('./commands/og.ts')).defineOg,
   ],
+  [
+    'icon',
+    'make an illustrated app icon with an image model, round by round',
+    async () => (await import('./commands/icon.ts')).defineIcon,
+  ],
+  [
+    'audit',
+    'check any site’s icons, manifest, card and theme',
+    async () => (await import('./commands/audit.ts')).defineAudit,
+  ],
+  ['fetch', 'get another company’s logos', async () => (await import('./commands/fetch.ts')).defineFetch],
   ['studio', 'open the visual designer', async () => (await import('./commands/studio.ts')).defineStudio],
   [
     'validate',

@@ -1,13 +1,7 @@
 import type { LoadedFile } from '@brandkit/core/internal'
 import { type Config, collectWarnings, type UserConfig, type Warning } from '@brandkit/core/internal/config'
+import type { Finding } from '@brandkit/core/internal/inspect'
 import { readInputs } from './sources/inputs.ts'
-
-export interface Finding {
-  code: string
-  severity: 'error' | 'warning'
-  message: string
-  hint: string
-}
 
 export interface Validation {
   name: string

@@ -41,7 +41,7 @@ export function isPaper(color: string): boolean {
 }
 
 /** Gives each connected area of equal `kinds` a number, and returns the numbers and the areas' sizes. */
-function labelAreas(kinds: Uint8Array, width: number): { labels: Int32Array; sizes: number[] } {
+export function labelAreas(kinds: Uint8Array, width: number): { labels: Int32Array; sizes: number[] } {
   const labels = new Int32Array(kinds.length).fill(-1)
   const queue = new Int32Array(kinds.length)
   const sizes: number[] = []

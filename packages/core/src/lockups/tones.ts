@@ -1,7 +1,9 @@
+import { place } from '../icon/place.ts'
 import { inColor, onDark } from '../mark/derive.ts'
 import { drawMark, type Mark, type MarkForms, ORIGIN } from '../mark/mark.ts'
 import { scopeIds } from '../svg/ids.ts'
-import { el, SVG_NAMESPACE, type SvgNode, viewBoxOf } from '../svg/tree.ts'
+import { el, SVG_NAMESPACE, type SvgNode, svgDocument, viewBoxOf } from '../svg/tree.ts'
+import type { Asset } from '../targets/asset.ts'
 import { longSide } from '../util/geometry.ts'
 import { round } from '../util/math.ts'
 import type { Tone } from './options.ts'
@@ -23,4 +25,13 @@ export function logoElement(mark: Mark, title: string, detail = 1): SvgNode {
   const density = ((mark.pieces ? 2048 : 1024) * detail) / longSide(mark)
   const attributes = { xmlns: SVG_NAMESPACE, ...size, viewBox: viewBoxOf({ x: 0, y: 0, ...size }), role: 'img' }
   return scopeIds(el('svg', attributes, el('title', {}, title), drawMark(mark, ORIGIN, density)))
+}
+
+export function pngOf(path: string, mark: Mark, width: number, height: number): Asset {
+  const area = { x: 0, y: 0, width, height, radius: 0 }
+  return {
+    path,
+    format: 'png',
+    svg: svgDocument({ width, height }, place(mark, { body: area, safe: area, padding: 0 })),
+  }
 }

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs'
-import { dirname, extname, join } from 'node:path'
-import { BrandkitError, isRecord, reasonOf } from '@brandkit/core/internal/config'
+import { basename, dirname, extname, join } from 'node:path'
+import { BrandkitError, decodeText, isRecord, reasonOf, within } from '@brandkit/core/internal/config'
+import { readIfPresent } from '../files.ts'
 
 const unreadable = (reason: string, hint: string) => new BrandkitError('invalid-config', reason, hint)
 
@@ -60,4 +61,15 @@ export function parseConfigText(text: string, file: string): Promise<unknown> {
   if (/^\.ya?ml$/.test(extension)) return parseYaml(text)
   if (/^\.[cm]?[jt]s$/.test(extension)) return runModule(text, file)
   throw unreadable('it is not a kind of config that brandkit reads.', 'Use .ts, .mts, .js, .mjs, .json, .yaml or .yml.')
+}
+
+/** An object of settings in a JSON or YAML file. */
+export function readSettingsFile(file: string): Promise<Record<string, unknown>> {
+  return within(basename(file), async () => {
+    const bytes = readIfPresent(file)
+    if (!bytes) throw new BrandkitError('not-found', 'there is no such file.', 'Check the path.')
+    const value = await (/\.json$/i.test(file) ? parseJson : parseYaml)(decodeText(bytes).text)
+    if (isRecord(value)) return value
+    throw unreadable('it does not hold an object.', 'Give each answer under its key.')
+  })
 }

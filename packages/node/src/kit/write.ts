@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto'
 import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import type { FileReport } from './changes.ts'
+import { writeWhole } from '../files.ts'
+import { type FileReport, refuseOutside } from './changes.ts'
 import { formatLock, LOCK_NAME, type Lock, readLock } from './lock.ts'
 import { removeIfEmpty } from './turn.ts'
 
@@ -52,4 +53,11 @@ export function writeKit(
   }
   renameSync(join(staging, LOCK_NAME), join(out, LOCK_NAME))
   for (const folder of stagingFolders(out)) rmSync(folder, { recursive: true, force: true })
+}
+
+/** Puts files into a folder that is not a kit, in their order, and then removes those in `gone`. */
+export function replaceFiles(folder: string, files: ReadonlyMap<string, Uint8Array>, gone: readonly string[]): void {
+  for (const path of [...files.keys(), ...gone]) refuseOutside(folder, path)
+  for (const [path, bytes] of files) writeWhole(join(folder, path), bytes, { throughLinks: false })
+  for (const path of gone) rmSync(join(folder, path), { force: true })
 }

@@ -1,24 +1,14 @@
 import { drawIcon, type IconKind } from '../../icon/icon.ts'
-import { place } from '../../icon/place.ts'
 import { lockupsOf, withSymbol } from '../../lockups/lockups.ts'
 import { LAYOUTS, TONES } from '../../lockups/options.ts'
-import { inTone, logoElement } from '../../lockups/tones.ts'
+import { inTone, logoElement, pngOf } from '../../lockups/tones.ts'
 import type { Mark } from '../../mark/mark.ts'
-import { el, svgDocument, toXml } from '../../svg/tree.ts'
+import { el, toXml } from '../../svg/tree.ts'
 import type { Asset, Target } from '../asset.ts'
 
 const MARK_SIZES = { usual: [64, 128, 256, 512, 1024], all: [16, 32, 48, 64, 128, 256, 512, 1024, 2048] }
 const WIDTHS = { horizontal: [400, 600, 800], stacked: [300, 500], wordmark: [] }
 const APP_ICON: IconKind = { safe: { side: 1, radius: 0.225 }, padding: 0.16, ground: 'opaque' }
-
-function png(path: string, mark: Mark, width: number, height: number): Asset {
-  const area = { x: 0, y: 0, width, height, radius: 0 }
-  return {
-    path,
-    format: 'png',
-    svg: svgDocument({ width, height }, place(mark, { body: area, safe: area, padding: 0 })),
-  }
-}
 
 export const planLogos: Target = async (brand, config, { warn }) => {
   const { sizes = MARK_SIZES.usual, png: pngTones = ['color'] } = config.logos ?? {}
@@ -38,7 +28,7 @@ export const planLogos: Target = async (brand, config, { warn }) => {
       const name = `${layout}-${tone}`
       return [
         svg(`${name}.svg`, mark),
-        ...[...new Set(widths)].map((width) => png(`png/${name}-${width}.png`, mark, width, heightAt(width))),
+        ...[...new Set(widths)].map((width) => pngOf(`png/${name}-${width}.png`, mark, width, heightAt(width))),
       ]
     }),
   )

@@ -1,0 +1,41 @@
+import { existsSync } from 'node:fs'
+import { resolve } from 'node:path'
+import { writeWhole } from '@brandkit/node/internal/files'
+import { audit } from '@brandkit/node/internal/outside'
+import type { Command } from 'commander'
+import { count, paint, plain, print, printJson, shownPath } from '../output.ts'
+
+export function defineAudit(command: Command, finish: (exitCode: number) => void): void {
+  command
+    .argument('<folder-or-url>', 'a built site, a kit, or a page’s address')
+    .option('--base <path>', 'the path that a folder is served under (default: told from its links)')
+    .option('--html [file]', 'also write a report with the icons in context (default: brandkit-audit.html)')
+    .option('--cwd <folder>', 'run as if in this folder')
+    .option('--json', 'print one JSON object')
+    .action(
+      async (
+        target: string,
+        { base, html, cwd = '.', json }: { base?: string; html?: string | true; cwd?: string; json?: boolean },
+      ) => {
+        const folder = resolve(cwd, target)
+        const result = await audit(/^https?:\/\//i.test(target) && !existsSync(folder) ? target : folder, { base })
+        const { findings } = result
+        const file = html && resolve(cwd, html === true ? 'brandkit-audit.html' : html)
+        if (file) writeWhole(file, result.html())
+        const errors = findings.filter(({ severity }) => severity === 'error').length
+        finish(errors ? 1 : 0)
+        if (json) return printJson({ findings })
+        for (const { code, severity, message, hint } of findings) {
+          print(
+            `${(severity === 'error' ? paint.red : paint.yellow)(severity.padEnd(7))} ${plain(message)} ${paint.dim(`[${code}]`)}\n        ${hint}`,
+          )
+        }
+        print(
+          findings.length
+            ? `\n${count(errors, 'error')}, ${count(findings.length - errors, 'warning')}.`
+            : `${paint.green('✓')} Nothing is wrong.`,
+        )
+        if (file) print(`Report: ${shownPath(file)}`)
+      },
+    )
+}

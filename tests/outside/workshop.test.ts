@@ -1,0 +1,118 @@
+import sharp from 'sharp'
+import { expect, test } from 'vitest'
+import { createProject, svgOf } from '../support/project.ts'
+import { listen } from '../support/server.ts'
+
+const KEY = 'sk-test-secret'
+const ASKED = 'concept,shapes,depth,differentiation,artefacts'
+const draw = (content) =>
+  sharp(Buffer.from(svgOf(`<rect width="64" height="64" fill="#2457f5"/>${content}`)), { density: 1152 })
+    .png()
+    .toBuffer()
+const plain = await draw('<path d="M32 10 52 28 32 54 12 28Z" fill="#fff"/>')
+const cluttered = await draw(
+  Array.from(
+    { length: 220 },
+    (_, n) =>
+      `<circle cx="${3 + ((n * 37) % 59)}" cy="${3 + ((n * 23) % 58)}" r="${1 + (n % 3) / 2}" fill="hsl(${n * 47} 90% 55%)"/>`,
+  ).join(''),
+)
+
+function newWorkshop(env) {
+  const project = createProject({
+    'a.yaml': 'purpose: Deploys\nconcept: A kite\ncolors: ["#2457f5", white]\n',
+    'plain.png': plain,
+    'busy.png': cluttered,
+  })
+  const run = (...args) => project.run(['icon', ...args, '--name', 'Kite', '--answers', 'a.yaml', '--json'], { env })
+  return {
+    project,
+    run,
+    icon: async (...args) => (await run(...args)).json(),
+    prompt: (name) => JSON.parse(project.text(`icons/kite/${name}`).split(/```\w*/)[1]),
+  }
+}
+
+test('from a brief, through one change a round and a restart, to the finish', async () => {
+  const { project, icon, prompt } = newWorkshop()
+  await icon()
+  expect(prompt('01-initial-prompt.md')).toMatchObject({
+    colors: ['#2457f5', '#ffffff'],
+    format: { full_bleed: true, text: 'none', rounded_corners: false },
+  })
+  expect(await icon('review', 'plain.png')).toMatchObject({
+    score: 3,
+    done: false,
+    open: ASKED.split(','),
+    next: '01-initial-prompt.md',
+  })
+  const { verdicts } = await icon('review', 'busy.png', '--pass', ASKED)
+  expect([verdicts.silhouette.passes, verdicts.readable.passes, verdicts.palette.passes]).toEqual([false, false, false])
+  expect(prompt('02-prompt.md')).toEqual({
+    ...prompt('01-initial-prompt.md'),
+    corrections: [expect.stringContaining('one solid shape')],
+  })
+  for (let round = 0; round < 3; round++) await icon('review', 'busy.png', '--pass', ASKED)
+  expect(project.text('icons/kite/05-restart-prompt.md')).toContain('01-image.png')
+  expect(await icon('review', 'plain.png', '--pass', ASKED, '--fail', 'depth')).toMatchObject({ score: 7, done: true })
+  expect(project.list('icons/kite')).toEqual(
+    expect.arrayContaining([
+      'brief.md',
+      '05-critique.md',
+      '05-sizes.png',
+      'final-prompt.md',
+      'tinted-prompt.md',
+      'logo.png',
+    ]),
+  )
+})
+
+const verdicts = JSON.stringify(Object.fromEntries(ASKED.split(',').map((key) => [key, { yes: true, why: 'Fine.' }])))
+const parts = (part) => ({ candidates: [{ content: { parts: [part] } }] })
+
+async function withServer(answer) {
+  const origin = await listen((request, response) => {
+    const [status, body] = answer(request.url)
+    request
+      .resume()
+      .on('end', () => response.writeHead(status, { 'content-type': 'application/json' }).end(JSON.stringify(body)))
+  })
+  return newWorkshop({
+    OPENAI_API_KEY: KEY,
+    GEMINI_API_KEY: KEY,
+    OPENAI_BASE_URL: origin,
+    GOOGLE_GEMINI_BASE_URL: origin,
+  })
+}
+
+test.each(['openai', 'gemini'])('%s draws and judges through its SDK, and the key is never shown', async (provider) => {
+  const { project, run } = await withServer((url) => {
+    if (url.includes('images/')) return [200, { data: [{ b64_json: plain.toString('base64') }] }]
+    if (url.includes('chat/')) return [200, { choices: [{ message: { content: verdicts } }] }]
+    return [
+      200,
+      parts(
+        url.includes('-image')
+          ? { inlineData: { mimeType: 'image/png', data: plain.toString('base64') } }
+          : { text: verdicts },
+      ),
+    ]
+  })
+  const result = await run('--provider', provider, '--judge', provider)
+  expect([result.json().score, result.stderr.includes('costs money')]).toEqual([8, true])
+  expect(
+    [result.stdout, result.stderr, ...project.list().map(project.text)].filter((text) => text.includes(KEY)),
+  ).toEqual([])
+})
+
+test.each([
+  ['openai', 429, { error: {} }, 'provider-limit'],
+  ['openai', 400, { error: { code: 'moderation_blocked', message: `No, ${KEY}` } }, 'provider-refused'],
+  ['openai', 200, { data: [] }, 'provider-empty'],
+  ['gemini', 403, { error: { message: KEY } }, 'provider-key'],
+  ['gemini', 200, { promptFeedback: { blockReason: 'SAFETY' } }, 'provider-refused'],
+  ['gemini', 200, parts({ text: 'No picture' }), 'provider-empty'],
+])('%s answering %i %j is explained', async (provider, status, body, code) => {
+  const result = await (await withServer(() => [status, body])).run('--provider', provider)
+  expect([result.json().error.code, result.stdout.includes(KEY)]).toEqual([code, false])
+})
