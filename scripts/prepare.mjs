@@ -44,7 +44,9 @@ function step(name, inputs, outputs, run) {
 }
 
 const manifests = ['pnpm-lock.yaml', 'package.json', ...packages.map((folder) => join(folder, 'package.json'))]
-step('install', manifests, [], () => pnpm('install', '--frozen-lockfile', '--config.confirmModulesPurge=false'))
+step('install', manifests, [], () =>
+  pnpm('install', '--frozen-lockfile', '--ignore-scripts', '--prod=false', '--config.confirmModulesPurge=false'),
+)
 step(
   'build',
   [...manifests, 'tsconfig.base.json', 'scripts/bundle.ts', ...built.flatMap(sourcesIn)],

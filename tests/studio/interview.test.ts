@@ -47,7 +47,7 @@ describe.skipIf(process.platform !== 'linux')('in a pseudo-terminal', () => {
       [/Which fonts/, ''],
       [/Save these/, 'y'],
     ])
-    expect(project.text('brandkit.config.mjs')).toContain('"legacy":true')
+    expect(project.text('brandkit.config.mjs')).toContain('"legacy": true')
     expect(project.json('.brandkit/backups/1/files/brandkit.config.json').color).toBe('#e8482b')
   })
 })

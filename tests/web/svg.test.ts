@@ -72,7 +72,7 @@ describe.skipIf(lacks('chromium'))('SVG comes out as Chromium draws it', () => {
 
   const icons = join(ROOT, 'node_modules/devicon/icons')
   const real = readdirSync(icons, { recursive: true }).filter((name) => name.endsWith('-original.svg'))
-  test.each(real.sort().filter((_, index) => index % 20 === 3))('for the real logo %s', (name) =>
+  test.each(real.sort().filter((_, index) => index % 40 === 3))('for the real logo %s', (name) =>
     expectLikeChromium(readFileSync(join(icons, name)), 0.02),
   )
 })

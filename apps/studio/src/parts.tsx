@@ -33,6 +33,8 @@ export function Field({
   )
 }
 
+const SPELLINGS: Record<string, string> = { ai: 'AI', defi: 'DeFi' }
+
 export function Chips<Word extends string>(props: {
   label: string
   words: readonly Word[]
@@ -51,7 +53,7 @@ export function Chips<Word extends string>(props: {
             aria-pressed={props.chosen.includes(word)}
             onClick={() => props.onPick(word)}
           >
-            {word}
+            {SPELLINGS[word] ?? word}
           </button>
         ))}
       </div>

@@ -19,7 +19,9 @@ export function configSource(config: UserConfig): string {
       ? []
       : [
           ...(NOTES[key] ? [`  // ${NOTES[key]}`] : []),
-          `  ${own === undefined ? '// ' : ''}${key}: ${JSON.stringify(shown).replaceAll('","', '", "')},`,
+          `  ${own === undefined ? '// ' : ''}${key}: ${JSON.stringify(shown, null, 1)
+            .replace(/(?<=\[)\n *|\n *(?=\])/g, '')
+            .replace(/\n */g, ' ')},`,
         ]
   })
   return `/** @type {import('@brandkit/core').UserConfig} */\nexport default {\n${lines.join('\n')}\n}\n`

@@ -5,6 +5,7 @@ export { parseConfig } from '../config/parse.ts'
 export type { TargetName } from '../config/schema.ts'
 export {
   type Config,
+  configSchema,
   customSettingsOf,
   logoSettingsOf,
   TARGET_NAMES,

@@ -14,7 +14,8 @@ const BLACK = '#000000'
 
 /** A black mark that shows wherever `content` is white. */
 export function cutStencil({ width, height, ink }: Mark, ...content: (SvgNode | undefined)[]): Mark {
-  const area = { x: 0, y: 0, width, height }
+  // Larger than what it masks: where the two edges meet, PDF readers draw a hairline.
+  const area = { x: -8, y: -8, width: width + 16, height: height + 16 }
   const { definition, url } = define(el('mask', { maskUnits: 'userSpaceOnUse', ...area }, ...content))
   const vector = el('g', {}, definition, el('rect', { width, height, fill: BLACK, mask: url }))
   return {

@@ -6,7 +6,7 @@ export const MOCKUP_CSS = `
 .mock{height:250px;overflow:hidden;padding:16px 18px;display:grid;grid-template-rows:auto 1fr;gap:12px;text-align:left;font-size:12px;line-height:1.35;font-family:var(--mock-sans,inherit);background:var(--background);color:var(--foreground)}
 .mock b{font-weight:650}.mock small{font-size:11px;color:var(--muted-foreground)}.mock em{font-style:normal;color:var(--primary-text);font-weight:600}
 .m-row{display:flex;align-items:center;justify-content:space-between;gap:8px;min-width:0}.m-row>span:first-child{overflow:hidden;white-space:nowrap;text-overflow:ellipsis}
-.m-col{display:grid;gap:8px;align-content:start;min-width:0}.m-two{display:grid;grid-auto-flow:column;grid-auto-columns:1fr;gap:8px}
+.m-col{display:grid;gap:9px;align-content:center;min-width:0}.m-two{display:grid;grid-auto-flow:column;grid-auto-columns:1fr;gap:8px}
 .m-name,.m-big{font-family:var(--mock-heading,inherit)}.m-name{font-size:14px}.m-big{font-size:24px;line-height:1.12;letter-spacing:-.02em;display:block}
 .m-dot{display:inline-block;width:16px;height:16px;border-radius:5px;margin-right:7px;vertical-align:-3px;background:var(--dot,var(--primary))}.m-round{border-radius:50%}
 .m-card{display:grid;gap:3px;padding:10px 12px;border-radius:10px;background:var(--card);color:var(--card-foreground);border:1px solid var(--border)}

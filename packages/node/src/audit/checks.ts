@@ -21,7 +21,7 @@ export interface Image extends Picture {
   served: string
 }
 
-export type Icon = IconLink & Image
+export type Icon = Omit<IconLink, 'sizes'> & Image
 
 const formatOfType = (type: string) =>
   type

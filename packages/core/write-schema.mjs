@@ -1,0 +1,8 @@
+// The config's JSON Schema, for editors, from the one schema.
+import { writeFileSync } from 'node:fs'
+import { toJsonSchema } from '@valibot/to-json-schema'
+import { configSchema } from './dist/entries/config.js'
+
+// JSON Schema cannot state every check, such as that a string is a colour.
+const schema = toJsonSchema(configSchema, { typeMode: 'input', errorMode: 'ignore' })
+writeFileSync('dist/schema.json', JSON.stringify({ title: 'brandkit config', ...schema }))

@@ -1,0 +1,90 @@
+import { exec } from 'node:child_process'
+import { cpSync, readdirSync } from 'node:fs'
+import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { promisify } from 'node:util'
+import { expect, test } from 'vitest'
+import { startServer, TOOL_ENV } from './support/apps.ts'
+import { createProject, logoBytes, ROOT, runNode } from './support/project.ts'
+import { typeErrors } from './support/types.ts'
+
+// Without the settings that `npm test` hands down, as in a user's own shell.
+const inherited = Object.keys(process.env).filter((name) =>
+  /^npm_(package|lifecycle|config_(local_prefix|loglevel|legacy))|^INIT_CWD$/.test(name),
+)
+const env = { ...process.env, ...TOOL_ENV, ...Object.fromEntries(inherited.map((name) => [name, undefined])) }
+const shell = (command, cwd) => promisify(exec)(command, { cwd, env, maxBuffer: 1e8 })
+const INSTALL = 'npm install --no-audit --no-fund --prefer-offline --legacy-peer-deps vite'
+
+/** `prefix` goes before `core`, `vite` and the rest in an import. */
+async function expectWorking(project, prefix) {
+  project.write('logo.svg', logoBytes('plain.svg'))
+  const { stdout } = await shell('npx --no brandkit generate --targets all --json', project.root)
+  expect(new Set(JSON.parse(stdout).files.map(({ path }) => path.split('/')[0])).size).toBe(16)
+
+  const { origin } = await startServer(project, (port) => [
+    'node_modules/.bin/brandkit',
+    'studio',
+    '--no-open',
+    '--port',
+    port,
+  ])
+  for (const path of ['/', '/data/index.json']) expect((await fetch(origin + path)).status).toBe(200)
+
+  project.write('index.html', '<!doctype html><head></head>')
+  project.write(
+    'vite.config.js',
+    `import brandkit from '${prefix}vite'\nexport default { plugins: [brandkit({ targets: ['web'] })] }`,
+  )
+  await shell('npx --no vite build', project.root)
+  expect(project.text('dist/index.html')).toContain('favicon.svg')
+
+  project.write('app/page.js', '')
+  project.write(
+    'next.js',
+    `import { withBrandkit } from '${prefix}next'\nawait withBrandkit({}, { targets: ['web'] })('phase-production-build', {})`,
+  )
+  expect([
+    (await runNode(['next.js'], { cwd: project.root })).stderr,
+    project.list('app').includes('icon.svg'),
+  ]).toEqual(['', true])
+
+  project.write(
+    'a.ts',
+    `import { defineConfig } from '${prefix}core'\nimport { generate } from '${prefix}node'\nawait generate(defineConfig({ name: 'K', web: { legacy: 'yes' } }))`,
+  )
+  expect(typeErrors([project.path('a.ts')])).toEqual([
+    expect.stringContaining("'string' is not assignable to type 'boolean"),
+  ])
+}
+
+const emptyProject = () => createProject({ 'package.json': { name: 'stranger', type: 'module' } })
+
+test('the tarballs install and work outside the checkout', { timeout: 300_000 }, async () => {
+  const project = emptyProject()
+  const folders = [...readdirSync(join(ROOT, 'packages')).map((name) => `packages/${name}`), 'apps/studio']
+  await shell(`npm pack ${folders.map((folder) => JSON.stringify(join(ROOT, folder))).join(' ')}`, project.root)
+  await shell(
+    `${INSTALL} ${project
+      .list()
+      .filter((name) => name.endsWith('.tgz'))
+      .map((name) => `./${name}`)
+      .join(' ')}`,
+    project.root,
+  )
+  await expectWorking(project, '@brandkit/')
+})
+
+test('a git URL installs and works outside the checkout', { timeout: 480_000 }, async () => {
+  const [repository, project] = [createProject(), emptyProject()]
+  cpSync(ROOT, repository.root, {
+    recursive: true,
+    filter: (path) => !/(^|[\\/])(node_modules|dist|\.git|\.cache|\.turbo|\.next)$/.test(path.slice(ROOT.length)),
+  })
+  await shell(
+    'git init -q && git add -A && git -c user.name=test -c user.email=test@example.com commit -qm test',
+    repository.root,
+  )
+  await shell(`${INSTALL} git+${pathToFileURL(repository.root)}`, project.root)
+  await expectWorking(project, 'brandkit/')
+})

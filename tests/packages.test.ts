@@ -1,0 +1,45 @@
+import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import Ajv from 'ajv'
+import { publint } from 'publint'
+import { build } from 'vite'
+import { expect, test } from 'vitest'
+import { createProject, ROOT } from './support/project.ts'
+
+const PACKAGES = [...readdirSync(join(ROOT, 'packages')).map((name) => `packages/${name}`), 'apps/studio']
+const readJson = (path) => JSON.parse(readFileSync(join(ROOT, path), 'utf8'))
+
+test.each(PACKAGES)('publint finds nothing in %s', async (folder) => {
+  expect((await publint({ pkgDir: join(ROOT, folder), pack: 'npm' })).messages).toEqual([])
+})
+
+test('the root package repeats every runtime dependency', () => {
+  const needed = PACKAGES.flatMap((folder) => Object.entries(readJson(`${folder}/package.json`).dependencies ?? {}))
+  expect(readJson('package.json').dependencies).toEqual(
+    Object.fromEntries(needed.filter(([name]) => !name.startsWith('@brandkit/'))),
+  )
+})
+
+test('contrast alone makes a small browser bundle', async () => {
+  const project = createProject({
+    'a.js': `import { contrast } from ${JSON.stringify(join(ROOT, 'packages/core/dist/index.js'))}\nconsole.log(contrast('red', 'white'))`,
+  })
+  const { output } = await build({
+    root: project.root,
+    logLevel: 'silent',
+    build: { write: false, rollupOptions: { input: project.path('a.js') } },
+  })
+  expect(output).toHaveLength(1)
+  expect(output[0].code.length).toBeLessThan(40_000)
+})
+
+test('the JSON Schema accepts a config, and refuses a wrong key or type', () => {
+  const accepts = new Ajv({ strict: false }).compile(readJson('packages/core/dist/schema.json'))
+  const configs = [
+    readJson('apps/example-next/brandkit.config.json'),
+    { logo: { icon: 'zap' }, custom: [{ path: 'a.png' }] },
+    { colour: 'red' },
+    { web: { legacy: 'yes' } },
+  ]
+  expect(configs.map((config) => accepts(config))).toEqual([true, true, false, false])
+})
