@@ -1,20 +1,27 @@
-import type { CardAsset, Pixels } from '@brandkit/core/internal'
+import { type CardAsset, type Pixels, sizeOfSvg } from '@brandkit/core/internal'
 import { BrandkitError } from '@brandkit/core/internal/config'
 import { draw } from './draw.ts'
 import { encodeLossy } from './lossy.ts'
-import { encodeIndexed, toSharp } from './png.ts'
+import { overlay, type PlacedPixels } from './overlay.ts'
+import { encodeIndexed, encodeRows, toSharp } from './png.ts'
+import { keepRecent } from './recent.ts'
 
-/** Enough for a backdrop, a logo and the other layers that a site's cards share, and few enough to keep memory flat. */
-const KEPT_LAYERS = 16
-const recent = new Map<string, Promise<Pixels>>()
+/** Enough for the backdrop, the logo and the letters that a site's cards share. */
+const KEPT_BYTES = 32e6
 
-function drawOnce(svg: string): Promise<Pixels> {
-  const pixels = recent.get(svg) ?? draw(svg)
-  recent.delete(svg)
-  recent.set(svg, pixels)
-  for (const [oldest] of recent) if (recent.size > KEPT_LAYERS) recent.delete(oldest)
-  return pixels
+function bytesFor(svg: string): number {
+  const { width, height } = sizeOfSvg(svg)
+  return (width * height * 5 || KEPT_BYTES) + svg.length + 1000
 }
+
+const drawOnce = keepRecent(KEPT_BYTES, bytesFor, draw)
+
+const UNSEEN = [
+  { area: 0, edge: 12 },
+  { area: 1, edge: 16 },
+]
+/** Twice as quick as zlib's default. */
+const QUICK = 3
 
 /** Paints a layer onto an opaque canvas. */
 function paint(canvas: Pixels, { width, height, data }: Pixels, left: number, top: number): void {
@@ -40,16 +47,7 @@ function pngEncodings(pixels: Pixels, opaque: boolean): Encoding[] {
   const reduced = (colours: number, dither: number) => () =>
     image().png({ palette: true, colours, dither, effort: 4, compressionLevel: 9 }).toBuffer()
   return [
-    () =>
-      encodeIndexed(
-        pixels,
-        [
-          { area: 0, edge: 12 },
-          { area: 1, edge: 16 },
-        ],
-        opaque,
-        4,
-      ),
+    () => encodeIndexed(pixels, UNSEEN, opaque, QUICK),
     () => image().png({ compressionLevel: 9, adaptiveFiltering: true }).toBuffer(),
     () => image().png({ compressionLevel: 9 }).toBuffer(),
     reduced(256, 1),
@@ -68,15 +66,35 @@ function pngEncodings(pixels: Pixels, opaque: boolean): Encoding[] {
   ]
 }
 
-/** Canvases that earlier cards are done with. */
+/** Memory that earlier cards are done with. */
 const spare: Pixels['data'][] = []
+const spareRows: Uint8Array[] = []
+
+/** The quick way to a PNG, which never holds the whole card in full colour. */
+async function encodeOverlaid(ground: Pixels, layers: PlacedPixels[]): Promise<Uint8Array | undefined> {
+  const length = (ground.width + 1) * ground.height
+  const reused = spareRows.pop()
+  const rows = reused?.length === length ? reused : new Uint8Array(length)
+  try {
+    for (const tolerance of UNSEEN) {
+      const indexed = overlay(ground, layers, tolerance, rows)
+      if (indexed) return await encodeRows(ground, indexed, QUICK)
+    }
+    return undefined
+  } finally {
+    spareRows.push(rows)
+  }
+}
 
 export async function renderCard(card: CardAsset): Promise<Uint8Array> {
   const { layers, clear } = card
   const [ground, ...others] = await Promise.all(
-    layers.map(async (layer) => ({ ...layer, pixels: await drawOnce(layer.svg) })),
+    layers.map(({ svg, x, y }) => drawOnce(svg).then((pixels) => ({ pixels, x, y }))),
   )
   if (!ground) throw new RangeError('A card needs a layer')
+  const overlaid =
+    card.format === 'png' && !clear && others.length ? await encodeOverlaid(ground.pixels, others) : undefined
+  if (overlaid && overlaid.length <= card.maxBytes) return overlaid
   const { length } = ground.pixels.data
   const reused = spare.pop()
   const canvas = { ...ground.pixels, data: reused?.length === length ? reused : new Uint8ClampedArray(length) }

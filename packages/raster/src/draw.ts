@@ -1,4 +1,4 @@
-import { type Box, contains, grow, type Pixels, packedView } from '@brandkit/core/internal'
+import { type Box, contains, grow, type Pixels, packedView, sizeOfSvg } from '@brandkit/core/internal'
 import { BrandkitError, reasonOf } from '@brandkit/core/internal/config'
 import { asPixelData, resvg, sharp } from './libraries.ts'
 
@@ -48,8 +48,16 @@ function unpremultiply(pixels: Pixels): Pixels {
   return pixels
 }
 
+/** Handing so small a job to another thread takes longer than doing it. */
+function isSlight(svg: string): boolean {
+  const { width, height } = sizeOfSvg(svg)
+  return width * height <= 128 * 128 && svg.length < 8000
+}
+
 async function drawWithResvg(svg: string): Promise<Pixels> {
-  const { width, height, pixels } = await resvg().renderAsync(svg, RESVG_OPTIONS)
+  const { width, height, pixels } = isSlight(svg)
+    ? new (resvg().Resvg)(svg, RESVG_OPTIONS).render()
+    : await resvg().renderAsync(svg, RESVG_OPTIONS)
   return unpremultiply({ width, height, data: asPixelData(pixels) })
 }
 

@@ -2,7 +2,7 @@ import { promisify } from 'node:util'
 import { crc32, deflate, deflateSync } from 'node:zlib'
 import type { Pixels, Size } from '@brandkit/core/internal'
 import { sharp } from './libraries.ts'
-import { quantize, type Tolerance } from './quantize.ts'
+import { type Indexed, quantize, type Tolerance } from './quantize.ts'
 
 // Flat art and small icons are packed here, on Node's zlib: loading sharp for them would take
 // longer than the whole rest of a run. The layout is that of the W3C PNG specification, sections 5 and 11.
@@ -37,8 +37,10 @@ function pack({ width, height }: Size, { colorType, tables }: Scanlines, deflate
 
 function toIndexed(pixels: Pixels, tolerances: readonly Tolerance[], opaque: boolean): Scanlines | undefined {
   const indexed = quantize(pixels, tolerances, opaque)
-  if (!indexed) return undefined
-  const { colors, rows } = indexed
+  return indexed && withPalette(indexed, opaque)
+}
+
+function withPalette({ colors, rows }: Indexed, opaque: boolean): Scanlines {
   const palette = chunk('PLTE', Uint8Array.from(colors.flatMap((color) => [color, color >> 8, color >> 16])))
   const alphas = chunk(
     'tRNS',
@@ -84,6 +86,10 @@ export async function encodeIndexed(
   const lines = toIndexed(pixels, tolerances, opaque)
   return lines && deflated(pixels, lines, level)
 }
+
+/** An opaque picture that has its palette already. */
+export const encodeRows = (size: Size, indexed: Indexed, level: number): Promise<Uint8Array> =>
+  deflated(size, withPalette(indexed, true), level)
 
 /** A small PNG, exact in its flat areas and within a level in graded ones. An opaque one has no alpha at all. */
 export async function encodePng(pixels: Pixels, opaque = false): Promise<Uint8Array> {

@@ -33,7 +33,8 @@ function gap(a: number, b: number): number {
 }
 
 /** Within three levels in every channel. */
-function isNear(a: number, b: number): boolean {
+export function isNear(a: number, b: number): boolean {
+  if (a === b) return true
   for (let shift = 0; shift < 32; shift += 8)
     if (Math.abs(((a >> shift) & 255) - ((b >> shift) & 255)) > 3) return false
   return true
@@ -87,23 +88,31 @@ function survey(packed: Int32Array, width: number, opaque: boolean): number | un
   return count
 }
 
+/** The index of the nearest colour that is no further than `allowed`, or -1. */
+export function nearestWithin(palette: readonly number[], color: number, allowed: number): number {
+  if (allowed === 0) return palette.indexOf(color)
+  const green = (color >> 8) & 255
+  let nearest = -1
+  for (let index = 0, limit = allowed; index < palette.length; index++) {
+    const other = palette[index] ?? 0
+    // Green alone rules out most, at a fraction of the cost.
+    if ((color & other) >>> 24 === 255 && Math.abs(green - ((other >> 8) & 255)) > limit) continue
+    const distance = gap(color, other)
+    if (distance > limit) continue
+    nearest = index
+    limit = distance - 1e-3
+  }
+  return nearest
+}
+
 /** The most used colours first, each joining the nearest one before it if that is within its tolerance. */
 function choosePalette(count: number, tolerance: Tolerance): { palette: number[]; indexes: Uint8Array } | undefined {
   const palette: number[] = []
   const indexes = new Uint8Array(count)
   for (const id of [...indexes.keys()].sort((a, b) => (weights[b] ?? 0) - (weights[a] ?? 0))) {
     const color = colors[id] ?? 0
-    let allowed = (weights[id] ?? 0) >= AREA * AREA_WEIGHT ? tolerance.area : tolerance.edge
-    let nearest = -1
-    for (let index = 0; allowed > 0 && index < palette.length; index++) {
-      const other = palette[index] ?? 0
-      // Green alone rules out most, at a fraction of the cost.
-      if ((color & other) >>> 24 === 255 && Math.abs(((color >> 8) & 255) - ((other >> 8) & 255)) > allowed) continue
-      const distance = gap(color, other)
-      if (distance > allowed) continue
-      nearest = index
-      allowed = distance - 1e-3
-    }
+    const isArea = (weights[id] ?? 0) >= AREA * AREA_WEIGHT
+    const nearest = nearestWithin(palette, color, isArea ? tolerance.area : tolerance.edge)
     if (nearest < 0 && palette.length === 256) return undefined
     indexes[id] = nearest < 0 ? palette.push(color) - 1 : nearest
   }

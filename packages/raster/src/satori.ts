@@ -1,6 +1,7 @@
 import type { FlexBox, FontFile, Renderer } from '@brandkit/core/internal'
 import satori, { type Font } from 'satori'
 import { instanceFont } from './font-instance.ts'
+import { keepRecent } from './recent.ts'
 
 /** satori's types name React's, but it takes plain objects of the same shape. */
 type Element = Parameters<typeof satori>[0]
@@ -10,7 +11,7 @@ function toElement({ style, children }: FlexBox): unknown {
   return { type: 'div', key: children ? undefined : 'leaf', props }
 }
 
-export const layOut: Renderer['layOut'] = async (root) => {
+const place: Renderer['layOut'] = async (root) => {
   const places: { x: number; y: number }[] = []
   await satori(toElement(root) as Element, {
     width: Number(root.style.width),
@@ -20,6 +21,15 @@ export const layOut: Renderer['layOut'] = async (root) => {
   })
   return places
 }
+
+/** A site's cards have few shapes between them. */
+const placeOnce = keepRecent(
+  512,
+  () => 1,
+  (json) => place(JSON.parse(json)),
+)
+
+export const layOut: Renderer['layOut'] = (root) => placeOnce(JSON.stringify(root))
 
 export const drawElement: NonNullable<Renderer['drawElement']> = async (tree, { width, height, fonts, emoji }) => {
   // Subsets under one name do not fall back to each other, so all but a family's first get a name of their own.

@@ -6,10 +6,11 @@ import type { PictureFinder } from '../text/shape.ts'
 import type { Box } from '../util/geometry.ts'
 import { clamp } from '../util/math.ts'
 import type { Backdrop } from './backdrop.ts'
+import type { Block } from './block.ts'
 import { column, heightOf, type Stack } from './layout.ts'
 import { logoBlock } from './logo.ts'
 import type { Preset } from './options.ts'
-import { type Block, setText, type TextRequest } from './text.ts'
+import { setText, type TextRequest } from './text.ts'
 
 /** A card's words, with every default filled in. */
 export interface Content {
@@ -76,10 +77,10 @@ async function featureRow(stage: Stage, words: string[], rtl: boolean): Promise<
     const x = rtl ? end - gap - along - width : along
     return [
       el('rect', { x, width, ...outline }),
-      el('g', { transform: moveAndScale(x + padding, (height - label.height) / 2, 1) }, ...label.content),
+      el('g', { transform: moveAndScale(x + padding, (height - label.height) / 2, 1) }, ...label.content()),
     ]
   })
-  return pills.length ? { width: end - gap, height, content, bleed: 2 * unit } : undefined
+  return pills.length ? { width: end - gap, height, content: () => content, bleed: 2 * unit } : undefined
 }
 
 /** Sets a card's parts, and says how they stack. The title takes what room the others leave. */

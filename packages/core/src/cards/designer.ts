@@ -7,7 +7,8 @@ import { el, svgDocument, toXml } from '../svg/tree.ts'
 import type { CardAsset, Layer, TextAsset } from '../targets/asset.ts'
 import { createEmojiFinder } from '../text/emoji.ts'
 import type { Box, Size } from '../util/geometry.ts'
-import { type Backdrop, drawBackdrop } from './backdrop.ts'
+import { drawBackdrop } from './backdrop.ts'
+import { type Block, type PlacedBlock, toLayer, toStamps } from './block.ts'
 import { composeCard, type Stage } from './compose.ts'
 import { layOut } from './layout.ts'
 import { formOn, loadCardLogos } from './logo.ts'
@@ -58,7 +59,7 @@ export async function createCardDesigner(brand: Brand, config: Config, tools: Br
     width: usualWidth = OG_SIZE.width,
     height: usualHeight = Math.round((usualWidth * OG_SIZE.height) / OG_SIZE.width),
   } = settings
-  const stages = new Map<string, { stage: Stage; backdrop: Backdrop }>()
+  const stages = new Map<string, { stage: Stage; ground: Block }>()
 
   function stageFor(size: Size, isOwn: boolean, safe?: Box) {
     const key = JSON.stringify([size, isOwn, safe])
@@ -79,18 +80,18 @@ export async function createCardDesigner(brand: Brand, config: Config, tools: Br
     }
     const area = safe ?? { x, y, width: size.width - 2 * x, height: size.height - 2 * y }
     const made = {
-      backdrop,
+      ground: { ...size, content: () => backdrop.content, bleed: 0 },
       stage: { brand, preset: settings, colors: backdrop.colors, area, unit, centred, logo, pictures },
     }
     stages.set(key, made)
     return made
   }
 
-  async function layersFor(given: Page, size: Size, safe?: Box): Promise<Layer[] | string> {
+  async function layersFor(given: Page, size: Size, safe?: Box): Promise<PlacedBlock[] | string> {
     const page = readPage(given)
     const title = page.title ?? settings.title ?? brand.name
     const isOwn = title === brand.name
-    const { stage, backdrop } = stageFor(size, isOwn || Boolean(safe), safe)
+    const { stage, ground } = stageFor(size, isOwn || Boolean(safe), safe)
     const description = page.description ?? (page.title && !isOwn ? undefined : (settings.description ?? brand.tagline))
     const footer = (page.footer ?? settings.footer ?? brand.url?.replace(/^https?:\/\/(www\.)?|\/$/gi, '')) || undefined
     const [author, date] = [page.author ?? settings.author, formatDate(page.date ?? settings.date, settings.locale)]
@@ -122,8 +123,10 @@ export async function createCardDesigner(brand: Brand, config: Config, tools: Br
       description,
       ...(safe ? { features: [] } : { features, footer, byline }),
     }
-    const ground = { x: 0, y: 0, ...size, content: el('g', {}, ...backdrop.content) }
-    return [ground, ...(await layOut(await composeCard(stage, content), stage.area, tools.renderer))]
+    return [
+      { block: ground, x: 0, y: 0 },
+      ...(await layOut(await composeCard(stage, content), stage.area, tools.renderer)),
+    ]
   }
 
   return {
@@ -134,11 +137,9 @@ export async function createCardDesigner(brand: Brand, config: Config, tools: Br
       const size = { width, height }
       const drawn = await layersFor(page, size, safe)
       const path = `${name}.${extension}`
-      if (extension === 'svg') return { path, text: typeof drawn === 'string' ? drawn : flatten(size, drawn) }
-      const layers =
-        typeof drawn === 'string'
-          ? [{ x: 0, y: 0, svg: drawn }]
-          : drawn.map(({ x, y, content, ...own }) => ({ x, y, svg: svgDocument(own, [content]) }))
+      if (extension === 'svg')
+        return { path, text: typeof drawn === 'string' ? drawn : flatten(size, drawn.map(toLayer)) }
+      const layers = typeof drawn === 'string' ? [{ x: 0, y: 0, svg: drawn }] : drawn.flatMap(toStamps)
       const allowed = safe ? maxBytes : Math.min(maxBytes, settings.maxBytes ?? DEFAULT_MAX_BYTES)
       return { path, format: extension === 'jpg' ? 'jpeg' : 'png', layers, maxBytes: allowed }
     },

@@ -1,7 +1,6 @@
 import type { FlexBox, Renderer } from '../renderer.ts'
-import type { Layer } from '../targets/asset.ts'
 import type { Box } from '../util/geometry.ts'
-import { type Block, toLayer } from './text.ts'
+import type { Block, PlacedBlock } from './block.ts'
 
 /** A flex container of blocks and other containers. Those that are missing take no room. */
 export interface Stack {
@@ -19,18 +18,24 @@ export const heightOf = (gap: number, ...blocks: (Block | undefined)[]): number 
   blocks.reduce((total, block) => total + (block ? block.height + gap : 0), 0)
 
 /** Lays a stack out in an area, and returns each block where it falls. */
-export async function layOut(stack: Stack, area: Box, renderer: Renderer): Promise<Layer[]> {
+export async function layOut(stack: Stack, area: Box, renderer: Renderer): Promise<PlacedBlock[]> {
   const blocks: Block[] = []
-  const toFlex = (item: Block | Stack): FlexBox => {
-    if ('items' in item)
-      return { style: item.style, children: item.items.flatMap((child) => (child ? toFlex(child) : [])) }
+  // Where all is stacked against the left edge, widths move nothing. Left out, they let many cards share one layout.
+  const toFlex = (item: Block | Stack, isFlushLeft: boolean): FlexBox => {
+    if ('items' in item) {
+      const { style, items } = item
+      const staysLeft = isFlushLeft && style.flexDirection === 'column' && style.alignItems === 'flex-start'
+      return { style, children: items.flatMap((child) => (child ? toFlex(child, staysLeft) : [])) }
+    }
     blocks.push(item)
-    return { style: { width: item.width, height: item.height, flexShrink: 0 } }
+    return { style: { width: isFlushLeft ? 1 : item.width, height: item.height, flexShrink: 0 } }
   }
   const places = await renderer.layOut(
-    toFlex({ ...stack, style: { ...stack.style, width: area.width, height: area.height } }),
+    toFlex({ ...stack, style: { ...stack.style, width: area.width, height: area.height } }, true),
   )
-  return blocks.map((block, index) =>
-    toLayer(block, area.x + (places[index]?.x ?? 0), area.y + (places[index]?.y ?? 0)),
-  )
+  return blocks.map((block, index) => ({
+    block,
+    x: Math.round(area.x + (places[index]?.x ?? 0)),
+    y: Math.round(area.y + (places[index]?.y ?? 0)),
+  }))
 }

@@ -11,7 +11,7 @@ import { drawMark, type Mark, type MarkForms } from '../mark/mark.ts'
 import { thickenFor } from '../mark/thicken.ts'
 import { BrandkitError } from '../problems.ts'
 import type { Backdrop } from './backdrop.ts'
-import type { Block } from './text.ts'
+import type { Block } from './block.ts'
 
 /** The logo above the brand's name, and the one that heads a page. They are the same if it holds the name. */
 export interface CardLogos {
@@ -53,11 +53,21 @@ export function formOn(forms: MarkForms, { surfaces, isDark, colors }: Backdrop)
   return surfaces.some(melts) ? inColor(inTone(forms, 'black'), colors.text) : mark
 }
 
+const blocks = new WeakMap<Mark, Map<string, Block>>()
+
 /** A logo within a box. A wide one is given less height, so that it weighs about as much as a square one. */
 export function logoBlock(mark: Mark, height: number, maxWidth: number, isLockup: boolean): Block {
+  const known = blocks.get(mark) ?? new Map<string, Block>()
+  const key = [height, maxWidth, isLockup].join()
+  const block = known.get(key) ?? fitLogo(mark, height, maxWidth, isLockup)
+  blocks.set(mark, known.set(key, block))
+  return block
+}
+
+function fitLogo(mark: Mark, height: number, maxWidth: number, isLockup: boolean): Block {
   const shape = mark.width / mark.height
   const scale = Math.min((height * (isLockup ? 1 : Math.min(1.15, shape ** -0.3))) / mark.height, maxWidth / mark.width)
   const shown = thickenFor(mark, height / 2)
   const content = [drawMark(shown, { x: 0, y: 0, scale: (scale * mark.width) / shown.width })]
-  return { width: mark.width * scale, height: mark.height * scale, content, bleed: 2 }
+  return { width: mark.width * scale, height: mark.height * scale, content: () => content, bleed: 2 }
 }

@@ -1,18 +1,10 @@
 import type { Identity } from '../brand.ts'
-import { el, moveAndScale, type SvgNode } from '../svg/tree.ts'
-import type { Layer } from '../targets/asset.ts'
 import type { TextStyle } from '../text/font.ts'
 import { readsRightToLeft } from '../text/graphemes.ts'
-import { glyphsToPath } from '../text/outline.ts'
-import { type PictureFinder, type ShapedText, shapeText } from '../text/shape.ts'
+import { type PictureFinder, shapeText } from '../text/shape.ts'
 import { Paragraph } from '../text/wrap.ts'
-import type { Size } from '../util/geometry.ts'
-
-/** Something that takes room on a card. Its ink may reach `bleed` pixels beyond its size. */
-export interface Block extends Size {
-  content: SvgNode[]
-  bleed: number
-}
+import type { Block } from './block.ts'
+import { drawLine, stampLine } from './letters.ts'
 
 export interface TextRequest extends Pick<TextStyle, 'families' | 'weight' | 'tracking'> {
   color: string
@@ -31,15 +23,6 @@ export interface TextRequest extends Pick<TextStyle, 'families' | 'weight' | 'tr
 const MAX_CHARACTERS = 700
 /** Scripts whose marks stack high and low. */
 const TALL = /[^\p{Script=Latin}\p{Script=Cyrillic}\p{Script=Greek}\p{Script=Common}\p{Script=Inherited}]/u
-
-function drawLine({ glyphs }: ShapedText, x: number, y: number, size: number, fill: string): SvgNode[] {
-  const pictures = glyphs.flatMap(({ picture, x: along }) =>
-    picture ? el('g', { transform: moveAndScale(x + along * size, y, size) }, picture) : [],
-  )
-  // In eighths of a pixel, since whole numbers are far quicker to write and to read.
-  const d = glyphsToPath(glyphs, { x: x * 8, y: y * 8, size: size * 8 }, 0)
-  return [el('path', { d, fill, transform: 'scale(.125)' }), ...pictures]
-}
 
 /** Sets text in balanced lines. It shrinks to its floor to fit, and only then ends in an ellipsis. */
 export async function setText(
@@ -78,28 +61,19 @@ export async function setText(
   // Letters at a break can take other, wider forms.
   const longest = Math.max(...lines.map((line) => line.width))
   size = Math.min(size, width / longest)
-  const content = lines.flatMap((line, row) => {
-    const spare = (longest - line.width) * size
+  const rows = lines.map(({ glyphs, width: own }, row) => {
+    const spare = (longest - own) * size
     // Capitals are centred in the line.
-    const baseline = ((row + 0.5) * lineHeight + 0.36) * size
-    return drawLine(line, request.centred ? spare / 2 : rtl ? spare : 0, baseline, size, color)
+    const baseline = Math.round(((row + 0.5) * lineHeight + 0.36) * size)
+    return { glyphs, pen: { x: request.centred ? spare / 2 : rtl ? spare : 0, y: baseline, size } }
   })
+  // Letters that join would show seams if they were drawn apart.
+  const standApart = !isTall && !shaped.glyphs.some(({ picture }) => picture)
   return {
     width: longest * size,
     height: lines.length * lineHeight * size,
-    content,
+    content: () => rows.flatMap(({ glyphs, pen }) => drawLine(glyphs, pen, color)),
+    stamps: standApart ? () => rows.flatMap(({ glyphs, pen }) => stampLine(glyphs, pen, color)) : undefined,
     bleed: size * (isTall ? 0.5 : 0.25),
-  }
-}
-
-/** A block as a layer, on whole pixels so that the same block is drawn alike wherever it stands. */
-export function toLayer({ width, height, content, bleed }: Block, x: number, y: number): Layer {
-  const margin = Math.ceil(bleed)
-  const size = { width: Math.ceil(width) + 2 * margin, height: Math.ceil(height) + 2 * margin }
-  return {
-    x: Math.round(x) - margin,
-    y: Math.round(y) - margin,
-    ...size,
-    content: el('g', { transform: moveAndScale(margin, margin, 1) }, ...content),
   }
 }
