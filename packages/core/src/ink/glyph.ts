@@ -1,4 +1,4 @@
-import { createPixels, type Pixels, packedView } from '../pixels/pixels.ts'
+import { createPixels, type Pixels, packedView, runAt } from '../pixels/pixels.ts'
 import { longSide } from '../util/geometry.ts'
 import { clamp, sum } from '../util/math.ts'
 import type { Survey } from './measure.ts'
@@ -68,11 +68,14 @@ export function cutSeams(pixels: Pixels, seams: Border[]): Pixels {
   const { data, width, height } = pixels
   const radius = seamRadius(pixels)
   for (const seam of seams) {
-    for (let y = Math.max(0, Math.floor(seam.y - radius - 1)); y < Math.min(height, seam.y + radius + 1); y++) {
-      for (let x = Math.max(0, Math.floor(seam.x - radius - 1)); x < Math.min(width, seam.x + radius + 1); x++) {
-        const at = (y * width + x) * 4 + 3
+    const first = Math.max(0, Math.floor(seam.x - radius - 1))
+    const end = Math.min(width, seam.x + radius + 1)
+    const bottom = Math.min(height, seam.y + radius + 1)
+    for (let y = Math.max(0, Math.floor(seam.y - radius - 1)); y < bottom; y++) {
+      for (let x = first, at = (y * width + x) * 4 + 3; x < end; x++, at += 4) {
+        if (data[at] === 0) continue
         const left = Math.sqrt((x + 0.5 - seam.x) ** 2 + (y + 0.5 - seam.y) ** 2) - radius + 0.5
-        data[at] = Math.min(data[at] ?? 0, left * 255)
+        if (left < 1) data[at] = Math.min(data[at] ?? 0, left * 255)
       }
     }
   }
@@ -84,19 +87,18 @@ export function drawGlyph(pixels: Pixels, shareOf: (color: Bytes) => number, isT
   const glyph = createPixels(pixels.width, pixels.height)
   const [source, out] = [packedView(pixels), packedView(glyph)]
   const known = new Map<number, number>()
-  for (let index = 0, last = 0, value = 0; index < source.length; index++) {
+  for (let index = 0, length = 1; index < source.length; index += length) {
+    length = runAt(source, index, source.length - index)
     const pixel = source[index] ?? 0
-    if (pixel !== last) {
-      last = pixel
-      const alpha = pixel >>> 24
-      const color = pixel & 0xffffff
-      // A tile's soft edge has unreliable colours, and is never part of its glyph.
-      const share =
-        alpha === 0 || (isTile && alpha < 250) ? 0 : (known.get(color) ?? shareOf(bytesAt(pixels.data, index * 4)))
-      if (alpha >= 250) known.set(color, share)
-      value = Math.round(alpha * share) << 24
-    }
-    if (value) out[index] = value
+    const alpha = pixel >>> 24
+    // A tile's soft edge has unreliable colours, and is never part of its glyph.
+    if (alpha === 0 || (isTile && alpha < 250)) continue
+    const color = pixel & 0xffffff
+    const share = known.get(color) ?? shareOf(bytesAt(pixels.data, index * 4))
+    known.set(color, share)
+    const value = Math.round(alpha * share) << 24
+    if (length > 1) out.fill(value, index, index + length)
+    else out[index] = value
   }
   return glyph
 }

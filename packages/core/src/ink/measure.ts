@@ -1,5 +1,5 @@
 import { fromBytes, isGrey, toBytes, toHex } from '../color/color.ts'
-import type { Pixels } from '../pixels/pixels.ts'
+import { type Pixels, packedView, runAt, sharedRun } from '../pixels/pixels.ts'
 import { sum } from '../util/math.ts'
 import { type Outline, outlineOfInk } from './outline.ts'
 import { findPalette, nearestIndex, type Palette } from './palette.ts'
@@ -36,20 +36,25 @@ export interface Survey {
 }
 
 /** The area and the edge length of the ink, in pixels. */
-function measureMass({ data, width }: Pixels): { area: number; edge: number } {
+function measureMass(pixels: Pixels): { area: number; edge: number } {
+  const { width } = pixels
+  const packed = packedView(pixels)
   let area = 0
   let edge = 0
-  const stride = width * 4
   // Every other row of a large image is plenty.
-  const rows = data.length > 1e5 ? 2 : 1
-  for (let start = 3; start < data.length; start += stride * rows) {
-    for (let at = start, before = 0; at < start + stride; at += 4) {
-      const alpha = data[at] ?? 0
-      const above = at > stride * rows ? (data[at - stride * rows] ?? 0) : 0
-      area += alpha * rows
+  const rows = packed.length > 25_000 ? 2 : 1
+  const stride = width * rows
+  for (let start = 0; start < packed.length; start += stride) {
+    for (let at = start, before = 0; at < start + width; ) {
+      const alpha = (packed[at] ?? 0) >>> 24
+      const above = start ? (packed[at - stride] ?? 0) >>> 24 : 0
+      const reach = start + width - at
+      const length = start ? sharedRun(packed, at, at - stride, reach) : runAt(packed, at, reach)
+      area += alpha * rows * length
       if (alpha > before) edge += (alpha - before) * rows
-      if (alpha > above) edge += alpha - above
+      if (alpha > above) edge += (alpha - above) * length
       before = alpha
+      at += length
     }
   }
   // Only rising edges were counted; steps along the axes overstate a slanted length by 4/π on average.

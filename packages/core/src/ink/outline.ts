@@ -67,16 +67,22 @@ export function outlineAround(points: readonly Point[]): Outline {
   return { box: boxAround(hull), hull, circle: enclosingCircle(hull) }
 }
 
+const NO_ROW = { left: Infinity, right: -Infinity }
+
 /** The outline of an image's ink, by the outer corners of its pixels. */
 export function outlineOfInk(pixels: Pixels): Outline {
-  return outlineAround(
-    inkRows(pixels).flatMap(({ y, left, right }) => [
-      { x: left, y },
-      { x: right, y },
-      { x: left, y: y + 1 },
-      { x: right, y: y + 1 },
-    ]),
-  )
+  const rows = inkRows(pixels)
+  const corners: Point[] = []
+  rows.forEach(({ y, left, right }, index) => {
+    // A corner is not on the hull if the row beyond it reaches as far.
+    const above = rows[index - 1] ?? NO_ROW
+    const below = rows[index + 1] ?? NO_ROW
+    if (left < above.left) corners.push({ x: left, y })
+    if (right > above.right) corners.push({ x: right, y })
+    if (left < below.left) corners.push({ x: left, y: y + 1 })
+    if (right > below.right) corners.push({ x: right, y: y + 1 })
+  })
+  return outlineAround(corners)
 }
 
 /** The same outline, scaled about the origin and then moved. */

@@ -1,4 +1,4 @@
-import { channelGap, FAINT, type Pixels } from '../pixels/pixels.ts'
+import { channelGap, FAINT, type Pixels, packedView, sharedRun } from '../pixels/pixels.ts'
 
 /** Red, green and blue from 0 to 255. */
 export type Bytes = [number, number, number]
@@ -36,16 +36,22 @@ function binAt(data: Pixels['data'], at: number): number {
   return (((data[at] ?? 0) >> 3) << 10) | (((data[at + 1] ?? 0) >> 3) << 5) | ((data[at + 2] ?? 0) >> 3)
 }
 
-function histogram({ data, width }: Pixels): { color: Bytes; weight: number }[] {
+function histogram(pixels: Pixels): { color: Bytes; weight: number }[] {
+  const { data, width } = pixels
+  const packed = packedView(pixels)
   const sums = new Float64Array(4 << 15)
   const used: number[] = []
   // Every seventh pixel of a large image is plenty.
-  for (let at = 0, step = data.length > 1e5 ? 28 : 4; at < data.length; at += step) {
+  const step = data.length > 1e5 ? 7 : 1
+  for (let index = 0, samples = 1; index < packed.length; index += samples * step) {
+    const at = index * 4
+    const reach = Math.min(width, packed.length - width - index)
+    samples = reach > 1 ? Math.max(1, Math.ceil((sharedRun(packed, index, index + width, reach) - 1) / step)) : 1
     const alpha = data[at + 3] ?? 0
     if (alpha <= FAINT) continue
     const flat = channelGap(data, at, at + 4) < FLAT && channelGap(data, at, at + width * 4) < FLAT
     // Edges blend two colours into a third that the logo does not have; they count only if there is nothing else.
-    const weight = (flat ? 1 : 0.002) * alpha * alpha
+    const weight = (flat ? 1 : 0.002) * alpha * alpha * samples
     const bin = binAt(data, at) * 4
     if (!sums[bin + 3]) used.push(bin)
     for (let channel = 0; channel < 4; channel++) {

@@ -1,4 +1,4 @@
-import { channelGap, type Pixels } from '../pixels/pixels.ts'
+import { channelGap, type Pixels, packedView, runAt } from '../pixels/pixels.ts'
 import type { Point } from '../util/geometry.ts'
 import { bytesAt, difference, FLAT, type Palette } from './palette.ts'
 
@@ -23,18 +23,24 @@ export interface Regions {
 export const SHARP = 0.1
 
 /** Walks rows and columns, noting each change from one surface to the next. */
-export function findRegions({ data, width, height }: Pixels, palette: Palette): Regions {
+export function findRegions(pixels: Pixels, palette: Palette): Regions {
+  const { data, width, height } = pixels
+  const packed = packedView(pixels)
   const spacing = Math.min(width, height) > 128 ? 2 : 1
   const regions: Regions = { area: palette.colors.map(() => 0), rim: palette.colors.map(() => 0), borders: [], spacing }
   const { area, rim, borders } = regions
   let peak = 0
-  for (let at = 3; at < data.length && peak < 255; at += 4) peak = Math.max(peak, data[at] ?? 0)
+  for (let at = 0; at < packed.length && peak < 255; at += runAt(packed, at, packed.length - at))
+    peak = Math.max(peak, data[at * 4 + 3] ?? 0)
   const solid = peak * 0.4
 
   const scan = (start: number, stride: number, count: number) => {
     let last = -1
     let lastIndex = 0
-    for (let i = 0, at = start; i <= count; i++, at += stride) {
+    for (let i = 0, taken = 1; i <= count; i += taken) {
+      const at = start + i * stride
+      // The last pixel of a run is looked at alone, since it has another beside it.
+      taken = i < count ? Math.max(1, runAt(packed, at >> 2, count - i, stride >> 2) - 1) : 1
       if (i === count || (data[at + 3] ?? 0) < solid) {
         if (last >= 0) rim[lastIndex] = (rim[lastIndex] ?? 0) + 1
         last = -1
@@ -43,7 +49,7 @@ export function findRegions({ data, width, height }: Pixels, palette: Palette): 
       const ends = i + 1 === count || (data[at + stride + 3] ?? 0) < solid
       if (ends ? last >= 0 : channelGap(data, at, at + stride) >= FLAT) continue
       const index = palette.indexAt(at)
-      area[index] = (area[index] ?? 0) + 1
+      area[index] = (area[index] ?? 0) + taken
       if (last < 0) rim[index] = (rim[index] ?? 0) + 1
       else if (index !== lastIndex) {
         const [a, b] = [last / 4, at / 4]
@@ -54,7 +60,7 @@ export function findRegions({ data, width, height }: Pixels, palette: Palette): 
           step: difference(bytesAt(data, last), bytesAt(data, at)),
         })
       }
-      last = at
+      last = at + (taken - 1) * stride
       lastIndex = index
     }
   }

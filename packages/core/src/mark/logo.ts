@@ -70,10 +70,13 @@ export async function loadLogo(config: Config, tools: BrandTools): Promise<Logo 
   const small = files.small ? await load(files.small) : undefined
   const monochrome = files.monochrome ? await load(files.monochrome) : main
   advise(tools.file(files.src).name, main, Boolean(small), tools)
+  const glyph = lazy(() => deriveGlyph(monochrome, tools.renderer))
   return {
     ...formsOf(main, dark?.mark),
     small: small && formsOf(small),
-    glyph: deriveGlyph(monochrome, tools.renderer),
+    get glyph() {
+      return glyph()
+    },
     largeGlyph: lazy(() => deriveStencil(deriveTileArt(monochrome) ?? monochrome)),
     art: lazy(() => {
       const art = deriveTileArt(main)

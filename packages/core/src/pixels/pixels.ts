@@ -19,6 +19,24 @@ export function packedView({ data }: Pixels): Int32Array {
     : new Int32Array(data.buffer, data.byteOffset, data.length / 4)
 }
 
+/**
+ * How many pixels in a line, from `at` and at most `limit`, are the same. Logos are mostly flat, and a run
+ * is over before much is compiled: so every pass over pixels goes run by run, and shares this one hot loop.
+ */
+export function runAt(packed: Int32Array, at: number, limit: number, stride = 1): number {
+  const pixel = packed[at]
+  let length = 1
+  for (let next = at + stride; length < limit && packed[next] === pixel; next += stride) length++
+  return length
+}
+
+/** How far the runs from two places both go on. Beside a long run, a short one costs little. */
+export function sharedRun(packed: Int32Array, a: number, b: number, limit: number): number {
+  const near = Math.min(limit, 16)
+  const length = runAt(packed, b, runAt(packed, a, near))
+  return length < near ? length : runAt(packed, b, runAt(packed, a, limit))
+}
+
 /** The largest difference in any colour channel between the pixels at two byte offsets. */
 export function channelGap(data: Pixels['data'], a: number, b: number): number {
   return Math.max(
@@ -29,15 +47,17 @@ export function channelGap(data: Pixels['data'], a: number, b: number): number {
 }
 
 /** The first and one past the last inked column of each row that has ink. */
-export function inkRows({ width, height, data }: Pixels): { y: number; left: number; right: number }[] {
+export function inkRows(pixels: Pixels): { y: number; left: number; right: number }[] {
+  const { width, height } = pixels
+  const packed = packedView(pixels)
   const rows = []
-  for (let y = 0; y < height; y++) {
-    const start = y * width * 4 + 3
+  for (let y = 0, start = 0; y < height; y++, start += width) {
     let left = 0
-    while (left < width && (data[start + left * 4] ?? 0) <= FAINT) left++
+    while (left < width && (packed[start + left] ?? 0) >>> 24 <= FAINT)
+      left += runAt(packed, start + left, width - left)
     if (left === width) continue
     let right = width
-    while ((data[start + (right - 1) * 4] ?? 0) <= FAINT) right--
+    while ((packed[start + right - 1] ?? 0) >>> 24 <= FAINT) right -= runAt(packed, start + right - 1, right, -1)
     rows.push({ y, left, right })
   }
   return rows
@@ -51,8 +71,10 @@ export function inkBox(pixels: Pixels): Box | undefined {
   return { x, y: first.y, width: Math.max(...rows.map((row) => row.right)) - x, height: last.y + 1 - first.y }
 }
 
-export function isOpaque({ data }: Pixels): boolean {
-  for (let at = 3; at < data.length; at += 4) if (data[at] !== 255) return false
+export function isOpaque(pixels: Pixels): boolean {
+  const packed = packedView(pixels)
+  for (let at = 0; at < packed.length; at += runAt(packed, at, packed.length - at))
+    if ((packed[at] ?? 0) >>> 24 !== 255) return false
   return true
 }
 
