@@ -1,6 +1,6 @@
 import { type BrandTools, type FontFile, planKit } from '@brandkit/core/internal'
 import { type Config, collectWarnings, type Warn, type Warning } from '@brandkit/core/internal/config'
-import { renderAssets, renderer } from '@brandkit/raster'
+import { createRenderQueue, renderer } from '@brandkit/raster'
 import { findFonts, readData } from './sources/fonts.ts'
 import type { Inputs } from './sources/inputs.ts'
 
@@ -30,8 +30,13 @@ export function toolsFor(inputs: Inputs, warn: Warn): BrandTools {
 
 export async function buildKit(inputs: Inputs): Promise<Kit> {
   const { warnings, warn } = collectWarnings()
-  const { assets } = await planKit(inputs.config, toolsFor(inputs, warn))
-  const rendered = await renderAssets(assets)
+  // Other threads draw one target while this one plans the next.
+  const queue = createRenderQueue()
+  const { assets } = await planKit(inputs.config, toolsFor(inputs, warn), queue.add).catch((error) => {
+    queue.stop(error)
+    throw error
+  })
+  const rendered = await queue.finish()
   const files = assets.map(({ path }, index) => [path, rendered[index] ?? new Uint8Array()] as const)
   return { files: new Map(files), warnings, rules: new Map(assets.map(({ path, overwrite }) => [path, overwrite])) }
 }

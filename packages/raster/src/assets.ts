@@ -14,6 +14,12 @@ import { encodeCentred, encodePng, encodeRgbaPng } from './png.ts'
 
 /** Pictures in hand at once: enough to keep native code busy, and few enough to bound memory. */
 const AT_ONCE = 4
+/** The largest frame that an icon file holds as plain pixels. */
+const BITMAP_UP_TO = 48
+
+let cards: Promise<typeof import('./card.ts')> | undefined
+/** Even a module that is loaded takes a while to import again. */
+const loadCards = () => (cards ??= import('./card.ts'))
 
 function once<Value>(known: Map<string, Promise<Value>>, key: string, make: () => Promise<Value>): Promise<Value> {
   const value = known.get(key) ?? make()
@@ -21,68 +27,114 @@ function once<Value>(known: Map<string, Promise<Value>>, key: string, make: () =
   return value
 }
 
-/** How many times each picture is needed. */
-function countUses(assets: readonly Asset[]): Map<string, number> {
-  const uses = new Map<string, number>()
-  for (const asset of assets) {
-    for (const svg of 'frames' in asset ? asset.frames : 'svg' in asset ? [asset.svg] : [])
-      uses.set(svg, (uses.get(svg) ?? 0) + 1)
-  }
-  return uses
-}
+const picturesIn = (asset: Asset): string[] => ('frames' in asset ? asset.frames : 'svg' in asset ? [asset.svg] : [])
 
-/** The bytes of planned files, in order, each read back. A picture that several need is drawn once, and kept no longer than that. */
-export async function renderAssets(assets: readonly Asset[]): Promise<Uint8Array[]> {
-  const uses = countUses(assets)
+const widthOf = (asset: Asset): number => Math.max(0, ...picturesIn(asset).map((svg) => sizeOfSvg(svg).width))
+
+/** Makes files' bytes. A picture that several are expected to need is drawn once, and kept no longer than that. */
+function createPainter() {
+  const uses = new Map<string, number>()
   const drawn = new Map<string, Promise<Pixels>>()
   const encoded = new Map<string, Promise<Uint8Array>>()
-  const pixelsOf = (svg: string) => {
-    const pixels = once(drawn, svg, () => draw(svg))
-    uses.set(svg, (uses.get(svg) ?? 1) - 1)
-    if (!uses.get(svg)) drawn.delete(svg)
-    return pixels
-  }
+  const pixelsOf = (svg: string) => once(drawn, svg, () => draw(svg))
 
-  async function encode(
-    { svg, format, opaque, rgba, quality, canvas }: Omit<ImageAsset, 'path'>,
-    known?: Pixels,
-  ): Promise<Uint8Array> {
-    const pixels = known ?? (await pixelsOf(svg))
-    return once(encoded, JSON.stringify([format, Boolean(opaque), Boolean(rgba), quality, canvas]) + svg, () => {
+  function encode({ svg, format, opaque, rgba, quality, canvas }: Omit<ImageAsset, 'path'>): Promise<Uint8Array> {
+    return once(encoded, JSON.stringify([format, Boolean(opaque), Boolean(rgba), quality, canvas]) + svg, async () => {
+      const pixels = await pixelsOf(svg)
       if (format !== 'png') return encodeLossy(pixels, format, quality)
-      return canvas
-        ? encodeCentred(pixels, canvas, Boolean(opaque))
-        : rgba
-          ? encodeRgbaPng(pixels)
-          : encodePng(pixels, opaque)
+      if (canvas) return encodeCentred(pixels, canvas, Boolean(opaque))
+      return rgba ? encodeRgbaPng(pixels) : encodePng(pixels, opaque)
     })
   }
 
   async function render(asset: Asset): Promise<Uint8Array> {
     if ('text' in asset) return Buffer.from(asset.text)
     if ('bytes' in asset) return asset.bytes
-    if ('layers' in asset) return (await import('./card.ts')).renderCard(asset)
+    if ('layers' in asset) return (await loadCards()).renderCard(asset)
     if ('svg' in asset) return encode(asset)
     // Small sizes alone get bitmap entries, which every browser and crawler reads.
-    if (asset.frames.every((svg) => sizeOfSvg(svg).width <= 48))
-      return encodeBitmapIco(await Promise.all(asset.frames.map(pixelsOf)))
+    if (widthOf(asset) <= BITMAP_UP_TO) return encodeBitmapIco(await Promise.all(asset.frames.map(pixelsOf)))
     const frames = asset.frames.map(async (svg) => {
-      const pixels = await pixelsOf(svg)
-      return { size: pixels.width, pixels, png: await encode({ svg, format: 'png', rgba: true }, pixels) }
+      const size = sizeOfSvg(svg).width
+      const [png, pixels] = await Promise.all([
+        encode({ svg, format: 'png', rgba: true }),
+        size <= BITMAP_UP_TO ? pixelsOf(svg) : undefined,
+      ])
+      return { size, png, pixels }
     })
     return (asset.format === 'ico' ? packIco : packIcns)(await Promise.all(frames))
   }
 
-  const files: Uint8Array[] = []
-  const queue = assets.entries()
-  const lane = async () => {
-    for (const [index, asset] of queue) {
-      const bytes = await render(asset)
-      const fault = faultIn(asset, bytes)
-      if (fault) throw new Error(`${asset.path} ${fault}, so nothing was written`)
-      files[index] = bytes
+  function count(asset: Asset, change: number): void {
+    for (const svg of picturesIn(asset)) {
+      uses.set(svg, (uses.get(svg) ?? 0) + change)
+      if (!uses.get(svg)) drawn.delete(svg)
     }
   }
-  await Promise.all(Array.from({ length: AT_ONCE }, lane))
-  return files
+
+  return {
+    expect: (asset: Asset) => count(asset, 1),
+    async paint(asset: Asset): Promise<Uint8Array> {
+      const bytes = await render(asset)
+      count(asset, -1)
+      const fault = faultIn(asset, bytes)
+      if (fault) throw new Error(`${asset.path} ${fault}, so nothing was written`)
+      return bytes
+    },
+  }
+}
+
+export interface RenderQueue {
+  /** Starts on more files. */
+  add(assets: readonly Asset[]): void
+  /** Starts on no more of those that wait. */
+  stop(reason: unknown): void
+  /** The bytes of all that were added, in order, each read back. It throws the first failure. */
+  finish(): Promise<Uint8Array[]>
+}
+
+export function createRenderQueue(): RenderQueue {
+  const painter = createPainter()
+  const files: Uint8Array[] = []
+  const waiting: { asset: Asset; index: number; width: number }[] = []
+  const lanes: Promise<void>[] = []
+  const failures: unknown[] = []
+  let [added, running] = [0, 0]
+  const stop = (reason: unknown) => void failures.push(reason)
+
+  async function lane(): Promise<void> {
+    running++
+    try {
+      for (let job = waiting.shift(); job && !failures.length; job = waiting.shift())
+        files[job.index] = await painter.paint(job.asset)
+    } catch (error) {
+      stop(error)
+    }
+    running--
+  }
+
+  return {
+    stop,
+    add(assets) {
+      for (const asset of assets) {
+        painter.expect(asset)
+        waiting.push({ asset, index: added++, width: widthOf(asset) })
+      }
+      // The largest first: they keep other threads busy for longest.
+      waiting.sort((a, b) => b.width - a.width)
+      for (let free = Math.min(AT_ONCE - running, waiting.length); free > 0; free--) lanes.push(lane())
+    },
+    async finish() {
+      await Promise.all(lanes)
+      if (failures.length) throw failures[0]
+      return files
+    },
+  }
+}
+
+/** The bytes of planned files, in order, each read back. */
+export function renderAssets(assets: readonly Asset[]): Promise<Uint8Array[]> {
+  const queue = createRenderQueue()
+  queue.add(assets)
+  return queue.finish()
 }

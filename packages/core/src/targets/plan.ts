@@ -36,8 +36,12 @@ function refuseClashes(assets: Asset[]): void {
     )
 }
 
-/** Every file of the kit, each under its target's folder. */
-export async function planKit(config: Config, tools: BrandTools): Promise<{ identity: Identity; assets: Asset[] }> {
+/** Every file of the kit, each under its target's folder. `onPlanned` is given each target's files as soon as they are known. */
+export async function planKit(
+  config: Config,
+  tools: BrandTools,
+  onPlanned?: (assets: Asset[]) => void,
+): Promise<{ identity: Identity; assets: Asset[] }> {
   const identity = await resolveIdentity(config, tools)
   const assets: Asset[] = []
   let brand: Brand | undefined
@@ -48,7 +52,9 @@ export async function planKit(config: Config, tools: BrandTools): Promise<{ iden
       name === 'theme' || !brand
         ? await (await import('./theme/plan.ts')).planTheme(identity, config, tools)
         : await (await TARGETS[name]())(brand, config, tools)
-    assets.push(...planned.map((asset) => ({ ...asset, path: `${name}/${asset.path}` })))
+    const inFolder = planned.map((asset) => ({ ...asset, path: `${name}/${asset.path}` }))
+    assets.push(...inFolder)
+    onPlanned?.(inFolder)
   }
   refuseClashes(assets)
   return { identity, assets }
