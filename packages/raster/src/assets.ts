@@ -8,6 +8,7 @@ import {
   sizeOfSvg,
 } from '@brandkit/core/internal'
 import { draw } from './draw.ts'
+import { drawDetail } from './frame.ts'
 import { encodeBitmapIco } from './ico.ts'
 import { encodeLossy } from './lossy.ts'
 import { encodeCentred, encodePng, encodeRgbaPng } from './png.ts'
@@ -38,8 +39,18 @@ function createPainter() {
   const encoded = new Map<string, Promise<Uint8Array>>()
   const pixelsOf = (svg: string) => once(drawn, svg, () => draw(svg))
 
-  function encode({ svg, format, opaque, rgba, quality, canvas }: Omit<ImageAsset, 'path'>): Promise<Uint8Array> {
+  function encode({
+    svg,
+    format,
+    opaque,
+    rgba,
+    quality,
+    canvas,
+    detail,
+  }: Omit<ImageAsset, 'path'>): Promise<Uint8Array> {
     return once(encoded, JSON.stringify([format, Boolean(opaque), Boolean(rgba), quality, canvas]) + svg, async () => {
+      const part = detail && format === 'png' && !rgba && !canvas && (await drawDetail(svg, detail))
+      if (part) return encodePng(part.pixels, opaque, part.frame)
       const pixels = await pixelsOf(svg)
       if (format !== 'png') return encodeLossy(pixels, format, quality)
       if (canvas) return encodeCentred(pixels, canvas, Boolean(opaque))

@@ -1,4 +1,4 @@
-import { type Box, contains, grow, type Pixels, packedView, sizeOfSvg } from '@brandkit/core/internal'
+import { type Box, contains, grow, type Pixels, packedView, runAt, sizeOfSvg } from '@brandkit/core/internal'
 import { BrandkitError, reasonOf } from '@brandkit/core/internal/config'
 import { asPixelData, resvg, sharp } from './libraries.ts'
 
@@ -23,7 +23,7 @@ const withoutData = (svg: string) => svg.replace(/"(data:|#|url\(#)[^"]*"| id="[
  * resvg loads and draws several times faster than sharp, but aborts the whole process when a
  * layer lies far off the canvas. So it gets only what is known to be safe.
  */
-function suitsResvg(svg: string): boolean {
+export function suitsResvg(svg: string): boolean {
   const markup = withoutData(svg)
   if (HIDDEN_LAYERS.test(markup) || EXTREME_NUMBER.test(markup)) return false
   if (!LAYERS.test(markup)) return true
@@ -36,16 +36,20 @@ function suitsResvg(svg: string): boolean {
 }
 
 function unpremultiply(pixels: Pixels): Pixels {
-  const { data } = pixels
   const packed = packedView(pixels)
-  for (let index = 0; index < packed.length; index++) {
-    // Clear and opaque, 0 and 255, both come to under 2.
-    if ((((packed[index] ?? 0) >> 24) + 1) >>> 1 === 0) continue
-    const at = index * 4
-    const scale = 255 / (data[at + 3] ?? 255)
-    for (let channel = at; channel < at + 3; channel++) data[channel] = (data[channel] ?? 0) * scale
+  const data = new Uint8ClampedArray(packed.buffer, packed.byteOffset, packed.byteLength)
+  for (let index = 0; index < packed.length; ) {
+    const length = runAt(packed, index, packed.length - index)
+    const alpha = (packed[index] ?? 0) >>> 24
+    const end = index + length
+    if (alpha !== 0 && alpha !== 255) {
+      const scale = 255 / alpha
+      for (let at = index * 4; at < index * 4 + 3; at++) data[at] = (data[at] ?? 0) * scale
+      if (length > 1) packed.fill(packed[index] ?? 0, index, end)
+    }
+    index = end
   }
-  return pixels
+  return { ...pixels, data }
 }
 
 /** Handing so small a job to another thread takes longer than doing it. */

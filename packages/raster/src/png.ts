@@ -1,6 +1,7 @@
 import { promisify } from 'node:util'
 import { crc32, deflate, deflateSync } from 'node:zlib'
 import type { Pixels, Size } from '@brandkit/core/internal'
+import { centredOn, type Frame, fillFrame } from './frame.ts'
 import { sharp } from './libraries.ts'
 import { type Indexed, quantize, type Tolerance } from './quantize.ts'
 
@@ -35,8 +36,13 @@ function pack({ width, height }: Size, { colorType, tables }: Scanlines, deflate
   return Buffer.concat([SIGNATURE, chunk('IHDR', header), ...tables, chunk('IDAT', deflated), end])
 }
 
-function toIndexed(pixels: Pixels, tolerances: readonly Tolerance[], opaque: boolean): Scanlines | undefined {
-  const indexed = quantize(pixels, tolerances, opaque)
+function toIndexed(
+  pixels: Pixels,
+  tolerances: readonly Tolerance[],
+  opaque: boolean,
+  frame?: Frame,
+): Scanlines | undefined {
+  const indexed = quantize(pixels, tolerances, opaque, frame)
   return indexed && withPalette(indexed, opaque)
 }
 
@@ -92,12 +98,14 @@ export const encodeRows = (size: Size, indexed: Indexed, level: number): Promise
   deflated(size, withPalette(indexed, true), level)
 
 /** A small PNG, exact in its flat areas and within a level in graded ones. An opaque one has no alpha at all. */
-export async function encodePng(pixels: Pixels, opaque = false): Promise<Uint8Array> {
-  const lines =
-    toIndexed(pixels, isTiny(pixels) ? LOSSLESS : UNSEEN, opaque) ??
-    (!opaque && isSmall(pixels) ? toRgba(pixels) : undefined)
-  if (lines) return deflated(pixels, lines, pixels.width > 512 ? 6 : 9)
-  const image = toSharp(pixels)
+export async function encodePng(pixels: Pixels, opaque = false, frame?: Frame): Promise<Uint8Array> {
+  const size = frame ?? pixels
+  const level = size.width > 512 ? 6 : 9
+  const lines = toIndexed(pixels, isTiny(size) ? LOSSLESS : UNSEEN, opaque, frame)
+  if (lines) return deflated(size, lines, level)
+  const whole = frame ? fillFrame(pixels, frame) : pixels
+  if (!opaque && isSmall(whole)) return deflated(whole, toRgba(whole), level)
+  const image = toSharp(whole)
   return (opaque ? image.removeAlpha() : image).png({ compressionLevel: 9, adaptiveFiltering: true }).toBuffer()
 }
 
@@ -114,31 +122,15 @@ export const encodeRgbaPng = (pixels: Pixels): Promise<Uint8Array> =>
 
 /** A small picture in the middle of a large canvas, which takes the colour of its corner. The canvas is never held as pixels. */
 export async function encodeCentred(pixels: Pixels, canvas: Size, opaque: boolean): Promise<Uint8Array> {
-  const [left, top] = [(canvas.width - pixels.width) >> 1, (canvas.height - pixels.height) >> 1]
-  const lines = toIndexed(
-    pixels,
-    [
-      { area: 0, edge: 8 },
-      { area: 1, edge: 12 },
-    ],
-    opaque,
-  )
-  if (!lines) {
-    const margins = {
-      left,
-      top,
-      right: canvas.width - pixels.width - left,
-      bottom: canvas.height - pixels.height - top,
-    }
-    const image = toSharp(pixels).extend({ ...margins, extendWith: 'copy' })
-    return (opaque ? image.removeAlpha() : image).png().toBuffer()
-  }
-  const rows = new Uint8Array((canvas.width + 1) * canvas.height).fill(lines.rows[1] ?? 0)
-  for (let y = 0; y < canvas.height; y++) {
-    rows[y * (canvas.width + 1)] = 0
-    const from = (y - top) * (pixels.width + 1) + 1
-    if (y >= top && y < top + pixels.height)
-      rows.set(lines.rows.subarray(from, from + pixels.width), y * (canvas.width + 1) + 1 + left)
-  }
-  return deflated(canvas, { ...lines, rows }, 6)
+  const frame = centredOn(canvas, pixels)
+  const tolerances = [
+    { area: 0, edge: 8 },
+    { area: 1, edge: 12 },
+  ]
+  const lines = toIndexed(pixels, tolerances, opaque, frame)
+  if (lines) return deflated(canvas, lines, 6)
+  const { x: left, y: top } = frame
+  const margins = { left, top, right: canvas.width - pixels.width - left, bottom: canvas.height - pixels.height - top }
+  const image = toSharp(pixels).extend({ ...margins, extendWith: 'copy' })
+  return (opaque ? image.removeAlpha() : image).png().toBuffer()
 }

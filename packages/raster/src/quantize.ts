@@ -1,4 +1,5 @@
-import { type Pixels, packedView } from '@brandkit/core/internal'
+import { type Pixels, packedView, runAt } from '@brandkit/core/internal'
+import type { Frame } from './frame.ts'
 
 // Colours here are RGBA packed into one integer, red in the low byte.
 
@@ -59,7 +60,7 @@ function survey(packed: Int32Array, width: number, opaque: boolean): number | un
   for (let at = 0, run = 0, rowEnd = width; at < packed.length; ) {
     const start = at
     const pixel = packed[at] ?? 0
-    while (++at < rowEnd && packed[at] === pixel);
+    at += runAt(packed, at, rowEnd - at)
     if (at === rowEnd) rowEnd += width
     const color = opaque ? pixel | 0xff000000 : pixel >>> 24 ? pixel : 0
     let slot = Math.imul(color, 0x9e3779b1) >>> (32 - BITS)
@@ -106,10 +107,13 @@ export function nearestWithin(palette: readonly number[], color: number, allowed
 }
 
 /** The most used colours first, each joining the nearest one before it if that is within its tolerance. */
-function choosePalette(count: number, tolerance: Tolerance): { palette: number[]; indexes: Uint8Array } | undefined {
+function choosePalette(
+  byWeight: number[],
+  tolerance: Tolerance,
+): { palette: number[]; indexes: Uint8Array } | undefined {
   const palette: number[] = []
-  const indexes = new Uint8Array(count)
-  for (const id of [...indexes.keys()].sort((a, b) => (weights[b] ?? 0) - (weights[a] ?? 0))) {
+  const indexes = new Uint8Array(byWeight.length)
+  for (const id of byWeight) {
     const color = colors[id] ?? 0
     const isArea = (weights[id] ?? 0) >= AREA * AREA_WEIGHT
     const nearest = nearestWithin(palette, color, isArea ? tolerance.area : tolerance.edge)
@@ -119,30 +123,40 @@ function choosePalette(count: number, tolerance: Tolerance): { palette: number[]
   return { palette, indexes }
 }
 
-function toRows(indexes: Uint8Array, width: number, height: number): Uint8Array {
-  const rows = new Uint8Array((width + 1) * height)
+function toRows(indexes: Uint8Array, { width, height }: Pixels, frame: Frame): Uint8Array {
+  const stride = frame.width + 1
+  // The corner's colour is the first that was numbered.
+  const margin = indexes[0] ?? 0
+  const rows = new Uint8Array(stride * frame.height)
+  if (margin) for (let y = 0; y < frame.height; y++) rows.fill(margin, y * stride + 1, (y + 1) * stride)
   const found = runs
-  for (let y = 0, run = 0, at = 1; y < height; y++, at++) {
+  for (let y = 0, run = 0; y < height; y++) {
+    let at = (frame.y + y) * stride + 1 + frame.x
     for (const rowEnd = at + width; at < rowEnd; run++) {
       const entry = found[run] ?? 0
       const index = indexes[entry & 0xffff] ?? 0
       const end = at + (entry >> 16)
-      if (end - at > 32) rows.fill(index, at, end)
-      else while (at < end) rows[at++] = index
+      if (index !== margin && end - at > 8) rows.fill(index, at, end)
+      else if (index !== margin) while (at < end) rows[at++] = index
       at = end
     }
   }
   return rows
 }
 
-/** The pixels in 256 colours or fewer, under the first of `tolerances` that allows it. */
-export function quantize(pixels: Pixels, tolerances: readonly Tolerance[], opaque: boolean): Indexed | undefined {
-  const { width, height } = pixels
-  const count = survey(packedView(pixels), width, opaque)
+/** The pixels, or the whole of their `frame`, in 256 colours or fewer, under the first of `tolerances` that allows it. */
+export function quantize(
+  pixels: Pixels,
+  tolerances: readonly Tolerance[],
+  opaque: boolean,
+  frame: Frame = { x: 0, y: 0, width: pixels.width, height: pixels.height },
+): Indexed | undefined {
+  const count = survey(packedView(pixels), pixels.width, opaque)
   if (count === undefined) return undefined
+  const byWeight = Array.from({ length: count }, (_, id) => id).sort((a, b) => (weights[b] ?? 0) - (weights[a] ?? 0))
   for (const tolerance of tolerances) {
-    const chosen = choosePalette(count, tolerance)
-    if (chosen) return { colors: chosen.palette, rows: toRows(chosen.indexes, width, height) }
+    const chosen = choosePalette(byWeight, tolerance)
+    if (chosen) return { colors: chosen.palette, rows: toRows(chosen.indexes, pixels, frame) }
   }
   return undefined
 }

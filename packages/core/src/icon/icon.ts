@@ -3,10 +3,10 @@ import type { IconStyle } from '../config/icon-style.ts'
 import { thickenFor } from '../mark/thicken.ts'
 import type { Warn } from '../problems.ts'
 import { formatNumber, type SvgNode } from '../svg/tree.ts'
-import { grow } from '../util/geometry.ts'
+import { type Box, grow } from '../util/geometry.ts'
 import { type Badge, withBadge } from './badge.ts'
 import { chooseArt, chooseGlyph, chooseGround } from './choose.ts'
-import { drawShape, place, type RoundedBox } from './place.ts'
+import { boxOfPlaced, drawShape, type Placement, place, type RoundedBox } from './place.ts'
 
 /** What a platform does to an icon. Lengths are shares of the icon's side. */
 export interface IconKind {
@@ -74,8 +74,23 @@ function shadowUnder(body: RoundedBox, size: number): SvgNode[] {
   })
 }
 
+/** The box of whole pixels outside which a placed mark's icon is flat, with a flat rim of its own. */
+function detailOf(mark: Mark, placement: Placement): Box | undefined {
+  const { backdrop, body, groundOnly, fit } = placement
+  const isFlat =
+    backdrop === undefined || (typeof backdrop === 'string' && backdrop !== 'tile' && !body.radius && !body.x)
+  if (!isFlat || fit === 'cover') return undefined
+  if (groundOnly) return { x: 0, y: 0, width: 8, height: 8 }
+  const ink = grow(boxOfPlaced(mark, placement), 4)
+  const [x, y] = [Math.floor(ink.x), Math.floor(ink.y)]
+  return { x, y, width: Math.ceil(ink.x + ink.width) - x, height: Math.ceil(ink.y + ink.height) - y }
+}
+
+export const drawIcon = (brand: Brand, request: IconRequest, warn: Warn): SvgNode[] =>
+  composeIcon(brand, request, warn).content
+
 /** Picks the form of the logo and the backdrop that suit an icon, and places the one on the other. */
-export function drawIcon(brand: Brand, request: IconRequest, warn: Warn): SvgNode[] {
+export function composeIcon(brand: Brand, request: IconRequest, warn: Warn): { content: SvgNode[]; detail?: Box } {
   const { kind, size, style, density, layer, badge } = request
   const forms = (size <= SMALL_UP_TO && brand.logo.small) || brand.logo
   const { mark, backdrop } =
@@ -91,7 +106,8 @@ export function drawIcon(brand: Brand, request: IconRequest, warn: Warn): SvgNod
   const usualPadding = backdrop === 'tile' && !layer ? TILE_PADDING : isBare ? 0 : kind.padding + lifted
   const body = kind.body ? centred(size, kind.body.side, kind.body.radius, true) : centred(size, 1, radius)
   const safe = kind.body ? body : centred(size, kind.safe.side, Math.max(kind.safe.radius, radius))
-  const icon = place(thickenFor(shown, size * kind.safe.side), {
+  const thickened = thickenFor(shown, size * kind.safe.side)
+  const placement: Placement = {
     body,
     safe,
     padding: style.padding ?? (style.fit === 'cover' ? 0 : usualPadding),
@@ -99,9 +115,10 @@ export function drawIcon(brand: Brand, request: IconRequest, warn: Warn): SvgNod
     groundOnly: layer === 'ground',
     fit: style.fit,
     density,
-  })
+  }
+  const icon = place(thickened, placement)
   const whole = kind.shadow ? [...shadowUnder(body, size), ...icon] : icon
-  return badge && kind.ground !== 'glyph' && (layer !== 'ground' || badge.style === 'tint')
-    ? withBadge(whole, badge, safe, size)
-    : whole
+  if (badge && kind.ground !== 'glyph' && (layer !== 'ground' || badge.style === 'tint'))
+    return { content: withBadge(whole, badge, safe, size) }
+  return { content: whole, detail: kind.shadow ? undefined : detailOf(thickened, placement) }
 }

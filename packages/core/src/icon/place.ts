@@ -87,12 +87,22 @@ export function drawShape({ radius, ...box }: RoundedBox, fill?: string): SvgNod
   return el('rect', { ...box, rx: radius || undefined, fill })
 }
 
+function locate(mark: Mark, placement: Placement) {
+  const { anchor, scale, clip } = fitMark(mark, placement)
+  const center = centerOf(placement.safe)
+  return { at: { x: center.x - anchor.x * scale, y: center.y - anchor.y * scale, scale }, clip }
+}
+
+/** The box that `place` puts a mark's ink in. */
+export function boxOfPlaced(mark: Mark, placement: Placement): Box {
+  const { x, y, scale } = locate(mark, placement).at
+  return { x, y, width: mark.width * scale, height: mark.height * scale }
+}
+
 /** Puts a mark on its backdrop: centred, unstretched, and as large as the safe shape allows. Every icon is made here. */
 export function place(mark: Mark, placement: Placement): SvgNode[] {
-  const { body, safe, backdrop, density } = placement
-  const { anchor, scale, clip } = fitMark(mark, placement)
-  const center = centerOf(safe)
-  const at = { x: center.x - anchor.x * scale, y: center.y - anchor.y * scale, scale }
+  const { body, backdrop, density } = placement
+  const { at, clip } = locate(mark, placement)
   const layers = backdrop === 'tile' && mark.layers?.ground ? mark.layers : undefined
   const fill = backdrop === 'tile' ? mark.ink.tile?.color : backdrop
   const surround = backdrop === 'tile' && mark.surround

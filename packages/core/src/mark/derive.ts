@@ -4,7 +4,7 @@ import { chooseInk, cutSeams, drawGlyph, findSeams, shareOfInk } from '../ink/gl
 import type { Ink } from '../ink/measure.ts'
 import { outlineOfInk } from '../ink/outline.ts'
 import { DARK_SURFACE, LIGHT_SURFACE, lostColors, shows, vanishesOn } from '../ink/visibility.ts'
-import { crop, inkBox, type Pixels, packedView } from '../pixels/pixels.ts'
+import { crop, inkBox, type Pixels, packedView, runAt } from '../pixels/pixels.ts'
 import type { Renderer } from '../renderer.ts'
 import { repaint } from '../svg/paints.ts'
 import { clamp, sum } from '../util/math.ts'
@@ -34,7 +34,8 @@ function repaintPixels(pixels: Pixels, change: (color: Rgba) => Rgba): Pixels {
   const result = { ...pixels, data: pixels.data.slice() }
   const packed = packedView(result)
   const known = new Map<number, number>()
-  for (let index = 0, lastKey = -1, color = 0; index < packed.length; index++) {
+  for (let index = 0, length = 1, lastKey = -1, color = 0; index < packed.length; index += length) {
+    length = runAt(packed, index, packed.length - index)
     const pixel = packed[index] ?? 0
     if (!(pixel >>> 24)) continue
     // Six bits a channel: a photo would otherwise need a conversion for nearly every pixel.
@@ -48,6 +49,7 @@ function repaintPixels(pixels: Pixels, change: (color: Rgba) => Rgba): Pixels {
       lastKey = key
     }
     packed[index] = (pixel & 0xff000000) | color
+    if (length > 1) packed.fill(packed[index] ?? 0, index, index + length)
   }
   return result
 }

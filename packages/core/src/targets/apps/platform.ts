@@ -2,7 +2,7 @@ import type { Brand, BrandTools } from '../../brand.ts'
 import { over, toHex } from '../../color/color.ts'
 import type { Config } from '../../config/schema.ts'
 import { resolveBadge } from '../../icon/badge.ts'
-import { drawIcon, type IconKind, type IconRequest, type Scenery } from '../../icon/icon.ts'
+import { composeIcon, type IconKind, type IconRequest, type Scenery } from '../../icon/icon.ts'
 import { drawShape, place } from '../../icon/place.ts'
 import { loadMark } from '../../mark/load.ts'
 import { loadLogo } from '../../mark/logo.ts'
@@ -51,15 +51,15 @@ export async function openPlatform(
   const badge = await resolveBadge(setting, brand)
   if (badge) tools.warn('badge', 'The app icons carry a badge. For a release, pass --no-badge.')
   const style = { background: typeof background === 'string' ? background : undefined, padding }
-  const draw: Platform['draw'] = (kind, size, changes) =>
-    svgDocument(
-      { width: size, height: size },
-      drawIcon(brand, { kind, size, style, scenery, badge, ...changes }, tools.warn),
-    )
+  const compose = (kind: IconKind, size: number, changes?: Partial<IconRequest>) => {
+    const { content, detail } = composeIcon(brand, { kind, size, style, scenery, badge, ...changes }, tools.warn)
+    return { svg: svgDocument({ width: size, height: size }, content), detail }
+  }
+  const draw: Platform['draw'] = (kind, size, changes) => compose(kind, size, changes).svg
   const png: Platform['png'] = (path, kind, size, changes) => ({
     path,
     format: 'png',
-    svg: draw(kind, size, changes),
+    ...compose(kind, size, changes),
     opaque: kind.ground === 'opaque' && !kind.body && changes?.layer !== 'art',
   })
   return { brand, style, scenery, badge, draw, png }

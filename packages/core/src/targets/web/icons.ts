@@ -2,7 +2,7 @@ import type { Brand } from '../../brand.ts'
 import { type IconStyle, mergeStyles } from '../../config/icon-style.ts'
 import type { Config } from '../../config/schema.ts'
 import type { Badge } from '../../icon/badge.ts'
-import { drawIcon, type IconKind, SMALL_UP_TO, WHOLE_SQUARE } from '../../icon/icon.ts'
+import { composeIcon, drawIcon, type IconKind, SMALL_UP_TO, WHOLE_SQUARE } from '../../icon/icon.ts'
 import type { Warn } from '../../problems.ts'
 import { scopeIds } from '../../svg/ids.ts'
 import { el, svgDocument, toXml } from '../../svg/tree.ts'
@@ -46,20 +46,19 @@ export const manifestSizes = (config: Config) =>
 export function planWebIcons(brand: Brand, config: Config, warn: Warn, badge?: Badge): Asset[] {
   const styleOf = (name: keyof typeof WEB_KINDS) =>
     mergeStyles({ background: config.background }, config.web, config.web?.[name])
-  const draw = (name: keyof typeof WEB_KINDS, size: number) =>
-    svgDocument(
-      { width: size, height: size },
-      drawIcon(brand, { kind: WEB_KINDS[name], size, style: styleOf(name), badge }, warn),
-    )
+  const draw = (name: keyof typeof WEB_KINDS, size: number) => {
+    const { content, detail } = composeIcon(brand, { kind: WEB_KINDS[name], size, style: styleOf(name), badge }, warn)
+    return { svg: svgDocument({ width: size, height: size }, content), detail }
+  }
   const png = (path: string, name: keyof typeof WEB_KINDS, size: number): Asset => ({
     path,
     format: 'png',
-    svg: draw(name, size),
+    ...draw(name, size),
     opaque: WEB_KINDS[name].ground === 'opaque',
   })
   const legacy = config.web?.legacy
   return [
-    { path: 'favicon.ico', format: 'ico', frames: ICO_SIZES.map((size) => draw('favicon', size)) },
+    { path: 'favicon.ico', format: 'ico', frames: ICO_SIZES.map((size) => draw('favicon', size).svg) },
     { path: 'favicon.svg', text: faviconSvg(brand, styleOf('favicon'), warn, badge) },
     ...(legacy ? [16, 32, 96] : [96]).map((size) => png(`favicon-${size}.png`, 'favicon', size)),
     png('apple-touch-icon.png', 'apple', 180),
