@@ -1,0 +1,83 @@
+import { expect, test } from 'vitest'
+import { createRenderQueue, renderAssets } from '../src/assets.ts'
+import { sharp } from '../src/libraries.ts'
+import { keepRecent } from '../src/recent.ts'
+
+const svg = (width, height, content) =>
+  `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}">${content}</svg>`
+const ramp = (from, to) =>
+  `<linearGradient id="g"><stop stop-color="${from}"/><stop offset="1" stop-color="${to}"/></linearGradient>`
+const pixelsOf = (png) => sharp()(png).ensureAlpha().raw().toBuffer()
+
+async function largestGap(files) {
+  const [a, b] = await Promise.all(files.map(pixelsOf))
+  expect(a.length).toBe(b.length)
+  return a.reduce((largest, value, at) => Math.max(largest, Math.abs(value - b[at])), 0)
+}
+
+const SQUARE = '<rect x="110" y="130" width="60" height="50" fill="#e8482b"/>'
+const GROUND = '<rect width="300" height="300" fill="#123456"/>'
+const MANY_COLOURS = Array.from(
+  { length: 600 },
+  (_, n) =>
+    `<rect x="${110 + (n % 30) * 2}" y="${130 + Math.floor(n / 30) * 2}" width="2" height="2" fill="rgb(${(n % 10) * 28},${(Math.floor(n / 10) % 10) * 28},${Math.floor(n / 100) * 50})"/>`,
+).join('')
+
+test.each([
+  ['a clear ground', SQUARE],
+  ['a flat ground', GROUND + SQUARE],
+  ['too many colours for a palette', GROUND + MANY_COLOURS],
+  ['ink that runs off the box', `<rect x="20" y="140" width="200" height="9" fill="#ffb020"/>${SQUARE}`],
+])('the detail hint changes no pixel, with %s', async (_, content) => {
+  const asset = { path: 'a.png', format: 'png', svg: svg(300, 300, content) }
+  const [hinted] = await renderAssets([{ ...asset, detail: { x: 100, y: 120, width: 80, height: 70 } }])
+  expect(await largestGap([hinted, ...(await renderAssets([asset]))])).toBe(0)
+})
+
+const card = (...layers) => ({ path: 'a.png', format: 'png', maxBytes: 1e6, layers })
+const backdrop = `${ramp('#101010', '#502010')}<rect width="300" height="200" fill="url(#g)"/>`
+const ground = { x: 0, y: 0, svg: svg(300, 200, backdrop) }
+
+test.each([
+  ['edges', '<circle cx="130" cy="90" r="40" fill="#fff"/>', 18],
+  ['a see-through area', '<rect x="20" width="150" height="60" fill="#fff" fill-opacity=".3"/>', 3],
+  ['too many colours for a palette', MANY_COLOURS, 18],
+])('a layer with %s is painted as if the card were drawn whole', async (_, content, allowed) => {
+  const whole = svg(300, 200, `${backdrop}<g transform="translate(-70 -10)">${content}</g>`)
+  const files = await renderAssets([
+    card(ground, { x: -70, y: -10, svg: svg(200, 200, content) }),
+    { path: 'b.png', format: 'png', rgba: true, svg: whole },
+  ])
+  expect(await largestGap(files)).toBeLessThanOrEqual(allowed)
+})
+
+test('a card does not depend on those before it', async () => {
+  const dot = (fill) =>
+    card(ground, { x: 9, y: 9, svg: svg(50, 50, `<circle cx="25" cy="25" r="20" fill="${fill}"/>`) })
+  const [first] = await renderAssets([dot('#fff')])
+  await renderAssets([dot('#0f8')])
+  expect(await renderAssets([dot('#fff')])).toEqual([first])
+})
+
+test('a queue keeps the order of its files, and throws a failure only when it is finished', async () => {
+  const image = (side) => ({ path: 'a.png', format: 'png', svg: svg(side, side, SQUARE) })
+  const queue = createRenderQueue()
+  queue.add([image(16), image(400)])
+  queue.add([image(200)])
+  expect((await queue.finish()).map((png) => Buffer.from(png).readUInt32BE(16))).toEqual([16, 400, 200])
+  queue.add([{ ...image(16), svg: svg(16, 16, '<g>') }])
+  await new Promise((resolve) => setTimeout(resolve, 50))
+  await expect(queue.finish()).rejects.toThrow('cannot be drawn')
+})
+
+test('what is in use is kept, and the rest is let go', () => {
+  const made = []
+  const get = keepRecent(
+    8,
+    () => 1,
+    (key) => made.push(key),
+  )
+  for (let n = 0; n < 50; n++) for (const key of ['shared', `own ${n}`]) get(key)
+  get('own 0')
+  expect(made.filter((key) => key === 'shared' || key === 'own 0')).toEqual(['shared', 'own 0', 'own 0'])
+})
