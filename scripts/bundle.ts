@@ -31,6 +31,16 @@ const quickBuiltins: Rolldown.Plugin = {
   },
 }
 
+/** commander loads `child_process`, and with it all of `net` and `dgram`, for a feature that we do not use. */
+const lateChildProcess: Rolldown.Plugin = {
+  name: 'late-child-process',
+  transform(code, id) {
+    if (!/[\\/]commander[\\/]lib[\\/]command\.js$/.test(id)) return null
+    const late = "new Proxy({}, { get: (_, name) => process.getBuiltinModule('node:child_process')[name] })"
+    return code.replace("require('node:child_process')", late)
+  },
+}
+
 /**
  * Output options that put each listed source file in one chunk with all that it imports.
  * Node spends about 2 ms on every file, however small.
@@ -58,7 +68,7 @@ export function bundle(config: UserConfig): UserConfig {
     // Less text to parse at every start. Names stay, for stack traces.
     minify: { compress: true, mangle: false },
     deps: { onlyBundle: false },
-    plugins: [licences, quickBuiltins],
+    plugins: [licences, lateChildProcess, quickBuiltins],
     ...config,
   }
 }

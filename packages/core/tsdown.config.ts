@@ -5,7 +5,9 @@ export default bundle({
   outputOptions: chunksFor({
     color: /src\/color\/(color|contrast)\.ts/,
     config: /src\/(config\/|limits|util\/decode-text|targets\/(asset|head-tags|theme\/module))/,
-    kit: /src\/(formats\/\w+|formats\/read-back|data|targets\/(plan|web\/plan))\.ts/,
+    kit: /src\/(formats\/[\w-]+|data|text\/unpack|theme\/report|svg\/gradient|targets\/(plan|web\/plan))\.ts/,
+    lettering: /src\/lockups\/lockups\.ts/,
+    apps: /src\/targets\/apps\/(android|apple|desktop)\.ts/,
   }),
   platform: 'browser',
 })

@@ -1,7 +1,10 @@
 import type { FlexBox, FontFile, Renderer } from '@brandkit/core/internal'
-import satori, { type Font } from 'satori'
+import type { Font } from 'satori'
 import { instanceFont } from './font-instance.ts'
+import { satori as loadSatori } from './libraries.ts'
 import { keepRecent } from './recent.ts'
+
+const satori = loadSatori()
 
 /** satori's types name React's, but it takes plain objects of the same shape. */
 type Element = Parameters<typeof satori>[0]
