@@ -5,6 +5,7 @@ import { encodeLossy } from './lossy.ts'
 import { overlay, type PlacedPixels } from './overlay.ts'
 import { encodeIndexed, encodeRows, toSharp } from './png.ts'
 import { keepRecent } from './recent.ts'
+import { withScratch } from './scratch.ts'
 
 /** Enough for the backdrop, the logo and the letters that a site's cards share. */
 const KEPT_BYTES = 32e6
@@ -20,8 +21,8 @@ const UNSEEN = [
   { area: 0, edge: 12 },
   { area: 1, edge: 16 },
 ]
-/** Twice as quick as zlib's default. */
-const QUICK = 3
+/** zlib's lower levels make a glow half as large again, and its higher ones take far longer. */
+const LEVEL = 6
 
 /** Paints a layer onto an opaque canvas. */
 function paint(canvas: Pixels, { width, height, data }: Pixels, left: number, top: number): void {
@@ -47,7 +48,7 @@ function pngEncodings(pixels: Pixels, opaque: boolean): Encoding[] {
   const reduced = (colours: number, dither: number) => () =>
     image().png({ palette: true, colours, dither, effort: 4, compressionLevel: 9 }).toBuffer()
   return [
-    () => encodeIndexed(pixels, UNSEEN, opaque, QUICK),
+    () => encodeIndexed(pixels, UNSEEN, opaque, LEVEL),
     () => image().png({ compressionLevel: 9, adaptiveFiltering: true }).toBuffer(),
     () => image().png({ compressionLevel: 9 }).toBuffer(),
     reduced(256, 1),
@@ -66,24 +67,15 @@ function pngEncodings(pixels: Pixels, opaque: boolean): Encoding[] {
   ]
 }
 
-/** Memory that earlier cards are done with. */
-const spare: Pixels['data'][] = []
-const spareRows: Uint8Array[] = []
-
 /** The quick way to a PNG, which never holds the whole card in full colour. */
-async function encodeOverlaid(ground: Pixels, layers: PlacedPixels[]): Promise<Uint8Array | undefined> {
-  const length = (ground.width + 1) * ground.height
-  const reused = spareRows.pop()
-  const rows = reused?.length === length ? reused : new Uint8Array(length)
-  try {
+function encodeOverlaid(ground: Pixels, layers: PlacedPixels[]): Promise<Uint8Array | undefined> {
+  return withScratch((ground.width + 1) * ground.height, async (rows) => {
     for (const tolerance of UNSEEN) {
       const indexed = overlay(ground, layers, tolerance, rows)
-      if (indexed) return await encodeRows(ground, indexed, QUICK)
+      if (indexed) return encodeRows(ground, indexed, LEVEL)
     }
     return undefined
-  } finally {
-    spareRows.push(rows)
-  }
+  })
 }
 
 export async function renderCard(card: CardAsset): Promise<Uint8Array> {
@@ -95,18 +87,16 @@ export async function renderCard(card: CardAsset): Promise<Uint8Array> {
   const overlaid =
     card.format === 'png' && !clear && others.length ? await encodeOverlaid(ground.pixels, others) : undefined
   if (overlaid && overlaid.length <= card.maxBytes) return overlaid
-  const { length } = ground.pixels.data
-  const reused = spare.pop()
-  const canvas = { ...ground.pixels, data: reused?.length === length ? reused : new Uint8ClampedArray(length) }
-  canvas.data.set(ground.pixels.data)
-  if (!clear && !others.length) {
-    // A user's template may leave its ground clear.
-    paint({ ...canvas, data: canvas.data.fill(255) }, ground.pixels, 0, 0)
-  }
-  for (const { pixels, x, y } of others) paint(canvas, pixels, x, y)
-  const bytes = await encodeWithin(canvas, card)
-  spare.push(canvas.data)
-  return bytes
+  return withScratch(ground.pixels.data.length, ({ buffer, length }) => {
+    const canvas = { ...ground.pixels, data: new Uint8ClampedArray(buffer, 0, length) }
+    canvas.data.set(ground.pixels.data)
+    if (!clear && !others.length) {
+      // A user's template may leave its ground clear.
+      paint({ ...canvas, data: canvas.data.fill(255) }, ground.pixels, 0, 0)
+    }
+    for (const { pixels, x, y } of others) paint(canvas, pixels, x, y)
+    return encodeWithin(canvas, card)
+  })
 }
 
 async function encodeWithin(canvas: Pixels, { path, format, maxBytes, clear }: CardAsset): Promise<Uint8Array> {

@@ -4,6 +4,7 @@ import type { Pixels, Size } from '@brandkit/core/internal'
 import { centredOn, type Frame, fillFrame } from './frame.ts'
 import { sharp } from './libraries.ts'
 import { type Indexed, quantize, type Tolerance } from './quantize.ts'
+import { withScratch } from './scratch.ts'
 
 // Flat art and small icons are packed here, on Node's zlib: loading sharp for them would take
 // longer than the whole rest of a run. The layout is that of the W3C PNG specification, sections 5 and 11.
@@ -47,19 +48,25 @@ function toIndexed(
 }
 
 function withPalette({ colors, rows }: Indexed, opaque: boolean): Scanlines {
-  const palette = chunk('PLTE', Uint8Array.from(colors.flatMap((color) => [color, color >> 8, color >> 16])))
+  const channels = Buffer.alloc(colors.length * 3)
+  for (const [index, color] of colors.entries()) channels.writeUIntLE(color & 0xffffff, index * 3, 3)
+  const palette = chunk('PLTE', channels)
+  if (opaque) return { colorType: INDEXED, rows, tables: [palette] }
   const alphas = chunk(
     'tRNS',
     Uint8Array.from(colors, (color) => color >>> 24),
   )
-  return { colorType: INDEXED, rows, tables: opaque ? [palette] : [palette, alphas] }
+  return { colorType: INDEXED, rows, tables: [palette, alphas] }
 }
 
-function toRgba(pixels: Pixels): Scanlines {
+const rgbaLength = ({ width, height }: Size) => (width * 4 + 1) * height
+
+function toRgba(pixels: Pixels, rows: Uint8Array = new Uint8Array(rgbaLength(pixels))): Scanlines {
   const stride = pixels.width * 4
-  const rows = new Uint8Array((stride + 1) * pixels.height)
-  for (let y = 0; y < pixels.height; y++)
+  for (let y = 0; y < pixels.height; y++) {
+    rows[y * (stride + 1)] = 0
     rows.set(pixels.data.subarray(y * stride, (y + 1) * stride), y * (stride + 1) + 1)
+  }
   return { colorType: RGBA, rows, tables: [] }
 }
 
@@ -79,8 +86,10 @@ const UNSEEN = [
 /** Here every pixel is an edge. */
 const isTiny = ({ width }: Size) => width <= 64
 
-const deflated = async (pixels: Size, lines: Scanlines, level: number) =>
-  pack(pixels, lines, await promisify(deflate)(lines.rows, { level, chunkSize: 1 << 17 }))
+const deflateAside = promisify(deflate)
+
+const deflated = async (size: Size, lines: Scanlines, level: number) =>
+  pack(size, lines, await deflateAside(lines.rows, { level, chunkSize: size.width > 256 ? 1 << 17 : 1 << 14 }))
 
 /** A PNG of 256 colours or fewer, if one of `tolerances` allows it. */
 export async function encodeIndexed(
@@ -118,7 +127,7 @@ export function toDataUri(pixels: Pixels): string {
 
 /** 8-bit RGBA, for readers that take nothing else. */
 export const encodeRgbaPng = (pixels: Pixels): Promise<Uint8Array> =>
-  deflated(pixels, toRgba(pixels), pixels.width > 512 ? 3 : 6)
+  withScratch(rgbaLength(pixels), (rows) => deflated(pixels, toRgba(pixels, rows), pixels.width > 512 ? 3 : 6))
 
 /** A small picture in the middle of a large canvas, which takes the colour of its corner. The canvas is never held as pixels. */
 export async function encodeCentred(pixels: Pixels, canvas: Size, opaque: boolean): Promise<Uint8Array> {

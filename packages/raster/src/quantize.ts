@@ -23,6 +23,11 @@ const AREA = 12
 
 /** The largest gap in any channel, as it shows on a black and on a white page. */
 function gap(a: number, b: number): number {
+  if ((a & b) >>> 24 === 255) {
+    const red = Math.abs((a & 255) - (b & 255))
+    const green = Math.abs(((a >> 8) & 255) - ((b >> 8) & 255))
+    return Math.max(red, green, Math.abs(((a >> 16) & 255) - ((b >> 16) & 255)))
+  }
   const alphaA = a >>> 24
   const alphaB = b >>> 24
   let largest = 0

@@ -1,5 +1,6 @@
 import type { Brand } from '../brand.ts'
 import type { IconStyle } from '../config/icon-style.ts'
+import type { Mark } from '../mark/mark.ts'
 import { thickenFor } from '../mark/thicken.ts'
 import type { Warn } from '../problems.ts'
 import { formatNumber, type SvgNode } from '../svg/tree.ts'

@@ -19,7 +19,9 @@ const SCRIPT_PACKAGES = Object.entries({
 const entryFor = (character: string) => SCRIPT_PACKAGES.find(({ pattern }) => pattern.test(character))
 
 /** Nothing for digits, spaces and punctuation, which take the script of the letters around them. */
-export const scriptOf = (character: string): string | undefined => entryFor(character)?.script
+export const scriptOf = (character: string): string | undefined =>
+  // Nothing before A is a letter, and finding that out would try every pattern.
+  character < 'A' ? undefined : entryFor(character)?.script
 
 /** The npm package most likely to have a character. `text` is what it stands in: kana there makes Han Japanese. */
 export function packageFor(character: string, text: string): string {

@@ -42,6 +42,8 @@ interface Run {
 }
 
 const bidi = createBidi()
+/** Such text holds nothing invisible, no emoji, and nothing that reads right to left. */
+const PLAIN_LATIN = /^[ -~\u00b7\u00c0-\u024f]*$/
 /** One for all text: its memory is freed only when the collector finds it. */
 const buffer = new hb.Buffer()
 const INVISIBLE = /\p{Default_Ignorable_Code_Point}/gu
@@ -91,12 +93,13 @@ async function splitRuns(
   pictureOf?: PictureFinder,
 ): Promise<Run[]> {
   const { ranked, faces } = choiceFor(fonts, style)
-  const { levels } = bidi.getEmbeddingLevels(text, style.direction)
+  const isPlain = style.direction !== 'rtl' && PLAIN_LATIN.test(text)
+  const levels = isPlain ? [] : bidi.getEmbeddingLevels(text, style.direction).levels
   const runs: Run[] = []
   for (const { segment, index } of segmentsOf(text)) {
     const last = runs.at(-1)
-    const joinsLast = last && !codePointsOf(segment).length
-    const finding = pictureOf?.(segment)
+    const joinsLast = last && !isPlain && !codePointsOf(segment).length
+    const finding = isPlain ? undefined : pictureOf?.(segment)
     const picture = finding && (await finding)
     const character = picture || /^\s$/.test(segment) ? ' ' : segment
     const face = joinsLast ? last.face : (faces.get(character) ?? (await findFace(ranked, character, style.weight)))
