@@ -1,8 +1,10 @@
 import { promisify } from 'node:util'
 import { crc32, deflate, deflateSync } from 'node:zlib'
 import type { Pixels, Size } from '@brandkit/core/internal'
+import { centredOn, type Frame, fillFrame } from './frame.ts'
 import { sharp } from './libraries.ts'
-import { quantize, type Tolerance } from './quantize.ts'
+import { type Indexed, quantize, type Tolerance } from './quantize.ts'
+import { withScratch } from './scratch.ts'
 
 // Flat art and small icons are packed here, on Node's zlib: loading sharp for them would take
 // longer than the whole rest of a run. The layout is that of the W3C PNG specification, sections 5 and 11.
@@ -35,23 +37,36 @@ function pack({ width, height }: Size, { colorType, tables }: Scanlines, deflate
   return Buffer.concat([SIGNATURE, chunk('IHDR', header), ...tables, chunk('IDAT', deflated), end])
 }
 
-function toIndexed(pixels: Pixels, tolerances: readonly Tolerance[], opaque: boolean): Scanlines | undefined {
-  const indexed = quantize(pixels, tolerances, opaque)
-  if (!indexed) return undefined
-  const { colors, rows } = indexed
-  const palette = chunk('PLTE', Uint8Array.from(colors.flatMap((color) => [color, color >> 8, color >> 16])))
+function toIndexed(
+  pixels: Pixels,
+  tolerances: readonly Tolerance[],
+  opaque: boolean,
+  frame?: Frame,
+): Scanlines | undefined {
+  const indexed = quantize(pixels, tolerances, opaque, frame)
+  return indexed && withPalette(indexed, opaque)
+}
+
+function withPalette({ colors, rows }: Indexed, opaque: boolean): Scanlines {
+  const channels = Buffer.alloc(colors.length * 3)
+  for (const [index, color] of colors.entries()) channels.writeUIntLE(color & 0xffffff, index * 3, 3)
+  const palette = chunk('PLTE', channels)
+  if (opaque) return { colorType: INDEXED, rows, tables: [palette] }
   const alphas = chunk(
     'tRNS',
     Uint8Array.from(colors, (color) => color >>> 24),
   )
-  return { colorType: INDEXED, rows, tables: opaque ? [palette] : [palette, alphas] }
+  return { colorType: INDEXED, rows, tables: [palette, alphas] }
 }
 
-function toRgba(pixels: Pixels): Scanlines {
+const rgbaLength = ({ width, height }: Size) => (width * 4 + 1) * height
+
+function toRgba(pixels: Pixels, rows: Uint8Array = new Uint8Array(rgbaLength(pixels))): Scanlines {
   const stride = pixels.width * 4
-  const rows = new Uint8Array((stride + 1) * pixels.height)
-  for (let y = 0; y < pixels.height; y++)
+  for (let y = 0; y < pixels.height; y++) {
+    rows[y * (stride + 1)] = 0
     rows.set(pixels.data.subarray(y * stride, (y + 1) * stride), y * (stride + 1) + 1)
+  }
   return { colorType: RGBA, rows, tables: [] }
 }
 
@@ -71,8 +86,10 @@ const UNSEEN = [
 /** Here every pixel is an edge. */
 const isTiny = ({ width }: Size) => width <= 64
 
-const deflated = async (pixels: Size, lines: Scanlines, level: number) =>
-  pack(pixels, lines, await promisify(deflate)(lines.rows, { level, chunkSize: 1 << 17 }))
+const deflateAside = promisify(deflate)
+
+const deflated = async (size: Size, lines: Scanlines, level: number) =>
+  pack(size, lines, await deflateAside(lines.rows, { level, chunkSize: size.width > 256 ? 1 << 17 : 1 << 14 }))
 
 /** A PNG of 256 colours or fewer, if one of `tolerances` allows it. */
 export async function encodeIndexed(
@@ -85,13 +102,19 @@ export async function encodeIndexed(
   return lines && deflated(pixels, lines, level)
 }
 
+/** An opaque picture that has its palette already. */
+export const encodeRows = (size: Size, indexed: Indexed, level: number): Promise<Uint8Array> =>
+  deflated(size, withPalette(indexed, true), level)
+
 /** A small PNG, exact in its flat areas and within a level in graded ones. An opaque one has no alpha at all. */
-export async function encodePng(pixels: Pixels, opaque = false): Promise<Uint8Array> {
-  const lines =
-    toIndexed(pixels, isTiny(pixels) ? LOSSLESS : UNSEEN, opaque) ??
-    (!opaque && isSmall(pixels) ? toRgba(pixels) : undefined)
-  if (lines) return deflated(pixels, lines, pixels.width > 512 ? 6 : 9)
-  const image = toSharp(pixels)
+export async function encodePng(pixels: Pixels, opaque = false, frame?: Frame): Promise<Uint8Array> {
+  const size = frame ?? pixels
+  const level = size.width > 512 ? 6 : 9
+  const lines = toIndexed(pixels, isTiny(size) ? LOSSLESS : UNSEEN, opaque, frame)
+  if (lines) return deflated(size, lines, level)
+  const whole = frame ? fillFrame(pixels, frame) : pixels
+  if (!opaque && isSmall(whole)) return deflated(whole, toRgba(whole), level)
+  const image = toSharp(whole)
   return (opaque ? image.removeAlpha() : image).png({ compressionLevel: 9, adaptiveFiltering: true }).toBuffer()
 }
 
@@ -104,35 +127,19 @@ export function toDataUri(pixels: Pixels): string {
 
 /** 8-bit RGBA, for readers that take nothing else. */
 export const encodeRgbaPng = (pixels: Pixels): Promise<Uint8Array> =>
-  deflated(pixels, toRgba(pixels), pixels.width > 512 ? 3 : 6)
+  withScratch(rgbaLength(pixels), (rows) => deflated(pixels, toRgba(pixels, rows), pixels.width > 512 ? 3 : 6))
 
 /** A small picture in the middle of a large canvas, which takes the colour of its corner. The canvas is never held as pixels. */
 export async function encodeCentred(pixels: Pixels, canvas: Size, opaque: boolean): Promise<Uint8Array> {
-  const [left, top] = [(canvas.width - pixels.width) >> 1, (canvas.height - pixels.height) >> 1]
-  const lines = toIndexed(
-    pixels,
-    [
-      { area: 0, edge: 8 },
-      { area: 1, edge: 12 },
-    ],
-    opaque,
-  )
-  if (!lines) {
-    const margins = {
-      left,
-      top,
-      right: canvas.width - pixels.width - left,
-      bottom: canvas.height - pixels.height - top,
-    }
-    const image = toSharp(pixels).extend({ ...margins, extendWith: 'copy' })
-    return (opaque ? image.removeAlpha() : image).png().toBuffer()
-  }
-  const rows = new Uint8Array((canvas.width + 1) * canvas.height).fill(lines.rows[1] ?? 0)
-  for (let y = 0; y < canvas.height; y++) {
-    rows[y * (canvas.width + 1)] = 0
-    const from = (y - top) * (pixels.width + 1) + 1
-    if (y >= top && y < top + pixels.height)
-      rows.set(lines.rows.subarray(from, from + pixels.width), y * (canvas.width + 1) + 1 + left)
-  }
-  return deflated(canvas, { ...lines, rows }, 6)
+  const frame = centredOn(canvas, pixels)
+  const tolerances = [
+    { area: 0, edge: 8 },
+    { area: 1, edge: 12 },
+  ]
+  const lines = toIndexed(pixels, tolerances, opaque, frame)
+  if (lines) return deflated(canvas, lines, 6)
+  const { x: left, y: top } = frame
+  const margins = { left, top, right: canvas.width - pixels.width - left, bottom: canvas.height - pixels.height - top }
+  const image = toSharp(pixels).extend({ ...margins, extendWith: 'copy' })
+  return (opaque ? image.removeAlpha() : image).png().toBuffer()
 }
