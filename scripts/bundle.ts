@@ -46,9 +46,9 @@ const lateChildProcess: Rolldown.Plugin = {
  * Node spends about 2 ms on every file, however small.
  */
 export function chunksFor(groups: Record<string, RegExp>): UserConfig['outputOptions'] {
-  const inOrder = Object.entries(groups).map(([name, pattern], index) => ({
+  const inOrder = Object.entries(groups).map(([name, pattern], index, all) => ({
     name,
-    priority: -index,
+    priority: all.length - index,
     test: (id: string) => !id.endsWith('.d.ts') && pattern.test(id.replaceAll('\\', '/')),
   }))
   return { codeSplitting: { groups: inOrder } }

@@ -13,7 +13,10 @@ const EXTREME_NUMBER = /\de\+?\d\d|\de\+?[6-9]|(?<![.\d])\d{8}/i
 function boundsOf(svg: string): { canvas: Box; shapes?: Box } {
   const parsed = new (resvg().Resvg)(svg, RESVG_OPTIONS)
   const box = parsed.getBBox()
-  const canvas = { x: 0, y: 0, width: parsed.width, height: parsed.height }
+  // The box is in the root's user units, so the canvas must be too.
+  const viewBox = svg.slice(0, svg.indexOf('>')).match(/ viewBox="([^"]+)"/)?.[1]
+  const [x = 0, y = 0, width = parsed.width, height = parsed.height] = viewBox?.split(' ').map(Number) ?? []
+  const canvas = { x, y, width, height }
   return { canvas, shapes: box && { x: box.x, y: box.y, width: box.width, height: box.height } }
 }
 
