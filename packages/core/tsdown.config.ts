@@ -3,9 +3,9 @@ import { bundle, chunksFor } from '../../scripts/bundle.ts'
 export default bundle({
   entry: ['src/index.ts', 'src/entries/*.ts'],
   outputOptions: chunksFor({
-    color: /src\/color\/(color|contrast)\.ts/,
+    color: /src\/(color\/\w+|theme\/report)\.ts/,
     config: /src\/(config\/|limits|util\/decode-text|targets\/(asset|head-tags|theme\/module))/,
-    kit: /src\/(formats\/[\w-]+|data|text\/unpack|theme\/report|svg\/gradient|targets\/(plan|web\/plan))\.ts/,
+    kit: /src\/(formats\/[\w-]+|data|text\/unpack|svg\/gradient|targets\/(plan|web\/plan))\.ts/,
     lettering: /src\/lockups\/lockups\.ts/,
     apps: /src\/targets\/apps\/(android|apple|desktop)\.ts/,
   }),
