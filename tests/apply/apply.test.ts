@@ -1,27 +1,10 @@
-import { existsSync, readdirSync } from 'node:fs'
+import { existsSync } from 'node:fs'
 import { parse } from 'node-html-parser'
 import sharp from 'sharp'
 import { expect, test } from 'vitest'
-import { commitChanges, planApply, undoLast } from '../../packages/node/dist/entries/project.js'
-import { BIN, createProject, logoBytes, logoPath, runNode } from '../support/project.ts'
+import { BIN, createProject, logoBytes, runNode } from '../support/project.ts'
 import { PROJECTS, page } from './projects.ts'
-
-const CONFIG = { name: 'Kite', url: 'https://kite.example', logo: logoPath('tile.svg') }
-const stateOf = (project) => [project.snapshot(), readdirSync(project.root, { recursive: true }).sort()]
-
-/** Applies, lets `check` look, applies again, and undoes. */
-async function roundTrip(files, check, config = {}, options = {}) {
-  const project = createProject(files)
-  const before = stateOf(project)
-  const plan = () => planApply({ ...CONFIG, ...config }, { root: project.root, ...options })
-  const first = await plan()
-  expect(stateOf(project)).toEqual(before)
-  commitChanges(project.root, first.changes)
-  await check(project, first)
-  expect((await plan()).changes.map(({ path }) => path)).toEqual([])
-  undoLast(project.root)
-  expect(stateOf(project)).toEqual(before)
-}
+import { roundTrip, stateOf } from './round-trip.ts'
 
 test.each(Object.keys(PROJECTS))('%s is wired once, and comes back byte for byte', (name) => {
   const [files, wanted] = PROJECTS[name]
@@ -93,7 +76,7 @@ test.each([
     (project, { warnings }) => {
       expect(project.text('src/index.css')).toMatch(pattern)
       expect(project.list('src/fonts')).toContain('inter-LICENSE.txt')
-      expect(warnings.map(({ code }) => code)).toEqual(name === 'other' ? ['contrast'] : [])
+      expect(warnings.map(({ code }) => code)).toEqual([])
     },
   )
 })

@@ -55,11 +55,12 @@ export const PROJECTS = {
     {
       ...needs('@sveltejs/kit', 'vite'),
       'src/app.html': page('%sveltekit.head%'),
-      'src/routes/+layout.svelte': '<svelte:head>\n\t<link rel="icon" href={favicon} />\n</svelte:head>\n',
+      'src/routes/+layout.svelte':
+        '<svelte:head>\n\t<link rel="icon" href={favicon} />\n\t<title>A</title>\n</svelte:head>\n',
     },
     {
       'src/app.html': /href="%sveltekit\.assets%\/favicon\.svg/,
-      'src/routes/+layout.svelte': /^<svelte:head>\n<\//,
+      'src/routes/+layout.svelte': /^<svelte:head>\n\t<title>/,
       'static/favicon.ico': /./,
     },
   ],

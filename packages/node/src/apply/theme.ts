@@ -18,6 +18,7 @@ import { tailwindFormat } from '../site/environment.ts'
 import { appendBlocks, type Declarations, findBlocks, parseCss, setVariables, variablesIn } from '../wire/css.ts'
 import { applySplices } from '../wire/splice.ts'
 import type { Wiring } from './frameworks/framework.ts'
+import { themeStarter } from './starters.ts'
 
 type Format = ReturnType<typeof tailwindFormat>
 
@@ -36,29 +37,35 @@ export function findGlobalCss(project: Project): string | undefined {
 const isBare = (value: string) => /^[\d.]+(deg)?[\s,]/.test(value)
 
 /**
- * The variables to set in a block. Outside shadcn/ui, a name such as `--accent` may mean something else, so a value
- * that is not in our notation stays. A whole colour stays a whole colour, since its users do not wrap it in `hsl()`.
+ * Outside shadcn/ui, a name such as `--accent` may mean something else. It is the project's own if its value is not in
+ * our notation, or if it lacks the foreground that ours comes with. It then stays in both modes, and gets no foreground.
  */
+function foreignNames(ours: Declarations, light: Declarations, dark: Declarations): Set<string> {
+  const isShadcn = '--card-foreground' in light && !('--gradient-accent' in light)
+  const present = { ...dark, ...light }
+  const isForeign = (name: string, own: string) =>
+    !/^--(background|foreground|primary.*)$/.test(name) &&
+    ((`${name}-foreground` in ours && !(`${name}-foreground` in present)) ||
+      !(own === ours[name] || isBare(own) || /^(oklch|linear-gradient\(135deg, oklch)/.test(own)))
+  const names = isShadcn ? [] : Object.entries(present).filter(([name, own]) => isForeign(name, own.trim()))
+  return new Set(names.flatMap(([name]) => [name, `${name}-foreground`]))
+}
+
+/** The variables to set in a block. A whole colour stays a whole colour, since its users do not wrap it in `hsl()`. */
 function variablesFor(
   design: Design,
   mode: 'light' | 'dark',
   format: Format,
   present: Declarations,
-  isShadcn: boolean,
+  foreign: Set<string>,
 ): Declarations {
-  const whole = modeVariables(design, mode, 'css')
-  const entries = Object.entries(modeVariables(design, mode, format)).flatMap(([name, value]) => {
-    const own = present[name]?.trim()
-    if (own === undefined || own === value) return [[name, value]]
-    const isOurs =
-      isShadcn ||
-      /^--(background|foreground|primary.*)$/.test(name) ||
-      /^(oklch|linear-gradient\(135deg, oklch)/.test(own) ||
-      isBare(own)
-    return isOurs
-      ? [[name, isBare(own) ? (modeVariables(design, mode, 'tailwind3')[name] ?? value) : (whole[name] ?? value)]]
-      : []
-  })
+  const [whole, bare] = [modeVariables(design, mode, 'css'), modeVariables(design, mode, 'tailwind3')]
+  const entries = Object.entries(modeVariables(design, mode, format))
+    .filter(([name]) => !foreign.has(name))
+    .map(([name, value]) => {
+      const own = present[name]?.trim()
+      return [name, own === undefined || own === value ? value : ((isBare(own) ? bare : whole)[name] ?? value)]
+    })
   return Object.fromEntries(entries)
 }
 
@@ -66,7 +73,7 @@ function variablesFor(
 export function editTheme(source: string, design: Design, format: Format, faces: string[] | undefined): string {
   const blocks = findBlocks(parseCss(source))
   const [light, dark] = [variablesIn(blocks.light), variablesIn(blocks.dark)]
-  const isShadcn = '--card-foreground' in light && !('--gradient-accent' in light)
+  const foreign = foreignNames(modeVariables(design, 'light', format), light, dark)
   const fonts = faces ? fontVariables(design) : {}
   const isTailwind4 = format === 'tailwind4'
   const taken = { ...variablesIn(blocks.theme), ...variablesIn(blocks.inline) }
@@ -77,12 +84,12 @@ export function editTheme(source: string, design: Design, format: Format, faces:
     {
       block: blocks.light,
       prelude: ':root',
-      variables: { ...variablesFor(design, 'light', format, light, isShadcn), ...(!isTailwind4 && fonts) },
+      variables: { ...variablesFor(design, 'light', format, light, foreign), ...(!isTailwind4 && fonts) },
     },
     {
       block: blocks.dark,
       prelude: followsSystem ? '' : '.dark',
-      variables: variablesFor(design, 'dark', format, dark, isShadcn),
+      variables: variablesFor(design, 'dark', format, dark, foreign),
     },
     ...(isTailwind4
       ? [
@@ -146,7 +153,8 @@ export function wireTheme(
   const format = config.theme?.format ?? tailwindFormat(project.root)
   const edit = (source: string) => {
     const edited = editTheme(
-      source,
+      // Tailwind 3's tokens are bare channels, not colours.
+      themeStarter(source, { colors: format !== 'tailwind3', fonts: Boolean(fonts) }),
       design,
       format,
       fonts?.map((font) => fontFaceCss(font, `./fonts/${font.name}`)),
@@ -157,6 +165,10 @@ export function wireTheme(
     }
     for (const result of checkTheme(readTheme(edited), config.theme?.level))
       if (!result.passes) warn('contrast', `${file}: ${describeFailure(result)}`)
+    if (source.includes('var(--font-geist-sans)') && !edited.includes('var(--font-geist-sans)'))
+      stage.ask(
+        'The theme no longer uses Geist. Remove its next/font lines from the layout, or visitors still download it.',
+      )
     return edited
   }
   stage.edit(file, edit, instead)

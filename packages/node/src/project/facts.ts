@@ -37,7 +37,9 @@ function fromReadme(text: string): Facts {
       .replace(/!\[.*?\]\(.*?\)|<[^>]*>|[*_`]/g, '')
       .replace(/\[(.*?)\]\(.*?\)/g, '$1')
       .trim() || undefined
-  const [, title, rest = ''] = text.match(/^# (.+)\n([^#]*)/m) ?? []
+  // A shell comment in a code block looks like a heading.
+  const prose = text.replace(/^(`{3,}|~{3,}).*?^\1/gms, '')
+  const [, title, rest = ''] = prose.match(/^# (.+)\n([^#]*)/m) ?? []
   const lead = rest
     .split(/\n\s*\n/)
     .map((paragraph) => plain(paragraph.replace(/^>|\s+/g, ' ')))

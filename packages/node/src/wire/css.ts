@@ -1,5 +1,5 @@
 import { reasonOf } from '@brandkit/core/internal/config'
-import { type Container, parse, type Root } from 'postcss'
+import { type Container, type Declaration, parse, type Root } from 'postcss'
 import { applySplices, eolOf, indentAt, indentUnit, type Splice, startsLine, UnsafeEdit } from './splice.ts'
 
 export type Declarations = Record<string, string>
@@ -60,18 +60,19 @@ export function variablesIn(block: Container | undefined): Declarations {
 const startOf = (node: Pick<Container, 'source'>) => node.source?.start?.offset ?? 0
 const endOf = (node: Pick<Container, 'source'>) => node.source?.end?.offset ?? 0
 
-/** Changes the values of the variables that a block has, and adds the others after its last declaration. */
+export function setValue(node: Declaration, text: string): Splice {
+  const start = startOf(node) + node.prop.length + (node.raws.between ?? ':').length
+  return { start, end: start + (node.raws.value?.raw ?? node.value).trimEnd().length, text }
+}
+
+/** Changes the values of the variables that a block has, and adds the others after its last one. */
 export function setVariables(source: string, block: Container, variables: Declarations): Splice[] {
   const declarations = (block.nodes ?? []).filter((node) => node.type === 'decl')
   const splices = declarations.flatMap((node) => {
     const text = variables[node.prop]
-    const start = startOf(node) + node.prop.length + (node.raws.between ?? ':').length
-    const written = node.raws.value?.raw ?? node.value
-    return text === undefined || text === node.value.trim()
-      ? []
-      : { start, end: start + written.trimEnd().length, text }
+    return text === undefined || text === node.value.trim() ? [] : setValue(node, text)
   })
-  const last = declarations.at(-1)
+  const last = declarations.findLast(({ prop }) => prop.startsWith('--')) ?? declarations.at(-1)
   const isSpread = source.trim().includes('\n') && (!last || startsLine(source, startOf(last)))
   const gap = isSpread
     ? eolOf(source) + (last ? indentAt(source, startOf(last)) : indentAt(source, startOf(block)) + indentUnit(source))

@@ -37,7 +37,7 @@ export class ObjectEditor {
     if (Array.isArray(value)) {
       const items = value.map((item) => this.print(item, indent))
       const line = eolOf(this.source) + indent
-      return value.length > 2
+      return value.length > 2 || (value.length === 2 && value.every(isRecord))
         ? `[${items.map((item) => `${line}${indentUnit(this.source)}${item},`).join('')}${line}]`
         : `[${items.join(', ')}]`
     }

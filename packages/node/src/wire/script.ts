@@ -107,3 +107,16 @@ export function readScriptConfig(source: string): unknown {
     return undefined
   }
 }
+
+/** The literal settings that a file passes to a function, such as a plugin, or none if it cannot be read. */
+export function readCallOptions(source: string, name: string): unknown {
+  try {
+    const file = parseScript(source)
+    const call = nodesIn(file).find(
+      (node) => node.type === 'CallExpression' && node.callee.type === 'Identifier' && node.callee.name === name,
+    )
+    return literalOf(objectBehind(call, file))
+  } catch {
+    return undefined
+  }
+}

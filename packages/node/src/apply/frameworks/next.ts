@@ -3,8 +3,8 @@ import { textAt } from '../../project/project.ts'
 import { appFolderOf } from '../../site/next.ts'
 import { removeJsxRivals } from '../../wire/head-script.ts'
 import { Code, ObjectEditor } from '../../wire/object.ts'
-import { objectBehind, parseScript, readScriptConfig, valueOfVariable } from '../../wire/script.ts'
-import { eolOf, UnsafeEdit } from '../../wire/splice.ts'
+import { objectBehind, parseScript, readScriptConfig, spanOf, valueOfVariable } from '../../wire/script.ts'
+import { applySplices, eolOf, UnsafeEdit } from '../../wire/splice.ts'
 import type { WebFramework, Wiring } from './framework.ts'
 import { wireJsx, withBase } from './heads.ts'
 
@@ -23,16 +23,26 @@ export default function Document() {
 }
 `
 
+/** A layout with an empty export: after its `metadata` if it has any, and with semicolons if it uses them. */
+function withExport(source: string, name: string): string {
+  const file = parseScript(source)
+  const eol = eolOf(source)
+  const statements = file.program.body.map(spanOf)
+  const line = `export const ${name} = {}${statements.some(({ end }) => source[end - 1] === ';') ? ';' : ''}`
+  const metadata = valueOfVariable(file, 'metadata')
+  const end = metadata && statements.find((span) => span.end >= spanOf(metadata).end)?.end
+  const rest = end === undefined ? undefined : source.slice(end).match(/^[ \t]*(\/\/.*)?\r?\n/)?.[0]
+  if (!end || !rest) return `${source}${source.endsWith('\n') ? '' : eol}${eol}${line}${eol}`
+  return applySplices(source, [{ start: end + rest.length, end: end + rest.length, text: eol + line + eol }])
+}
+
 /** An editor of a layout's `export const <name>`, which is added if the layout has none. */
 function exportOf(source: string, name: string): ObjectEditor {
   const generator = `generate${name.replace(/^./, (first) => first.toUpperCase())}`
   if (/^\s*['"]use client['"]/m.test(source)) throw new UnsafeEdit('a client component cannot export metadata')
   if (source.includes(generator) || new RegExp(`export\\s*\\{[^}]*\\b${name}\\b`).test(source))
     throw new UnsafeEdit(`its ${name} is computed`)
-  const eol = eolOf(source)
-  const whole = valueOfVariable(parseScript(source), name)
-    ? source
-    : `${source}${source.endsWith('\n') ? '' : eol}${eol}export const ${name} = {}${eol}`
+  const whole = valueOfVariable(parseScript(source), name) ? source : withExport(source, name)
   return new ObjectEditor(whole, (text) => {
     const file = parseScript(text)
     const value = valueOfVariable(file, name)

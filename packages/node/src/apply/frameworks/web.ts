@@ -1,14 +1,12 @@
 import { posix } from 'node:path'
 import { parse as parseYaml } from 'yaml'
 import { dig, type Project, textAt } from '../../project/project.ts'
-import { isRival } from '../../wire/head.ts'
 import { toJsx } from '../../wire/head-script.ts'
-import { readElements } from '../../wire/markup.ts'
 import { readScriptConfig } from '../../wire/script.ts'
-import { applySplices, removal } from '../../wire/splice.ts'
 import type { WebFramework } from './framework.ts'
 import { wireConfig, wireJsx, wireTemplate, withBase } from './heads.ts'
 import { next } from './next.ts'
+import { sveltekit } from './sveltekit.ts'
 
 const SCRIPT = '{ts,mts,js,mjs,cjs}'
 const configOf = (project: Project, name: string) => project.first(`${name}.${SCRIPT}`)
@@ -45,23 +43,7 @@ function jekyllBase(project: Project): string | undefined {
 /** In order: the first that is detected is the project's. Those built on Vite come before it. */
 export const WEB_FRAMEWORKS: WebFramework[] = [
   next,
-  {
-    name: 'SvelteKit',
-    detect: (project) => project.uses('@sveltejs/kit'),
-    place: (project) => ({ publicDir: 'static/', base: setting(project, 'svelte.config', 'kit', 'paths', 'base') }),
-    wire(wiring, tags, base) {
-      template('src/app.html', '%sveltekit.assets%/')(wiring, tags, base)
-      const layout = wiring.project.first('src/routes/+layout.svelte')
-      const withoutIcons = (source: string) =>
-        applySplices(
-          source,
-          readElements(source)
-            .filter(({ name, attrs }) => name === 'link' && isRival(attrs, tags))
-            .map(({ start, openEnd }) => removal(source, start, openEnd)),
-        )
-      if (layout) wiring.stage.edit(layout, withoutIcons, { message: 'Remove its icon links.' })
-    },
-  },
+  sveltekit,
   {
     name: 'Astro',
     detect: (project) => project.uses('astro'),
