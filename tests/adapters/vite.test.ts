@@ -116,6 +116,31 @@ test('a CDN base, a preview badge, and no files from the SSR build', async () =>
   expect(typeErrors([project.path('server.ts'), project.path('node_modules/@brandkit/vite/client.d.ts')])).toEqual([])
 })
 
+const HEAD_PRINTER = "import { html } from 'virtual:brandkit/head'\nconsole.log(html)"
+
+test('SvelteKit’s base path is in the tags, though it builds with a relative base', async () => {
+  const define = { __SVELTEKIT_PATHS_ASSETS__: '""', __SVELTEKIT_PATHS_BASE__: '"/docs"' }
+  const project = bareApp(`export default { base: './', define: ${JSON.stringify(define)}, plugins: [brandkit()] }`, {
+    'main.js': HEAD_PRINTER,
+  })
+  await build(project, ['--ssr', 'main.js', '--outDir', 'ssr'])
+  expect((await runNode([project.path('ssr/main.js')])).stdout).toContain('href="/docs/favicon.svg')
+})
+
+test('as in Astro, one plugin serves and then makes a static site from a server build', async () => {
+  const project = bareApp('', {
+    'main.js': `import 'virtual:brandkit/theme.css'\n${HEAD_PRINTER}`,
+    'run.js': `import { brandkit } from '@brandkit/vite'
+      import { build, createServer } from 'vite'
+      const shared = { configFile: false, plugins: [brandkit({ badge: true })] }
+      await (await createServer({ ...shared, server: { middlewareMode: true, ws: false } })).close()
+      await build({ ...shared, build: { ssr: 'main.js', ssrEmitAssets: true } })`,
+  })
+  const { code, stderr } = await runNode(['run.js'], { cwd: project.root, env: TOOL_ENV })
+  expect(code, stderr).toBe(0)
+  expect(project.text('dist/favicon.svg')).not.toContain(BADGE)
+})
+
 test('inject: false only emits', async () => {
   const project = await build(bareApp('export default { plugins: [brandkit({ inject: false })] }'))
   expect([existsSync(project.path('dist/favicon.ico')), project.text('dist/index.html').includes('favicon')]).toEqual([

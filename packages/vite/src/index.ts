@@ -28,11 +28,21 @@ function projectRoot(folder: string): string {
   return isRoot(folder) || !isRoot(dirname(folder)) ? folder : dirname(folder)
 }
 
-function baseOf({ base, root, build }: ResolvedConfig): string {
+/** SvelteKit builds with a relative base, and tells its real one only in these constants. */
+function svelteKitBase({ command, define = {} }: ResolvedConfig): string | undefined {
+  const paths = command === 'build' ? [define.__SVELTEKIT_PATHS_ASSETS__, define.__SVELTEKIT_PATHS_BASE__] : []
+  return paths.map((json) => (typeof json === 'string' ? String(JSON.parse(json)) : '')).find(Boolean)
+}
+
+function baseOf(config: ResolvedConfig): string {
+  const { base, root, build } = config
+  const kitBase = svelteKitBase(config)
+  if (kitBase) return `${kitBase}/`
+  if (!/^(\.\/)?$/.test(base)) return base
   // A framework with no HTML entry renders pages at any depth, where a relative URL would miss.
   const hasHtml =
     existsSync(join(root, 'index.html')) || /\.html"/.test(JSON.stringify(build.rollupOptions.input ?? ''))
-  return /^(\.\/)?$/.test(base) ? (hasHtml ? './' : '/') : base
+  return hasHtml ? './' : '/'
 }
 
 async function inject(html: string, site: Site, path: string): Promise<string> {
@@ -127,6 +137,8 @@ export function brandkit({ inject: injects = true, ...config }: BrandkitOptions 
     },
     configResolved(resolved) {
       vite = resolved
+      // Astro runs one plugin in a dev server and then in the build, which must not get the dev files.
+      loading = undefined
     },
     async buildStart() {
       // The dev server starts even with a broken logo, and shows the error.
@@ -159,7 +171,9 @@ export function brandkit({ inject: injects = true, ...config }: BrandkitOptions 
       // Last, so that the manifest and the links which other plugins add are there to be merged.
       order: 'post',
       async handler(_options, bundle) {
-        if (this.environment.config.consumer !== 'client') return
+        const { consumer, build } = this.environment.config
+        // Astro's static site is its server build's folder, and it has no client build unless a page has a script.
+        if (consumer !== 'client' && !(build.ssrEmitAssets && build.copyPublicDir)) return
         const site = await required()
         const assetAt = (name: string) => (bundle[name]?.type === 'asset' ? bundle[name] : undefined)
         const textOf = (source: string | Uint8Array) => Buffer.from(source).toString()
