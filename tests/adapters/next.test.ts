@@ -114,3 +114,11 @@ test('a user’s files are kept, and whatever hides ours is named', async () => 
     project.list('app').includes('apple-icon.png'),
   ]).toEqual([25_931, false, true])
 })
+
+test('a favicon that only has the size of the starter’s is the user’s own', async () => {
+  const project = bareApp({
+    'app/favicon.ico': Buffer.alloc(15_086),
+    'run.mjs': "import { withBrandkit } from '@brandkit/next'\nawait withBrandkit({})('phase-production-build', {})",
+  })
+  expect((await runNode(['run.mjs'], { cwd: project.root })).stderr).toContain('favicon.ico is your own')
+})

@@ -4,4 +4,4 @@ export const POSTS = {
   regions: { title: 'Run close by', description: 'Pages are served from the nearest region.' },
 }
 
-export const generateStaticParams = () => Object.keys(POSTS).map((slug) => ({ slug }))
+export const PARAMS = Object.keys(POSTS).map((slug) => ({ slug }))

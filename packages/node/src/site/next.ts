@@ -10,8 +10,10 @@ const RECORD_NAME = '.brandkit-next.json'
 const RECORD_VERSION = 1
 /** Where the files that have no convention are served from. */
 export const NEXT_FOLDER = 'brandkit'
-/** The size of the favicon that create-next-app ships. */
+/** The size of the favicon that create-next-app long shipped. */
 const STOCK_FAVICON_BYTES = 25_931
+/** The one in 16.4, whose size is that of any plain ICO of 16, 32 and 48 px. */
+const STOCK_FAVICON_HASH = 'c28fdd2a4f31e2dc64f653962286da5c82a4cdfc518b242d32812c624e9a19a4'
 
 /** Next's file conventions: our files for each, and the names of a user's own. */
 const CONVENTIONS: { files: Record<string, string>; rival: RegExp }[] = [
@@ -31,8 +33,11 @@ export function appFolderOf(root: string): string | undefined {
   return has('app') ? 'app' : !has('pages') && has('src/app') ? 'src/app' : undefined
 }
 
+const isStockFavicon = (bytes: Buffer | undefined) =>
+  bytes !== undefined && (bytes.length === STOCK_FAVICON_BYTES || sha256(bytes) === STOCK_FAVICON_HASH)
+
 function hiddenBy(root: string, path: string): Warning {
-  const isStock = path.endsWith('.ico') && readIfPresent(join(root, path))?.length === STOCK_FAVICON_BYTES
+  const isStock = path.endsWith('.ico') && isStockFavicon(readIfPresent(join(root, path)))
   return isStock
     ? {
         code: 'stock-favicon',

@@ -1,6 +1,7 @@
-import { ogImage } from '@brandkit/next/og'
-import { POSTS } from '../../posts'
+import * as og from '@brandkit/next/og'
+import { PARAMS, POSTS } from '../../posts'
 
-export { contentType, size } from '@brandkit/next/og'
-export { generateStaticParams } from '../../posts'
-export default ogImage(({ slug }) => POSTS[slug])
+export const size = og.size
+export const contentType = og.contentType
+export const generateStaticParams = () => PARAMS
+export default og.ogImage(({ slug }) => POSTS[slug])

@@ -1,6 +1,6 @@
-import { POSTS } from '../../posts'
+import { PARAMS, POSTS } from '../../posts'
 
-export { generateStaticParams } from '../../posts'
+export const generateStaticParams = () => PARAMS
 export const dynamicParams = false
 export const generateMetadata = async ({ params }) => POSTS[(await params).slug]
 
