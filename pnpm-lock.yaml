@@ -326,6 +326,9 @@ importers:
       simple-icons:
         specifier: ^16.37.0
         version: 16.37.0
+      woff2-encoder:
+        specifier: ^2.0.0
+        version: 2.0.0
 
   packages/next:
     dependencies:

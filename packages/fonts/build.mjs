@@ -1,6 +1,7 @@
 // Copies what brandkit ships out of much larger packages: font subsets, icons and emoji, each with its licence.
 import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { gzipSync } from 'node:zlib'
+import decompress from 'woff2-encoder/decompress'
 
 const readJson = (path) => JSON.parse(readFileSync(`node_modules/${path}`, 'utf8'))
 const writePacked = (path, value) => writeFileSync(`dist/${path}`, gzipSync(JSON.stringify(value), { level: 9 }))
@@ -16,7 +17,15 @@ const FAMILIES = [
     .map((id) => ({ id })),
 ]
 
-function copyFonts() {
+/** Starting the WOFF2 decoder takes longer than setting a whole kit's text, so the default pair is also shipped unpacked. */
+async function addUnpacked(entry) {
+  if (!/^(inter|jetbrains-mono)\/.*-latin-wght/.test(entry.file)) return entry
+  const unpackedFile = entry.file.replace(/woff2$/, 'ttf')
+  writeFileSync(`dist/${unpackedFile}`, await decompress(readFileSync(`dist/${entry.file}`)))
+  return { ...entry, unpackedFile }
+}
+
+async function copyFonts() {
   const index = FAMILIES.flatMap(({ id, generic, subsets = LATIN }) => {
     const source = `@fontsource-variable/${id}`
     const { family, variable } = readJson(`${source}/metadata.json`)
@@ -30,7 +39,7 @@ function copyFonts() {
       return { family, generic, weight, unicodeRange, file: `${id}/${name}`, licenceFile: `${id}/LICENSE` }
     })
   })
-  writeFileSync('dist/index.json', JSON.stringify(index))
+  writeFileSync('dist/index.json', JSON.stringify(await Promise.all(index.map(addUnpacked))))
 }
 
 function packIcons() {
@@ -60,7 +69,7 @@ function packEmoji() {
 
 rmSync('dist', { recursive: true, force: true })
 mkdirSync('dist')
-copyFonts()
+await copyFonts()
 packIcons()
 packEmoji()
 writePacked(

@@ -31,16 +31,18 @@ export async function readEmoji(emoji: string, read: ReadData): Promise<string |
 
 interface IndexEntry extends Pick<FontFile, 'family' | 'generic' | 'weight' | 'unicodeRange'> {
   file: string
+  unpackedFile?: string
   licenceFile: string
 }
 
 export async function readBundledFonts(read: ReadData): Promise<FontFile[]> {
   const entries: IndexEntry[] = JSON.parse(new TextDecoder().decode(await read('index.json')))
-  return entries.map(({ file, licenceFile, ...font }) => ({
+  return entries.map(({ file, unpackedFile, licenceFile, ...font }) => ({
     ...font,
     italic: false,
     fileName: file.slice(file.indexOf('/') + 1),
     read: () => read(file),
+    readUnpacked: unpackedFile ? () => read(unpackedFile) : undefined,
     licence: { name: 'SIL Open Font License 1.1', read: () => read(licenceFile) },
   }))
 }

@@ -62,11 +62,7 @@ export function instanceFont(file: FontFile, weight: number): Promise<Buffer> {
   const known = instances.get(file) ?? new Map<number, Promise<Buffer>>()
   const isVariable = file.weight[0] !== file.weight[1]
   const instance =
-    known.get(weight) ??
-    file
-      .read()
-      .then(unpackFont)
-      .then((font) => (isVariable ? pinWeight(font, weight) : Buffer.from(font)))
+    known.get(weight) ?? unpackFont(file).then((font) => (isVariable ? pinWeight(font, weight) : Buffer.from(font)))
   instances.set(file, known.set(weight, instance))
   return instance
 }

@@ -1,13 +1,12 @@
 import type { Brand } from '../brand.ts'
 import type { IconStyle } from '../config/icon-style.ts'
-import type { Mark } from '../mark/mark.ts'
 import { thickenFor } from '../mark/thicken.ts'
 import type { Warn } from '../problems.ts'
 import { formatNumber, type SvgNode } from '../svg/tree.ts'
 import { type Box, grow } from '../util/geometry.ts'
 import { type Badge, withBadge } from './badge.ts'
 import { chooseArt, chooseGlyph, chooseGround } from './choose.ts'
-import { boxOfPlaced, drawShape, type Placement, place, type RoundedBox } from './place.ts'
+import { detailOf, drawShape, type Placement, place, type RoundedBox } from './place.ts'
 
 /** What a platform does to an icon. Lengths are shares of the icon's side. */
 export interface IconKind {
@@ -73,18 +72,6 @@ function shadowUnder(body: RoundedBox, size: number): SvgNode[] {
     )
     return { ...shape, attrs: { ...shape.attrs, 'fill-opacity': formatNumber(0.26 / steps) } }
   })
-}
-
-/** The box of whole pixels outside which a placed mark's icon is flat, with a flat rim of its own. */
-function detailOf(mark: Mark, placement: Placement): Box | undefined {
-  const { backdrop, body, groundOnly, fit } = placement
-  const isFlat =
-    backdrop === undefined || (typeof backdrop === 'string' && backdrop !== 'tile' && !body.radius && !body.x)
-  if (!isFlat || fit === 'cover') return undefined
-  if (groundOnly) return { x: 0, y: 0, width: 8, height: 8 }
-  const ink = grow(boxOfPlaced(mark, placement), 4)
-  const [x, y] = [Math.floor(ink.x), Math.floor(ink.y)]
-  return { x, y, width: Math.ceil(ink.x + ink.width) - x, height: Math.ceil(ink.y + ink.height) - y }
 }
 
 export const drawIcon = (brand: Brand, request: IconRequest, warn: Warn): SvgNode[] =>

@@ -93,10 +93,17 @@ function locate(mark: Mark, placement: Placement) {
   return { at: { x: center.x - anchor.x * scale, y: center.y - anchor.y * scale, scale }, clip }
 }
 
-/** The box that `place` puts a mark's ink in. */
-export function boxOfPlaced(mark: Mark, placement: Placement): Box {
-  const { x, y, scale } = locate(mark, placement).at
-  return { x, y, width: mark.width * scale, height: mark.height * scale }
+/** The box of whole pixels outside which a placed mark's icon is flat, with a flat rim of its own. */
+export function detailOf(mark: Mark, placement: Placement): Box | undefined {
+  const { backdrop, body, groundOnly, fit } = placement
+  const isFlat =
+    backdrop === undefined || (typeof backdrop === 'string' && backdrop !== 'tile' && !body.radius && !body.x)
+  if (!isFlat || fit === 'cover') return undefined
+  if (groundOnly) return { x: 0, y: 0, width: 8, height: 8 }
+  const { scale, ...origin } = locate(mark, placement).at
+  const ink = grow({ ...origin, width: mark.width * scale, height: mark.height * scale }, 4)
+  const [x, y] = [Math.floor(ink.x), Math.floor(ink.y)]
+  return { x, y, width: Math.ceil(ink.x + ink.width) - x, height: Math.ceil(ink.y + ink.height) - y }
 }
 
 /** Puts a mark on its backdrop: centred, unstretched, and as large as the safe shape allows. Every icon is made here. */

@@ -1,5 +1,5 @@
 import { surveyInk } from '../ink/measure.ts'
-import { crop, FAINT, inkBox, type Pixels } from '../pixels/pixels.ts'
+import { crop, FAINT, inkBox, type Pixels, packedView, runAt } from '../pixels/pixels.ts'
 import { el, viewBoxOf } from '../svg/tree.ts'
 import { type Box, elongation } from '../util/geometry.ts'
 import { maxBy } from '../util/math.ts'
@@ -7,10 +7,17 @@ import { resolutionOf } from './bitmap.ts'
 import type { Reading } from './read.ts'
 
 /** The clear bands that run right across an image, as stretches along an axis. */
-function gapsAlong({ width, height, data }: Pixels, axis: 'x' | 'y'): { from: number; to: number }[] {
+function gapsAlong(pixels: Pixels, axis: 'x' | 'y'): { from: number; to: number }[] {
+  const { width, height } = pixels
+  const packed = packedView(pixels)
   const inked = new Uint8Array(axis === 'x' ? width : height)
-  for (let y = 0, at = 3; y < height; y++) {
-    for (let x = 0; x < width; x++, at += 4) if ((data[at] ?? 0) > FAINT) inked[axis === 'x' ? x : y] = 1
+  for (let y = 0; y < height; y++) {
+    for (let x = 0, length = 1; x < width; x += length) {
+      length = runAt(packed, y * width + x, width - x)
+      if ((packed[y * width + x] ?? 0) >>> 24 <= FAINT) continue
+      if (axis === 'x') inked.fill(1, x, x + length)
+      else inked[y] = 1
+    }
   }
   return [...inked.join('').matchAll(/(?<=1)0+(?=1)/g)].map(({ index, 0: run }) => ({
     from: index,

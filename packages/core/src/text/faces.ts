@@ -22,8 +22,7 @@ export interface Face {
 }
 
 export async function openFont(file: FontFile): Promise<hb.Face> {
-  const bytes = await file.read()
-  const face = await unpackFont(bytes).then(
+  const face = await unpackFont(file).then(
     (font) => new hb.Face(new hb.Blob(font)),
     () => undefined,
   )

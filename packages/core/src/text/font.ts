@@ -10,6 +10,8 @@ export interface FontFile {
   generic?: 'sans-serif' | 'serif' | 'monospace'
   /** TTF, OTF, WOFF or WOFF2. */
   read(): Promise<Uint8Array>
+  /** The same font as TTF, where that is at hand. */
+  readUnpacked?(): Promise<Uint8Array>
   fileName?: string
   licence?: { name: string; read(): Promise<Uint8Array> }
 }

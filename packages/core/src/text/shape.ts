@@ -2,6 +2,7 @@ import createBidi from 'bidi-js'
 import * as hb from 'harfbuzzjs'
 import { BrandkitError } from '../problems.ts'
 import type { SvgNode } from '../svg/tree.ts'
+import { lazy } from '../util/records.ts'
 import { EM, type Face, faceOf, type PathCommand } from './faces.ts'
 import { type FontFile, mayCover, rankFonts, type TextStyle } from './font.ts'
 import { segmentsOf } from './graphemes.ts'
@@ -41,7 +42,7 @@ interface Run {
   script: string | undefined
 }
 
-const bidi = createBidi()
+const bidi = lazy(createBidi)
 /** Such text holds nothing invisible, no emoji, and nothing that reads right to left. */
 const PLAIN_LATIN = /^[ -~\u00b7\u00c0-\u024f]*$/
 /** One for all text: its memory is freed only when the collector finds it. */
@@ -94,7 +95,7 @@ async function splitRuns(
 ): Promise<Run[]> {
   const { ranked, faces } = choiceFor(fonts, style)
   const isPlain = style.direction !== 'rtl' && PLAIN_LATIN.test(text)
-  const levels = isPlain ? [] : bidi.getEmbeddingLevels(text, style.direction).levels
+  const levels = isPlain ? [] : bidi().getEmbeddingLevels(text, style.direction).levels
   const runs: Run[] = []
   for (const { segment, index } of segmentsOf(text)) {
     const last = runs.at(-1)

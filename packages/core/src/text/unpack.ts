@@ -1,3 +1,5 @@
+import type { FontFile } from './font.ts'
+
 /** WOFF 1 is the font's own tables, each deflated (W3C WOFF 1.0, sections 4 and 5). */
 async function unpackWoff(woff: Uint8Array): Promise<Uint8Array> {
   const { unzlibSync } = await import('fflate')
@@ -26,7 +28,8 @@ async function unpackWoff(woff: Uint8Array): Promise<Uint8Array> {
 }
 
 /** A font as TTF or OTF. HarfBuzz would load either kind of WOFF as an empty font, without a word. */
-export async function unpackFont(file: Uint8Array): Promise<Uint8Array> {
+export async function unpackFont(font: FontFile): Promise<Uint8Array> {
+  const file = await (font.readUnpacked ?? font.read)()
   const signature = String.fromCharCode(...file.subarray(0, 4))
   if (signature === 'wOFF') return unpackWoff(file)
   if (signature === 'wOF2') return (await import('woff2-encoder/decompress')).default(file)

@@ -1,7 +1,7 @@
 import { toLch } from '../../color/color.ts'
 import type { Config } from '../../config/schema.ts'
 import type { IconRequest } from '../../icon/icon.ts'
-import { place } from '../../icon/place.ts'
+import { detailOf, place } from '../../icon/place.ts'
 import { onDark, onLight } from '../../mark/derive.ts'
 import { el, svgDocument, toXml } from '../../svg/tree.ts'
 import { grow } from '../../util/geometry.ts'
@@ -38,17 +38,19 @@ async function featureGraphic(platform: Platform, config: Config): Promise<Asset
   const { horizontal } = await (await import('../../lockups/lockups.ts')).lockupsOf(platform.brand, config.logos)
   const color = pageColor(platform)
   const body = { x: 0, y: 0, width: 1024, height: 500, radius: 0 }
-  const content = place(toLch(color).l < 0.7 ? onDark(horizontal) : onLight(horizontal), {
+  const mark = toLch(color).l < 0.7 ? onDark(horizontal) : onLight(horizontal)
+  const placement = {
     body,
     safe: { ...grow(body, -165), radius: 0 },
     padding: 0,
     backdrop: platform.scenery?.draw ?? color,
-  })
+  }
   return {
     path: 'feature-graphic.png',
     format: 'png',
     opaque: true,
-    svg: svgDocument({ width: 1024, height: 500 }, content),
+    svg: svgDocument({ width: 1024, height: 500 }, place(mark, placement)),
+    detail: detailOf(mark, placement),
   }
 }
 
