@@ -31,6 +31,20 @@ const quickBuiltins: Rolldown.Plugin = {
   },
 }
 
+/** V8 decodes and scans a file that is all ASCII far sooner. The escape means the same in strings, templates and patterns. */
+const asciiOnly: Rolldown.Plugin = {
+  name: 'ascii-only',
+  generateBundle(_options, bundle) {
+    for (const file of Object.values(bundle)) {
+      if (file.type !== 'chunk' || !file.fileName.endsWith('.js')) continue
+      file.code = file.code.replace(
+        /[\x80-\uffff]/g,
+        (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+      )
+    }
+  },
+}
+
 /** commander loads `child_process`, and with it all of `net` and `dgram`, for a feature that we do not use. */
 const lateChildProcess: Rolldown.Plugin = {
   name: 'late-child-process',
@@ -65,10 +79,12 @@ export function bundle(config: UserConfig): UserConfig {
     target: 'node20',
     fixedExtension: false,
     dts: true,
-    // Less text to parse at every start. Names stay, for stack traces.
-    minify: { compress: true, mangle: false },
+    // Less text to parse at every start. Functions keep their names, for stack traces.
+    minify: { compress: true, mangle: { keepNames: true } },
+    // An internal entry may then be its own chunk, and not a further file that leads to it.
+    inputOptions: { preserveEntrySignatures: 'allow-extension' },
     deps: { onlyBundle: false },
-    plugins: [licences, lateChildProcess, quickBuiltins],
+    plugins: [licences, lateChildProcess, quickBuiltins, asciiOnly],
     ...config,
   }
 }

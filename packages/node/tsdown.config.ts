@@ -16,6 +16,9 @@ function engineId(): string {
 
 export default bundle({
   entry: ['src/index.ts', 'src/entries/*.ts'],
-  outputOptions: chunksFor({ pipeline: /src\/(generate|config\/load|validate|cards\/handler)\.ts/ }),
+  outputOptions: chunksFor({
+    pipeline: /src\/entries\/pipeline\.ts/,
+    build: /src\/build\.ts/,
+  }),
   define: { ENGINE_ID: JSON.stringify(engineId()) },
 })

@@ -1,7 +1,8 @@
-import { bundle } from '../../scripts/bundle.ts'
+import { bundle, chunksFor } from '../../scripts/bundle.ts'
 
 export default bundle({
   entry: ['src/index.ts'],
+  outputOptions: chunksFor({ raster: /src\/index\.ts/ }),
   // Leaves out png-to-ico's PNG reader: we hand it pixels.
   treeshake: { moduleSideEffects: false },
 })

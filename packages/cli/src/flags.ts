@@ -1,6 +1,6 @@
 import type { Brief, UserConfig } from '@brandkit/core'
 import { PAIR_NAMES } from '@brandkit/core/internal/config'
-import { type LoadedConfig, loadConfig } from '@brandkit/node'
+import { type LoadedConfig, loadConfig } from '@brandkit/node/internal/pipeline'
 import type { Command } from 'commander'
 
 export interface ConfigFlags {

@@ -1,20 +1,17 @@
 import { BrandkitError, reasonOf } from '@brandkit/core/internal/config'
-import { explainSystemError } from '@brandkit/node/internal/files'
+import { explainSystemError } from '@brandkit/node/internal/pipeline'
 import { Command, CommanderError } from 'commander'
 import manifest from '../package.json' with { type: 'json' }
+import { defineGenerate } from './commands/generate.ts'
 import { printError, printJson } from './output.ts'
 import { stopAsking } from './prompt.ts'
 
 /** Adds a command's arguments, flags and action. The action calls `finish` for an exit code other than 0. */
 export type Definition = (command: Command, finish: (exitCode: number) => void) => void
 
-/** Only the command that is named is loaded. */
+/** Besides `generate`, only the command that is named is loaded. */
 const COMMANDS: [name: string, summary: string, load: () => Promise<Definition>][] = [
-  [
-    'generate',
-    'write the kit into a folder, and touch nothing else',
-    async () => (await import('./commands/generate.ts')).defineGenerate,
-  ],
+  ['generate', 'write the kit into a folder, and touch nothing else', async () => defineGenerate],
   [
     'apply',
     'put the files where this project wants them, and wire them in',

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { writeWhole } from '@brandkit/node/internal/files'
 import { audit } from '@brandkit/node/internal/outside'
+import { writeWhole } from '@brandkit/node/internal/pipeline'
 import type { Command } from 'commander'
 import { count, paint, plain, print, printJson, shownPath } from '../output.ts'
 

@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import { type FileReport, generate, type Report } from '@brandkit/node'
+import { type FileReport, generate, type Report } from '@brandkit/node/internal/pipeline'
 import type { Command } from 'commander'
 import { type ConfigFlags, loadWithFlags, type WriteFlags, withConfigFlags, withWriteFlags } from '../flags.ts'
 import { count, formatBytes, paint, print, printJson, printWarnings, shownPath, showProgress } from '../output.ts'

@@ -3,7 +3,6 @@ import { join, resolve } from 'node:path'
 import { BrandkitError } from '@brandkit/core'
 import { CRITERIA, keysOf, oneOf, QUESTIONS, slugOf, type Verdicts } from '@brandkit/core/internal/inspect'
 import { loadConfig } from '@brandkit/node'
-import { readIfPresent } from '@brandkit/node/internal/files'
 import {
   drawWith,
   type Judge,
@@ -16,6 +15,7 @@ import {
   reviewIcon,
   startWorkshop,
 } from '@brandkit/node/internal/outside'
+import { readIfPresent } from '@brandkit/node/internal/pipeline'
 import { surveyProject } from '@brandkit/node/internal/project'
 import type { Command } from 'commander'
 import { splitList } from '../flags.ts'

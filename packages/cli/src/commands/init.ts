@@ -1,7 +1,7 @@
 import { join, resolve } from 'node:path'
 import { BrandkitError, type UserConfig } from '@brandkit/core'
 import { parseConfig, targetsOf } from '@brandkit/core/internal/config'
-import { writeWhole } from '@brandkit/node/internal/files'
+import { writeWhole } from '@brandkit/node/internal/pipeline'
 import {
   commitChanges,
   configChanges,
