@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { basename, dirname, extname, join } from 'node:path'
 import { BrandkitError, decodeText, isRecord, reasonOf, within } from '@brandkit/core/internal/config'
 import { readIfPresent } from '../files.ts'
@@ -34,7 +35,9 @@ async function parseYaml(text: string): Promise<unknown> {
 }
 
 async function runModule(text: string, file: string): Promise<unknown> {
-  const [{ createJiti }, core] = await Promise.all([import('jiti'), import('@brandkit/core')])
+  // `require` skips the scan for exports that importing it costs.
+  const { createJiti }: typeof import('jiti') = createRequire(import.meta.url)('jiti')
+  const core = await import('@brandkit/core')
   // Our own core stands in, so that the config loads whether or not the project has installed it.
   const virtualModules = { '@brandkit/core': core, 'brandkit/core': core }
   // Compiling takes half a second, so the result is kept where the project keeps such things.
