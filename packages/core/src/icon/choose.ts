@@ -42,9 +42,7 @@ export function chooseGround(
 
 export function chooseGlyph({ logo }: Brand, { size, kind, glyph }: IconRequest): Mark {
   const black =
-    logo.glyph.vector || size * kind.safe.side * (1 - 2 * kind.padding) <= longSide(logo.glyph) * 1.6
-      ? logo.glyph
-      : logo.largeGlyph()
+    size * kind.safe.side * (1 - 2 * kind.padding) <= longSide(logo.glyph) * 1.6 ? logo.glyph : logo.largeGlyph()
   return glyph ? inColor(black, glyph.color) : black
 }
 

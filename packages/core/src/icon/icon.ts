@@ -2,11 +2,11 @@ import type { Brand } from '../brand.ts'
 import type { IconStyle } from '../config/icon-style.ts'
 import { thickenFor } from '../mark/thicken.ts'
 import type { Warn } from '../problems.ts'
-import { formatNumber, type SvgNode } from '../svg/tree.ts'
+import { el, formatNumber, type SvgNode } from '../svg/tree.ts'
 import { type Box, grow } from '../util/geometry.ts'
 import { type Badge, withBadge } from './badge.ts'
 import { chooseArt, chooseGlyph, chooseGround } from './choose.ts'
-import { detailOf, drawShape, type Placement, place, type RoundedBox } from './place.ts'
+import { detailOf, type Placement, place, type RoundedBox } from './place.ts'
 
 /** What a platform does to an icon. Lengths are shares of the icon's side. */
 export interface IconKind {
@@ -61,16 +61,23 @@ function centred(size: number, side: number, radius: number, onPixels = false): 
   return { x: margin, y: margin, width, height: width, radius: width * radius }
 }
 
+function outlineOf({ x, y, width, height, radius }: RoundedBox): string {
+  const [r, across, down] = [radius, width - 2 * radius, height - 2 * radius].map(formatNumber)
+  const arc = `a${r} ${r} 0 0 1`
+  const start = `M${formatNumber(x + radius)} ${formatNumber(y)}`
+  return `${start}h${across}${arc} ${r} ${r}v${down}${arc} -${r} ${r}h-${across}${arc} -${r} -${r}v-${down}${arc} ${r} -${r}z`
+}
+
 /** Nested faint shapes, which every renderer draws alike and far sooner than a blur. */
 function shadowUnder(body: RoundedBox, size: number): SvgNode[] {
   const steps = size < 64 ? 2 : 8
+  const hidden = { ...grow(body, -size * 0.02 - 1), radius: body.radius }
   return Array.from({ length: steps }, (_, step) => {
     const spread = size * 0.024 * ((step + 1) / steps) ** 1.5 - size * 0.004
-    const shape = drawShape(
-      { ...grow(body, spread), y: body.y - spread + size * 0.01, radius: body.radius + spread },
-      '#000000',
-    )
-    return { ...shape, attrs: { ...shape.attrs, 'fill-opacity': formatNumber(0.26 / steps) } }
+    const outer = { ...grow(body, spread), y: body.y - spread + size * 0.01, radius: body.radius + spread }
+    // The body hides the middle, and filling it would take most of the time.
+    const d = outlineOf(outer) + outlineOf(hidden)
+    return el('path', { d, fill: '#000000', 'fill-rule': 'evenodd', 'fill-opacity': 0.26 / steps })
   })
 }
 

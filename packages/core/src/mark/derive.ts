@@ -3,14 +3,18 @@ import { fromLch } from '../color/gamut.ts'
 import { chooseInk, cutSeams, drawGlyph, findSeams, shareOfInk } from '../ink/glyph.ts'
 import type { Ink } from '../ink/measure.ts'
 import { outlineOfInk } from '../ink/outline.ts'
+import { traceInk } from '../ink/trace.ts'
 import { DARK_SURFACE, LIGHT_SURFACE, lostColors, shows, vanishesOn } from '../ink/visibility.ts'
 import { crop, inkBox, type Pixels, packedView, runAt } from '../pixels/pixels.ts'
 import type { Renderer } from '../renderer.ts'
 import { repaint } from '../svg/paints.ts'
+import { el } from '../svg/tree.ts'
+import { longSide } from '../util/geometry.ts'
 import { clamp, sum } from '../util/math.ts'
 import type { Mark, MarkForms } from './mark.ts'
 import type { Reading } from './read.ts'
 
+const TRACED_FROM = 384
 const BLACK_INK = [{ hex: '#000000', area: 1, rim: 1, borders: [0] }]
 
 /** The mark in black alone: a readable glyph, with what stood on it knocked out. */
@@ -26,8 +30,12 @@ export function deriveGlyph({ mark, survey }: Reading, { toDataUri }: Renderer):
   const box = inkBox(drawn)
   const pixels = box ? crop(drawn, box) : survey.pixels
   const size = { width: pixels.width, height: pixels.height }
-  const bitmap = { pixels, box: { x: 0, y: 0, ...size }, toDataUri }
-  return { ...size, bitmap, ink: { ...mark.ink, ...outlineOfInk(pixels), ...plain } }
+  // An outline stays sharp at every size, and is drawn far sooner. A small source has too little to trace.
+  const d = longSide(survey.pixels) >= TRACED_FROM && traceInk(pixels)
+  const picture = d
+    ? { vector: el('path', { d, fill: '#000000' }) }
+    : { bitmap: { pixels, box: { x: 0, y: 0, ...size }, toDataUri } }
+  return { ...size, ...picture, ink: { ...mark.ink, ...outlineOfInk(pixels), ...plain } }
 }
 
 function repaintPixels(pixels: Pixels, change: (color: Rgba) => Rgba): Pixels {

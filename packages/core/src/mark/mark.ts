@@ -46,7 +46,7 @@ export interface MarkForms {
 export interface Logo extends MarkForms {
   /** One colour, black, with inner shapes knocked out. */
   glyph: Mark
-  /** The same as a vector where `glyph` is a bitmap, for sizes that the bitmap is too coarse for. */
+  /** The same from the source's own shapes, for sizes that a glyph made from pixels is too coarse for. */
   largeGlyph(): Mark
   /** For a tile: what stands on it. */
   art(): MarkForms | undefined
