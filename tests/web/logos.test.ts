@@ -1,11 +1,12 @@
-import { readdirSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import sharp from 'sharp'
 import { describe, expect, test } from 'vitest'
 import { contrast } from '../../packages/core/dist/index.js'
 import { validate } from '../../packages/node/dist/index.js'
 import { drawInBrowser, useBrowser } from '../support/browser.ts'
 import { difference, measureInk, readPixels } from '../support/pixels.ts'
-import { createProject, GOOD_LOGOS, logoBytes, logoPath, makeKit } from '../support/project.ts'
+import { createProject, GOOD_LOGOS, logoBytes, logoPath, makeKit, ROOT } from '../support/project.ts'
 import { lacks } from '../support/requirements.ts'
 
 const newPage = useBrowser()
@@ -162,4 +163,17 @@ test.each(readdirSync(logoPath('bad')))('bad/%s exits 2, names the file and writ
   expect(code).toBe(2)
   expect(stderr).toMatch(new RegExp(`^error ${name}: .+\n.+\n$`))
   expect(readdirSync(project.root)).toEqual([name])
+})
+
+test('a round hole in the monochrome icon is round, with no seam cut into its edge', async () => {
+  const kit = await makeKit(readFileSync(join(ROOT, 'examples/kite.svg')), { targets: ['ios'] })
+  const pixels = await readPixels(kit.read('ios/AppIcon.appiconset/icon-tinted-1024.png'))
+  const hole = []
+  for (let y = 400; y < 620; y++) {
+    for (let x = 345; x < 500; x++) if (pixels.at(x, y)[0] < 128) hole.push({ x, y })
+  }
+  const [left, top] = ['x', 'y'].map((axis) => Math.min(...hole.map((point) => point[axis])))
+  const radius = (Math.max(...hole.map(({ x }) => x)) - left) / 2
+  expect(radius).toBeGreaterThan(60)
+  expect(Math.max(...hole.map(({ x, y }) => Math.hypot(x - left - radius, y - top - radius)))).toBeLessThan(radius + 3)
 })

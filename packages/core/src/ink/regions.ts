@@ -34,7 +34,11 @@ export function findRegions(pixels: Pixels, palette: Palette): Regions {
     peak = Math.max(peak, data[at * 4 + 3] ?? 0)
   const solid = peak * 0.4
 
-  const scan = (start: number, stride: number, count: number) => {
+  // A line that grazes an edge runs through blends of its two sides, which may look like a third colour.
+  const grazes = (at: number, across: number) =>
+    [at - across, at + across].every((side) => (data[side + 3] ?? 0) >= solid && channelGap(data, at, side) >= FLAT)
+
+  const scan = (start: number, stride: number, across: number, count: number) => {
     let last = -1
     let lastIndex = 0
     for (let i = 0, taken = 1; i <= count; i += taken) {
@@ -49,6 +53,7 @@ export function findRegions(pixels: Pixels, palette: Palette): Regions {
       const ends = i + 1 === count || (data[at + stride + 3] ?? 0) < solid
       if (ends ? last >= 0 : channelGap(data, at, at + stride) >= FLAT) continue
       const index = palette.indexAt(at)
+      if (last >= 0 && index !== lastIndex && grazes(at + (taken >> 1) * stride, across)) continue
       area[index] = (area[index] ?? 0) + taken
       if (last < 0) rim[index] = (rim[index] ?? 0) + 1
       else if (index !== lastIndex) {
@@ -64,7 +69,7 @@ export function findRegions(pixels: Pixels, palette: Palette): Regions {
       lastIndex = index
     }
   }
-  for (let y = 0; y < height; y += spacing) scan(y * width * 4, 4, width)
-  for (let x = 0; x < width; x += spacing) scan(x * 4, width * 4, height)
+  for (let y = 0; y < height; y += spacing) scan(y * width * 4, 4, width * 4, width)
+  for (let x = 0; x < width; x += spacing) scan(x * 4, width * 4, 4, height)
   return regions
 }
