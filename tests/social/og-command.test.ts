@@ -32,7 +32,15 @@ test('a batch skips unchanged pages, and keeps files that are not its own', asyn
 test('worker threads make the same bytes as one thread', async () => {
   const pages = Array.from({ length: 300 }, (_, index) => ({ slug: `p${index}`, title: `Page ${index % 2}` }))
   const project = newProject(pages)
-  await batch(project, '--width', '400')
+  project.write(
+    'four-cores.cjs',
+    `require('os').availableParallelism = () => 4
+    process.on('worker', () => require('fs').writeFileSync('started', ''))`,
+  )
+  await project.run(['og', '--batch', 'pages.json', '--out', 'og', '--width', '400'], {
+    env: { NODE_OPTIONS: '--require ./four-cores.cjs' },
+  })
+  expect(project.list()).toContain('started')
   expect(new Set(pages.map(({ slug }) => project.read(`og/${slug}.png`).toString('base64'))).size).toBe(2)
 })
 

@@ -43,8 +43,9 @@ export async function inLanes<Job>(
   here: RenderPage,
   work: (job: Job, render: RenderPage) => Promise<void>,
 ): Promise<void> {
-  // A template is code, which cannot be sent to another thread. Native drawing and deflating keep one more core busy.
-  const wanted = Math.min(availableParallelism() - 1, Math.floor(jobs.length / CARDS_TO_A_WORKER) - 1)
+  // This thread keeps one core busy, and native drawing and deflating another.
+  const wanted = Math.min(availableParallelism() - 2, Math.floor(jobs.length / CARDS_TO_A_WORKER) - 1)
+  // A template is code, which cannot be sent to another thread.
   const workers = Array.from({ length: inputs.config.social?.template ? 0 : wanted }, () => startWorker(inputs))
   const queue = jobs.values()
   const failures: unknown[] = []
