@@ -11,6 +11,5 @@ export default {
   base: './',
   logLevel: 'error',
   plugins: [licences, data],
-  oxc: { jsx: { importSource: 'preact' } },
   build: { target: 'es2023', chunkSizeWarningLimit: 2000 },
 }

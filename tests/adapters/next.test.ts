@@ -2,9 +2,10 @@ import { cpSync, existsSync, rmSync } from 'node:fs'
 import { relative } from 'node:path'
 import { formatHex } from 'culori'
 import { describe, expect, test } from 'vitest'
+import { createCardRenderer } from '../../packages/node/dist/index.js'
 import { backgroundOf, checkHead, createApp, startServer, TOOL_ENV } from '../support/apps.ts'
 import { useBrowser } from '../support/browser.ts'
-import { logoBytes, ROOT, runNode } from '../support/project.ts'
+import { createProject, logoBytes, ROOT, runNode } from '../support/project.ts'
 import { lacks } from '../support/requirements.ts'
 import { serveFolder } from '../support/server.ts'
 
@@ -23,6 +24,15 @@ async function build(project, args = [], env = {}) {
   const result = await runNode([NEXT, 'build', ...args], { cwd: project.root, env: { ...TOOL_ENV, ...env } })
   expect(result.code, result.stdout + result.stderr).toBe(0)
   return result
+}
+
+/** Runs a standalone build outside the repository, with the project itself gone. Returns its origin. */
+async function deployStandalone(project) {
+  const [host, folder] = [createProject(), relative(ROOT, project.root)]
+  cpSync(project.path('.next/standalone'), host.root, { recursive: true, verbatimSymlinks: true })
+  cpSync(project.path('public'), host.path(`${folder}/public`), { recursive: true })
+  rmSync(project.root, { recursive: true })
+  return (await startServer(host, () => [`${folder}/server.js`])).origin
 }
 
 async function open(url) {
@@ -91,10 +101,21 @@ describe.skipIf(lacks('chromium'))('Next', { timeout: 240_000 }, () => {
         export default () => <Html><Head><BrandHead /></Head><body><Main /><NextScript /></body></Html>`,
     })
     await build(project)
-    const folder = `.next/standalone/${relative(ROOT, project.root)}`
-    cpSync(project.path('public'), project.path(`${folder}/public`), { recursive: true })
-    const { origin } = await startServer(project, () => [`${folder}/server.js`])
-    expect((await checkHead(await open(`${origin}/docs`))).manifest.name).toBe('Bare App')
+    expect((await checkHead(await open(`${await deployStandalone(project)}/docs`))).manifest.name).toBe('Bare App')
+  })
+
+  test.each(['--turbopack', '--webpack'])('draws a card on demand in a standalone build with %s', async (bundler) => {
+    const project = bareApp({
+      'next.config.mjs': configOf("withBrandkit({ output: 'standalone' })"),
+      'app/layout.js': 'export default ({ children }) => <html lang="en"><body>{children}</body></html>',
+      'app/[slug]/page.js': 'export default () => <p>A</p>',
+      'app/[slug]/opengraph-image.js':
+        "import { ogImage } from '@brandkit/next/og'\nexport default ogImage(({ slug }) => ({ title: slug }))",
+    })
+    expect((await build(project, [bundler])).stderr).not.toMatch(/Turbopack build encountered|Critical dependency/)
+    const wanted = await (await createCardRenderer({}, { cwd: project.root })).render({ title: 'hello' })
+    const response = await fetch(`${await deployStandalone(project)}/hello/opengraph-image`)
+    expect(Buffer.from(await response.arrayBuffer()).equals(wanted.bytes)).toBe(true)
   })
 })
 

@@ -165,8 +165,9 @@ test('a platform has its own source, backdrop and padding', async () => {
   )
   const [ios, ground] = [await pixelsOf(kit, `${IOS}/icon-1024.png`), await pixelsOf(kit, `${LAUNCHER}_background.png`)]
   expect([ios.hexAt(0, 0), ios.hexAt(0, 1023), ground.hexAt(5, 200), ground.hexAt(425, 200)]).toEqual([
-    '#ff0000',
-    '#0000ff',
+    // A PNG's palette may move a gradient by one level.
+    expect.stringMatching(/^#f[ef]000[01]$/),
+    expect.stringMatching(/^#0[01]00f[ef]$/),
     '#00ff00',
     '#000000',
   ])

@@ -27,7 +27,7 @@ function projectRoot(): string {
 
 async function brand(next: NextConfig, phase: string, config?: UserConfig): Promise<NextConfig> {
   if (phase !== DEV && phase !== BUILD) return next
-  const env = await (await import('./prepare.ts')).prepare(next, config, projectRoot(), phase === DEV)
+  const settings = await (await import('./prepare.ts')).prepare(next, config, projectRoot(), phase === DEV)
   const { basePath, output } = next
   const redirects: NextConfig['redirects'] = async () => [
     ...((await next.redirects?.()) ?? []),
@@ -43,7 +43,7 @@ async function brand(next: NextConfig, phase: string, config?: UserConfig): Prom
   return {
     ...next,
     ...(basePath && output !== 'export' && { redirects }),
-    env: { ...next.env, ...env },
+    ...settings,
     transpilePackages: [...(next.transpilePackages ?? []), '@brandkit/next'],
   }
 }

@@ -1,21 +1,32 @@
+import { existsSync } from 'node:fs'
+import { resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import type { Page } from '@brandkit/core'
+import type { Page, UserConfig } from '@brandkit/core'
 import type * as Engine from '@brandkit/node'
-import { type CardData, fromEnv } from './site-data.ts'
+import { type CardData, fromEnv, RENDERER_FOLDER } from './site-data.ts'
 
 export const size = { width: 1200, height: 630 }
 export const contentType = 'image/png'
 
+// The comments keep bundlers out: the engine holds native code and fonts, which they would break.
+const loadEngine = (path: string): Promise<typeof Engine> =>
+  import(/* webpackIgnore: true */ /* turbopackIgnore: true */ pathToFileURL(path).href)
+
+const asRouteCard = (config?: UserConfig): UserConfig => ({
+  ...config,
+  social: { ...config?.social, ...size, format: 'png' },
+})
+
 async function createRenderer(): Promise<Engine.CardRenderer> {
-  const { engine, root, config } = fromEnv<CardData>(process.env.BRANDKIT_CARDS)
-  // Left to Node: it holds native code and fonts, which a bundler would break.
-  const node: typeof Engine = await import(
-    /* webpackIgnore: true */ /* turbopackIgnore: true */ pathToFileURL(engine).href
-  )
-  const loaded = await node.loadConfig({
-    cwd: root,
-    overrides: { ...config, social: { ...config?.social, ...size, format: 'png' } },
-  })
+  const { engine, root, config, portable } = fromEnv<CardData>(process.env.BRANDKIT_CARDS)
+  if (portable) {
+    // A deployed server runs in its copy of the project's folder.
+    const near = resolve(/* turbopackIgnore: true */ RENDERER_FOLDER)
+    const cwd = existsSync(/* turbopackIgnore: true */ near) ? near : `${root}/${RENDERER_FOLDER}`
+    return (await loadEngine(`${cwd}/${portable.engine}`)).createCardRenderer(asRouteCard(portable.config), { cwd })
+  }
+  const node = await loadEngine(engine)
+  const loaded = await node.loadConfig({ cwd: root, overrides: asRouteCard(config) })
   return node.createCardRenderer(loaded.config, { cwd: root })
 }
 

@@ -1,17 +1,20 @@
 import { watchFile } from 'node:fs'
 import { createRequire } from 'node:module'
+import { join } from 'node:path'
 import type { UserConfig } from '@brandkit/core'
 import { suitsEveryPage } from '@brandkit/core/internal/config'
 import {
   cacheFolder,
   deploymentOf,
   describeError,
+  hasCardRoutes,
   loadSite,
   NEXT_FOLDER,
+  packRenderer,
   placeForNext,
 } from '@brandkit/node/internal/site'
 import type { NextConfig } from 'next'
-import type { CardData, SiteData } from './site-data.ts'
+import { type CardData, RENDERER_FOLDER, type SiteData } from './site-data.ts'
 
 const watched = new Set<string>()
 
@@ -22,13 +25,13 @@ function warnOnce(message: string): void {
   console.warn(`[brandkit] ${message}`)
 }
 
-/** Writes the site's files, watches their sources in development, and returns what the helpers need. */
+/** Writes the site's files, watches their sources in development, and returns the settings that the helpers need. */
 export async function prepare(
   next: NextConfig,
   config: UserConfig | undefined,
   root: string,
   isDev: boolean,
-): Promise<Record<string, string>> {
+): Promise<NextConfig> {
   const basePath = next.basePath ?? ''
   const run = async () => {
     const site = await loadSite({
@@ -56,6 +59,17 @@ export async function prepare(
   if (url?.startsWith('https:')) process.env.VERCEL_PROJECT_PRODUCTION_URL ??= new URL(url).host
   const name = tags.find(({ attrs }) => attrs.property === 'og:site_name')?.attrs.content ?? site?.config.name
   const data: SiteData = { name, tagline, url, basePath, tags: tags.filter(suitsEveryPage) }
-  const cards: CardData = { engine: createRequire(import.meta.url).resolve('@brandkit/node'), root, config }
-  return { BRANDKIT_SITE: JSON.stringify(data), BRANDKIT_CARDS: JSON.stringify(cards) }
+  const engine = createRequire(import.meta.url).resolve('@brandkit/node')
+  // A template is code, so it can only come from the config file itself.
+  const portable =
+    site && !isDev && next.output !== 'export' && !site.config.social?.template && hasCardRoutes(root)
+      ? packRenderer(join(root, RENDERER_FOLDER), engine, site.config, root)
+      : undefined
+  const cards: CardData = { engine, root, config, portable }
+  const env = { ...next.env, BRANDKIT_SITE: JSON.stringify(data), BRANDKIT_CARDS: JSON.stringify(cards) }
+  if (!portable) return { env }
+  const routes = ['opengraph', 'twitter'].map((kind) => `/**/${kind}-image*`)
+  const own = next.outputFileTracingIncludes ?? {}
+  const added = routes.map((route) => [route, [...(own[route] ?? []), `./${RENDERER_FOLDER}/**/*`]])
+  return { env, outputFileTracingIncludes: { ...own, ...Object.fromEntries(added) } }
 }

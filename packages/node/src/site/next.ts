@@ -133,3 +133,12 @@ export function placeForNext(root: string, site: Site): Warning[] {
   record(Object.fromEntries(hashes))
   return warnings
 }
+
+/** Whether a route draws its social image with code, which may then run where the project is not. */
+export function hasCardRoutes(root: string): boolean {
+  const app = appFolderOf(root)
+  const names = app ? readdirSync(join(root, app), { recursive: true, encoding: 'utf8' }) : []
+  return names
+    .filter((name) => /(^|[\\/])(opengraph|twitter)-image\d?\.[jt]sx?$/.test(name))
+    .some((name) => readIfPresent(join(root, app ?? '', name))?.includes('brandkit/next/og'))
+}
