@@ -81,8 +81,6 @@ export function bundle(config: UserConfig): UserConfig {
     dts: true,
     // Less text to parse at every start. Functions keep their names, for stack traces.
     minify: { compress: true, mangle: { keepNames: true } },
-    // An internal entry may then be its own chunk, and not a further file that leads to it.
-    inputOptions: { preserveEntrySignatures: 'allow-extension' },
     deps: { onlyBundle: false },
     plugins: [licences, lateChildProcess, quickBuiltins, asciiOnly],
     ...config,

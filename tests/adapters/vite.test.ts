@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import { formatHex } from 'culori'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, onTestFailed, test } from 'vitest'
 import { backgroundOf, checkHead, createApp, startServer, TOOL_ENV } from '../support/apps.ts'
 import { useBrowser } from '../support/browser.ts'
 import { logoBytes, runNode } from '../support/project.ts'
@@ -59,7 +59,7 @@ describe.skipIf(lacks('chromium'))('the example app', () => {
 
   test.each(['/', '/docs/'])('in dev under %s follows the logo, shows its errors and recovers', async (base) => {
     const project = createApp('example-vite')
-    const { origin } = await startServer(project, (port) => [
+    const { origin, log } = await startServer(project, (port) => [
       VITE,
       '--host',
       '127.0.0.1',
@@ -68,6 +68,7 @@ describe.skipIf(lacks('chromium'))('the example app', () => {
       '--base',
       base,
     ])
+    onTestFailed(() => console.error(log()))
     const page = await newPage()
     await page.goto(origin + base)
     expect((await checkHead(page)).favicon).toContain(BADGE)
