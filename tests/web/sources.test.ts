@@ -2,7 +2,7 @@ import { crc32, gzipSync } from 'node:zlib'
 import sharp from 'sharp'
 import { expect, test } from 'vitest'
 import { validate } from '../../packages/node/dist/index.js'
-import { difference, readPixels } from '../support/pixels.ts'
+import { difference, measureInk, readPixels } from '../support/pixels.ts'
 import { logoBytes, makeKit, svgOf } from '../support/project.ts'
 
 const svg = logoBytes('plain.svg').toString()
@@ -94,4 +94,16 @@ test('an outside entity is not read', async () => {
     ),
   )
   expect(withSecret).toEqual(without)
+})
+
+test('a tile saved as a rough JPEG on white leaves no specks, and no ghost of its edge', async () => {
+  const margin = { top: 61, left: 61, right: 61, bottom: 61, background: '#fff' }
+  const tile = sharp(logoBytes('tile.svg'), { density: 400 }).resize(500).flatten(margin).extend(margin)
+  const [kit, clean] = [await makeKit(await tile.jpeg({ quality: 70 }).toBuffer()), await makeKit('tile.svg')]
+  const inkOf = async ({ read }, name) => measureInk(await readPixels(read(`web/icon-${name}-512.png`)))
+  const palest = ({ data }) => data.filter((red, at) => at % 4 === 0 && at < data.length / 6 && red > 120).length
+  expect(palest(await readPixels(kit.read('web/icon-maskable-512.png')))).toBe(0)
+  expect(Math.abs((await inkOf(kit, 'monochrome')).height - (await inkOf(clean, 'monochrome')).height)).toBeLessThan(16)
+  const file = 'web/icon-maskable-512.png'
+  expect(await difference(kit.read(file), clean.read(file), { trim: false })).toBeLessThan(0.02)
 })

@@ -5,6 +5,8 @@ import { type Bytes, bytesAt } from './palette.ts'
 
 /** Levels of JPEG noise that still count as the backdrop. */
 const NOISE = 18
+/** Beside a sharp edge, JPEG ringing reaches this many. */
+const RINGING = 3 * NOISE
 /** How far in, in pixels, an edge can still be mixed with the backdrop. */
 const EDGE = 3
 
@@ -91,6 +93,24 @@ function findClear({ data, width, height }: Pixels, color: Bytes): Uint8Array {
   return plain.map((isPlain, i) => Number(isPlain && clear[labels[i] ?? 0]))
 }
 
+/** A faint pixel with mostly backdrop round it is ringing: left in, it would show as a bright speck on dark. */
+function clearSpecks({ data, width, height }: Pixels, color: Bytes, clear: Uint8Array): void {
+  const specks: number[] = []
+  for (let i = 0; i < clear.length; i++) {
+    if (clear[i] || gapTo(color, data, i * 4) > RINGING) continue
+    const [x, y] = [i % width, Math.floor(i / width)]
+    let [bare, faint] = [0, 0]
+    for (let row = Math.max(0, y - 2); row <= Math.min(height - 1, y + 2); row++) {
+      for (let at = row * width + Math.max(0, x - 2); at <= row * width + Math.min(width - 1, x + 2); at++) {
+        if (clear[at]) bare++
+        else if (gapTo(color, data, at * 4) <= RINGING) faint++
+      }
+    }
+    if (bare > faint * 1.2) specks.push(i)
+  }
+  for (const speck of specks) clear[speck] = 1
+}
+
 /** Parts an edge pixel into the ink beside it and an opacity, so that no halo of the backdrop stays. */
 function unmix(source: Pixels, out: Pixels['data'], x: number, y: number, color: Bytes): void {
   const { data, width, height } = source
@@ -114,6 +134,7 @@ function unmix(source: Pixels, out: Pixels['data'], x: number, y: number, color:
 function lift(pixels: Pixels, color: Bytes): Pixels {
   const { width, height } = pixels
   const clear = findClear(pixels, color)
+  clearSpecks(pixels, color, clear)
   const data = pixels.data.slice()
   for (let y = 0, i = 0; y < height; y++) {
     for (let x = 0; x < width; x++, i++) {

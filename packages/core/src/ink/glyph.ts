@@ -83,7 +83,7 @@ export function cutSeams(pixels: Pixels, seams: Border[]): Pixels {
 }
 
 /** The pixels in black alone, each as strong as its colour is ink. */
-export function drawGlyph(pixels: Pixels, shareOf: (color: Bytes) => number, isTile = false): Pixels {
+export function drawGlyph(pixels: Pixels, shareOf: (color: Bytes) => number): Pixels {
   const glyph = createPixels(pixels.width, pixels.height)
   const [source, out] = [packedView(pixels), packedView(glyph)]
   const known = new Map<number, number>()
@@ -91,8 +91,7 @@ export function drawGlyph(pixels: Pixels, shareOf: (color: Bytes) => number, isT
     length = runAt(source, index, source.length - index)
     const pixel = source[index] ?? 0
     const alpha = pixel >>> 24
-    // A tile's soft edge has unreliable colours, and is never part of its glyph.
-    if (alpha === 0 || (isTile && alpha < 250)) continue
+    if (alpha === 0) continue
     const color = pixel & 0xffffff
     const share = known.get(color) ?? shareOf(bytesAt(pixels.data, index * 4))
     known.set(color, share)

@@ -20,6 +20,8 @@ export interface FoundTile {
   tile: Tile
   /** The palette's colours that make up the tile itself. */
   ground: Set<number>
+  /** The part inside its edge, where compression or a keyline leaves other colours. */
+  face: Box & { radius: number }
   /** For a tile that is not one flat colour: its edge continued outwards, over `box`. */
   surround?: { pixels: Pixels; box: Box }
 }
@@ -89,7 +91,12 @@ export function findTile(pixels: Pixels, palette: Palette, regions: Regions, cov
   const holed = sum(regions.rim) * regions.spacing > 2 * (width + height) * 1.15
   if (broken || holed || edge.some((offset) => (data[offset + 3] ?? 0) < 240)) return undefined
 
-  const content = regions.borders.filter(({ step }) => step > SHARP / 2)
+  const face = { ...inner, radius: radius * inner.width }
+  const isOnFace = (point: Point) => {
+    const { x, y } = pullInside(point, inner, face.radius)
+    return Math.abs(x - point.x) + Math.abs(y - point.y) < 0.5
+  }
+  const content = regions.borders.filter((border) => border.step > SHARP / 2 && isOnFace(border))
   if (content.length * regions.spacing < width / 4) return undefined
   const indexes = edge.map(palette.indexAt)
   const main = maxBy([...new Set(indexes)], (index) => indexes.filter((other) => other === index).length)
@@ -98,6 +105,21 @@ export function findTile(pixels: Pixels, palette: Palette, regions: Regions, cov
   return {
     tile: { color: toHex(fromBytes(...color)), content: outlineAround(content), radius },
     ground: new Set(indexes),
+    face,
     surround: flat ? undefined : extendOutwards(pixels, offsetNear),
   }
+}
+
+/** Clears all but a tile's face. The pixels may be finer than those it was found in, by `scale`. */
+export function clearEdge(pixels: Pixels, { face }: FoundTile, scale = 1): Pixels {
+  const { data, width, height } = pixels
+  for (let row = 0; row < height; row++) {
+    const y = (row + 0.5) / scale
+    const intoCorner = Math.max(0, face.y + face.radius - y, y - (face.y + face.height - face.radius))
+    const indent = face.x + face.radius - Math.sqrt(face.radius ** 2 - intoCorner ** 2)
+    const margin = intoCorner > face.radius ? width : Math.round(indent * scale)
+    data.fill(0, row * width * 4, (row * width + margin) * 4)
+    data.fill(0, ((row + 1) * width - margin) * 4, (row + 1) * width * 4)
+  }
+  return pixels
 }

@@ -3,6 +3,8 @@ import { fromLch } from '../color/gamut.ts'
 import { chooseInk, cutSeams, drawGlyph, findSeams, shareOfInk } from '../ink/glyph.ts'
 import type { Ink } from '../ink/measure.ts'
 import { outlineOfInk } from '../ink/outline.ts'
+import { difference } from '../ink/palette.ts'
+import { clearEdge } from '../ink/tile.ts'
 import { traceInk } from '../ink/trace.ts'
 import { DARK_SURFACE, LIGHT_SURFACE, lostColors, shows, vanishesOn } from '../ink/visibility.ts'
 import { crop, inkBox, type Pixels, packedView, runAt } from '../pixels/pixels.ts'
@@ -26,7 +28,8 @@ export function deriveGlyph({ mark, survey }: Reading, { toDataUri }: Renderer):
     const vector = repaint(mark.vector, () => readColor('#000000'))
     return { width: mark.width, height: mark.height, vector, ink: { ...mark.ink, ...plain } }
   }
-  const drawn = cutSeams(drawGlyph(survey.pixels, shareOfInk(survey, isInk), Boolean(survey.found)), seams)
+  const drawn = cutSeams(drawGlyph(survey.pixels, shareOfInk(survey, isInk)), seams)
+  if (survey.found) clearEdge(drawn, survey.found)
   const box = inkBox(drawn)
   const pixels = box ? crop(drawn, box) : survey.pixels
   const size = { width: pixels.width, height: pixels.height }
@@ -74,6 +77,24 @@ export function recolor(mark: Mark, change: (color: Rgba) => Rgba): Mark {
   return { width, height, ink, vector: vector && repaint(vector, change) }
 }
 
+/**
+ * For a `change` that treats like colours very differently. In a bitmap that would turn noise and soft edges
+ * into speckle, so there only the main colours are changed, and every pixel moves with those nearest to it.
+ */
+function retone(mark: Mark, change: (color: Rgba) => Rgba): Mark {
+  if (!mark.bitmap) return recolor(mark, change)
+  const moves = mark.ink.colors.map(({ hex }) => ({ from: toBytes(hex), to: toBytes(change(readColor(hex))) }))
+  return recolor(mark, (color) => {
+    const own = toBytes(color)
+    const weights = moves.map(({ from }) => 1 / (difference(own, from) ** 3 + 1e-9))
+    const moved = (channel: 0 | 1 | 2) => {
+      const shift = sum(moves.map(({ from, to }, index) => (to[channel] - from[channel]) * (weights[index] ?? 0)))
+      return clamp(Math.round(own[channel] + shift / sum(weights)), 0, 255)
+    }
+    return fromBytes(moved(0), moved(1), moved(2))
+  })
+}
+
 /** Whether the mark's whites lie on its dark parts, and so must turn dark when those turn light. */
 function hasWhiteOnDark(ink: Ink): boolean {
   const lost = lostColors(ink, DARK_SURFACE)
@@ -82,10 +103,10 @@ function hasWhiteOnDark(ink: Ink): boolean {
   return onDark > sum(whites.flatMap(({ rim, borders }) => [rim, ...borders])) / 2
 }
 
-/** For a mark that would vanish on dark: its dark greys turned light, its dark colours lifted, the rest kept. */
-export function deriveLightened(mark: Mark): Mark | undefined {
+/** If `part` of a mark would vanish on dark: its dark greys turned light, its dark colours lifted, the rest kept. */
+export function deriveLightened(mark: Mark, part: Ink = mark.ink): Mark | undefined {
   const { ink } = mark
-  if (!vanishesOn(ink, DARK_SURFACE)) return undefined
+  if (!vanishesOn(part, DARK_SURFACE)) return undefined
   const flipsWhite = hasWhiteOnDark(ink)
   const lighten = (color: Rgba): Rgba => {
     const { l, c, h } = toLch(color)
@@ -93,7 +114,7 @@ export function deriveLightened(mark: Mark): Mark | undefined {
       return fromLch({ l: clamp(flipsWhite ? 1.2 - l : 1.08 - l / 2, 0, 0.98), c: c / 4, h })
     return shows(toHex(color), DARK_SURFACE) ? color : fromLch({ l: 0.6 + l / 5, c, h })
   }
-  return recolor(mark, lighten)
+  return retone(mark, lighten)
 }
 
 const painted = new WeakMap<Mark, Map<string, Mark>>()
@@ -113,7 +134,7 @@ export const onDark = (forms: MarkForms): Mark => forms.dark ?? forms.lightened 
 export function onLight({ mark }: MarkForms): Mark {
   // A lockup's pieces were made for light surfaces already.
   if (mark.pieces || !vanishesOn(mark.ink, LIGHT_SURFACE)) return mark
-  return recolor(mark, (color) => {
+  return retone(mark, (color) => {
     const { l, c, h } = toLch(color)
     return shows(toHex(color), LIGHT_SURFACE)
       ? color

@@ -1,5 +1,6 @@
 import { toBytes } from '../color/color.ts'
 import { drawGlyph, shareOfInk } from '../ink/glyph.ts'
+import { clearEdge } from '../ink/tile.ts'
 import { inkBox, type Pixels } from '../pixels/pixels.ts'
 import { define } from '../svg/ids.ts'
 import { repaint } from '../svg/paints.ts'
@@ -17,7 +18,7 @@ export function deriveTileArt({ mark, survey }: Reading): Reading | undefined {
     survey.palette.colors.map((_, index) => !found.ground.has(index)),
   )
   const lift = (pixels: Pixels): Pixels => {
-    const { data } = drawGlyph(pixels, share, true)
+    const { data } = clearEdge(drawGlyph(pixels, share), found, pixels.width / survey.pixels.width)
     return { ...pixels, data: pixels.data.map((value, index) => (index % 4 === 3 ? (data[index] ?? 0) : value)) }
   }
   const pixels = lift(survey.pixels)
