@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { createElement, Fragment } from 'react'
 import { renderToStaticMarkup } from 'react-dom/server'
@@ -126,4 +127,30 @@ describe.skipIf(lacks('chromium'))('the react target', () => {
       }
     },
   )
+})
+
+const devicon = (name) => readFileSync(join(ROOT, `node_modules/devicon/icons/${name.split('-')[0]}/${name}.svg`))
+const shapeOf = (kit, name) => {
+  const [, , width, height] = viewBoxOf(kit, name).split(' ')
+  return width / height
+}
+
+test.each([
+  ['docker-original-wordmark', false],
+  ['nodejs-original-wordmark', false],
+  ['pandas-original', true],
+])('whether %s needs the name is told by its letters', async (logo, needsName) => {
+  const kit = await logosOf(devicon(logo))
+  expect(shapeOf(kit, 'horizontal-color') > shapeOf(kit, 'mark-color') * 1.5).toBe(needsName)
+})
+
+test.each([
+  ['tailwindcss-original-wordmark', 'horizontal-color', 255, 0.6],
+  ['tailwindcss-original-wordmark', 'wordmark-color', 255, 0.6],
+  ['docker-original-wordmark', 'horizontal-dark', 65, 0.9],
+])('the lettering of %s can be read in %s', async (logo, name, surface, level) => {
+  const { at, width, height } = await readPixels(await drawn(await logosOf(devicon(logo)), name))
+  const row = Array.from({ length: width }, (_, x) => at(x, Math.round(height * level)))
+  const [, green] = row.findLast(([, , , alpha]) => alpha === 255)
+  expect(Math.abs(green - surface)).toBeGreaterThan(120)
 })

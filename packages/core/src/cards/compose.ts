@@ -90,7 +90,10 @@ export async function composeCard(stage: Stage, content: Content): Promise<Stack
   const isHero = logo?.role === 'hero'
   const gap = 20 * unit
   const isFull = content.features.length > 0 || (content.description?.length ?? 0) > 60
-  const logoHeight = (isHero ? (content.title ? (isFull ? 104 : 132) : 150) : 54) * unit
+  // Where the logo stands for the name, a compact one needs more height than a wide one to be read.
+  const compact = logo && !(isHero && content.title) ? (2.2 * logo.mark.height) / logo.mark.width : 1
+  const usualHeight = isHero ? (content.title ? (isFull ? 104 : 132) : 150) : 54
+  const logoHeight = Math.min(usualHeight * clamp(compact ** 0.7, 1, 1.6) * unit, area.height * 0.55)
   const picture = logo && logoBlock(logo.mark, logoHeight, area.width * (isHero ? 0.8 : 0.7), logo.isLockup)
   const features = await featureRow(stage, content.features, rtl)
   const footer = await line(stage, content.footer, colors.dim, 25, area.width * (content.byline ? 0.38 : 1))

@@ -1,9 +1,12 @@
 import type { Brand, Identity } from '../brand.ts'
 import { toHex, toLch } from '../color/color.ts'
 import { shade } from '../color/gamut.ts'
+import { findLetters } from '../ink/letters.ts'
+import { type Ink, surveyInk } from '../ink/measure.ts'
 import { composeMarks } from '../mark/compose.ts'
-import { inColor, onDark, onLight } from '../mark/derive.ts'
+import { deriveLightened, inColor, onDark, onLight } from '../mark/derive.ts'
 import type { Logo, Mark, MarkForms, Piece } from '../mark/mark.ts'
+import { crop } from '../pixels/pixels.ts'
 import { graphemesOf, looksLikeEmoji, readsRightToLeft } from '../text/graphemes.ts'
 import { type Lettering, setLettering } from '../text/lettering.ts'
 import { clamp, minBy } from '../util/math.ts'
@@ -120,14 +123,29 @@ export function joinLockups(
   }
 }
 
+/** Lettering that was drawn for one surface, in forms that can be read on both. `letters` is its ink alone. */
+const readable = (forms: MarkForms, letters?: Ink): MarkForms => ({
+  mark: onLight(forms),
+  dark: forms.dark ?? forms.lightened ?? (letters && deriveLightened(forms.mark, letters)) ?? forms.mark,
+  stencil: forms.stencil,
+})
+
+/** The ink of the name, in a logo that spells it out. Fewer than four letters may be initials. */
+function lettersIn({ name, logo: { survey } }: Brand): Ink | undefined {
+  const found = survey && findLetters(survey.pixels)
+  const isName = found && found.count >= Math.min(4, graphemesOf(name).length)
+  return isName ? surveyInk(crop(survey.pixels, found.box)).ink : undefined
+}
+
 /** The layouts of a logo that holds the name already, from its own parts. */
-function fromOwnLettering(logo: Logo, parts: ReturnType<Logo['parts']>): Lockups {
-  if (!parts) return { mark: logo.small ?? logo, horizontal: logo, stacked: logo, wordmark: logo }
+function fromOwnLettering(logo: Logo, parts: ReturnType<Logo['parts']>, letters?: Ink): Lockups {
+  const whole = readable(logo, letters)
+  if (!parts) return { mark: logo.small ?? whole, horizontal: whole, stacked: whole, wordmark: whole }
   const { height } = parts.lettering.mark
-  const line = { forms: parts.lettering, baseline: height, capHeight: height }
+  const line = { forms: readable(parts.lettering), baseline: height, capHeight: height }
   return {
     ...joinLockups(parts.symbol, { line, lines: [line], mirrored: false }),
-    [parts.stacked ? 'stacked' : 'horizontal']: logo,
+    [parts.stacked ? 'stacked' : 'horizontal']: whole,
   }
 }
 
@@ -136,11 +154,14 @@ const made = new WeakMap<Brand, Promise<Lockups>>()
 async function create(brand: Brand, settings: LockupSettings): Promise<Lockups> {
   const { logo } = brand
   const parts = settings.lockup === false ? undefined : logo.parts()
-  const holdsName = settings.lockup ?? (Boolean(parts) || logo.mark.width > logo.mark.height * LOCKUP_SHAPE)
-  if (holdsName && !settings.wordmark) return fromOwnLettering(logo, parts)
+  const letters = parts?.lettering.mark.ink ?? lettersIn(brand)
+  const holdsName = settings.lockup ?? (Boolean(letters) || logo.mark.width > logo.mark.height * LOCKUP_SHAPE)
+  if (holdsName && !settings.wordmark) return fromOwnLettering(logo, parts, letters)
   const symbol = holdsName ? (parts?.symbol ?? logo.small) : logo
   const name = await setName(brand, settings)
-  return symbol ? joinLockups(symbol, name) : { ...fromOwnLettering(logo, undefined), wordmark: name.line.forms }
+  return symbol
+    ? joinLockups(symbol, name)
+    : { ...fromOwnLettering(logo, undefined, letters), wordmark: name.line.forms }
 }
 
 /** The four layouts of a brand. They are made once, however many targets use them. */

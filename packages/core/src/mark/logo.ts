@@ -82,6 +82,7 @@ export async function loadLogo(config: Config, tools: BrandTools): Promise<Logo 
       const art = deriveTileArt(main)
       return art && formsOf(art)
     }),
+    survey: main.survey,
     parts: lazy(() => partsOf(main, dark)),
   }
 }
