@@ -68,6 +68,7 @@ test.each([
     '@tailwind base;\n@layer base {\n  :root {\n    --primary: 0 0% 9%;\n  }\n}\n',
     /^@tailwind base;\n@layer base \{\n {2}:root \{\n {4}--primary: 225\.\d+ [\d.]+% [\d.]+%;.*--sidebar-background/s,
   ],
+  ['other@2', ':root {\n  --primary: 15, 18, 25;\n}\n', /^(?!.*--primary: [^1]).*--primary: 15, 18, 25;/s],
   ['other@1', ':root {\n  --accent: #aa3bff;\n}\n', /--accent: #aa3bff;/],
 ])('with %s only token declarations change', (dependency, css, pattern) => {
   const [name, version] = dependency.split('@')
@@ -124,6 +125,16 @@ test('an unsafe edit becomes a snippet, and a README gets a header on request', 
   )
 })
 
+test('an icon tag that code chooses is not cut out of that code', () => {
+  const layout = page('{dark && <link rel="icon" href="/a.ico" />}')
+  return roundTrip({ ...PROJECTS.Astro[0], 'src/layouts/Layout.astro': layout }, (project, { steps }) => {
+    expect([project.text('src/layouts/Layout.astro'), steps[0].message]).toEqual([
+      layout,
+      expect.stringContaining('code chooses'),
+    ])
+  })
+})
+
 const site = (more) => createProject({ 'index.html': page(), 'logo.svg': logoBytes('plain.svg'), ...more })
 
 test('without a terminal or --yes nothing changes, and it says why', async () => {
@@ -173,4 +184,6 @@ test('a monorepo’s apps are listed, and one can be named', async () => {
     'apps/a (Next.js), apps/b (Vite)',
   )
   expect((await project.run(['apply', '--yes', '--json', '--app', 'apps/b'])).json().applied).toBe(true)
+  await project.run(['undo'])
+  expect(project.text('apps/b/index.html')).toBe(page())
 })

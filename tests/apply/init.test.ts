@@ -15,6 +15,8 @@ test.each([
   ['Cargo.toml', '[package]\nname = "kite"\ndescription = "It flies"'],
   ['pubspec.yaml', 'name: kite\ndescription: It flies'],
   ['README.md', '# Kite\n\n![badge](x)\n\nIt **flies**. Far.'],
+  ['_config.yml', 'title: Kite\ndescription: It flies'],
+  ['hugo.toml', 'title = "Kite"\n[params]\ndescription = "It flies"'],
   ['go.mod', 'module example.com/a/kite/v2\n'],
 ])('the name comes from %s', (file, text) => {
   expect(surveyProject(createProject({ [file]: text }).root)).toMatchObject({
@@ -31,10 +33,14 @@ test('logos are ranked, and ignored folders skipped', () => {
     'img/logo.svg',
     'node_modules/a/logo.svg',
     'tmp/logo.svg',
+    'kit/logo.svg',
+    'kit/brandkit.lock.json',
+    'public/brand/logo.svg',
   ]
   const project = createProject({ ...Object.fromEntries(files.map((path) => [path, 'x'])), '.gitignore': 'tmp/' })
   expect(surveyProject(project.root).logos).toEqual([
     'img/logo.svg',
+    'public/brand/logo.svg',
     'img/logo.png',
     'img/logo-dark.svg',
     'public/favicon.svg',

@@ -65,8 +65,11 @@ export const PROJECTS = {
     },
   ],
   Astro: [
-    { ...needs('astro'), 'src/layouts/Layout.astro': `---\nconst a = 1 < 2\n---\n${page()}` },
-    { 'src/layouts/Layout.astro': /1 < 2.*href="\/favicon\.svg/s },
+    {
+      ...needs('astro'),
+      'src/layouts/Layout.astro': `---\nlet a: Set<title>\n---\n${page('<link rel="icon" href={a > 1 ? "old.ico" : b} />')}`,
+    },
+    { 'src/layouts/Layout.astro': /Own<\/title>\n( {4}<(link|meta) .*\n)+ {2}<\/head>/ },
   ],
   Nuxt: [
     {
@@ -101,8 +104,10 @@ export const PROJECTS = {
     { 'public/index.html': /href="<%= BASE_URL %>favicon\.svg/ },
   ],
   Angular: [
-    { 'angular.json': {}, 'src/index.html': page() },
+    { 'angular.json': {}, 'src/index.html': page(), 'src/styles.css': '', 'src/app/app.css': 'a{}' },
     {
+      'src/styles.css': /--primary:/,
+      'src/app/app.css': /^a\{\}$/,
       'src/index.html': /href="assets\/icons\/favicon\.svg/,
       'src/favicon.ico': /./,
       'src/assets/icons/manifest.webmanifest': /"\.\.\/\.\.\/".*"icon-192/s,
@@ -111,10 +116,14 @@ export const PROJECTS = {
   Docusaurus: [
     {
       ...needs('@docusaurus/core'),
+      'src/css/custom.css': ':root {\n  --ifm-color-primary: #2e8555;\n}\n',
       'docusaurus.config.ts':
         "const config: Config = {\n  favicon: 'img/old.ico',\n  baseUrl: '/d/',\n  themeConfig: {\n  } satisfies Theme,\n}\nexport default config\n",
     },
-    { 'docusaurus.config.ts': /favicon: 'favicon\.ico'.*image: 'https.*tagName: 'link'.*'\/d\/favicon\.svg/s },
+    {
+      'src/css/custom.css': /--ifm-color-primary: var\(--primary-text\)/,
+      'docusaurus.config.ts': /favicon: 'favicon\.ico'.*image: 'https.*tagName: 'link'.*'\/d\/favicon\.svg/s,
+    },
   ],
   VitePress: [
     { ...needs('vitepress'), 'docs/.vitepress/config.mts': "export default defineConfig({\n  base: '/v/'\n})\n" },
@@ -133,12 +142,31 @@ export const PROJECTS = {
     { '_includes/head.html': /\{\{ '\/favicon\.svg' \| relative_url \}\}.*<\/head>/s, 'favicon.ico': /./ },
   ],
   Rails: [
-    { Gemfile: '', 'app/views/layouts/application.html.erb': page('<%= csrf_meta_tags %>') },
-    { 'app/views/layouts/application.html.erb': /csrf_meta_tags %>\n {4}<link/ },
+    {
+      Gemfile: '',
+      'app/assets/stylesheets/application.css': '',
+      'app/views/layouts/application.html.erb': page(
+        '<%= favicon_link_tag "old.ico" %>\n    <link rel="icon" href="<%= asset_path("old.ico") %>" type="a">',
+      ),
+    },
+    {
+      'app/views/layouts/application.html.erb': /title>\n( {4}<(link|meta) .*\n)+ {2}<\/head>/,
+      'app/assets/stylesheets/application.css': /url\("\/fonts\/inter/,
+      'public/fonts/inter-LICENSE.txt': /./,
+    },
+  ],
+  'ASP.NET': [
+    { 'K.csproj': '<Project Sdk="Microsoft.NET.Sdk.Web"/>', 'wwwroot/a.txt': '', 'Components/App.razor': page() },
+    { 'Components/App.razor': /href="\/favicon\.svg/, 'wwwroot/favicon.ico': /./ },
   ],
   HTML: [
-    { 'index.html': page(), 'img/icons/apple-touch-icon.png': 'old' },
-    { 'index.html': /href="\/img\/icons\/favicon\.svg/, 'favicon.ico': /./, 'img/icons/apple-touch-icon.png': /PNG/ },
+    { 'index.html': page(), 'img/icons/apple-touch-icon.png': 'old', 'pwa/app.webmanifest': { name: 'Mine' } },
+    {
+      'pwa/app.webmanifest': /Mine.*icon-192/s,
+      'index.html': /href="\/img\/icons\/favicon\.svg/,
+      'favicon.ico': /./,
+      'img/icons/apple-touch-icon.png': /PNG/,
+    },
   ],
   Flutter: [
     {
@@ -149,12 +177,14 @@ export const PROJECTS = {
       'windows/runner/main.cpp': '',
       'web/index.html': page(),
       'web/manifest.json': { name: 'k' },
+      'web/icons/Icon-192.png': 'old',
     },
     {
       'android/app/src/main/AndroidManifest.xml': ANDROID,
       'macos/Runner/Assets.xcassets/AppIcon.appiconset/icon-16.png': /PNG/,
       'windows/runner/resources/app_icon.ico': /PNG/,
-      'web/manifest.json': /"icons\/icon-192/,
+      'web/manifest.json': /"icons\/Icon-192/,
+      'web/icons/Icon-192.png': /PNG/,
     },
   ],
   'React Native': [

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path'
-import { undoLast } from '@brandkit/node/internal/project'
+import { BrandkitError } from '@brandkit/core'
+import { canUndo, findApps, Project, undoLast } from '@brandkit/node/internal/project'
 import type { Command } from 'commander'
 import { count, paint, plain, print, printJson, printWarnings } from '../output.ts'
 
@@ -11,7 +12,15 @@ interface Flags {
   json?: boolean
 }
 
-function runUndo({ cwd = '.', app = '.', all, dryRun, json }: Flags): void {
+/** At a monorepo's root, the one app that has something to undo. */
+function changedApp(cwd: string): string {
+  const apps = canUndo(resolve(cwd)) ? [] : findApps(new Project(resolve(cwd))).map(({ folder }) => folder)
+  const changed = apps.filter((folder) => canUndo(resolve(cwd, folder)))
+  if (changed.length < 2) return changed[0] ?? '.'
+  throw new BrandkitError('choose-app', `Several apps were changed: ${changed.join(', ')}.`, 'Name one with --app.')
+}
+
+function runUndo({ cwd = '.', app = changedApp(cwd), all, dryRun, json }: Flags): void {
   const rounds = []
   do rounds.push(undoLast(resolve(cwd, app), { dryRun }))
   while (all && !dryRun && rounds.at(-1))

@@ -53,6 +53,8 @@ export function commitChanges(root: string, changes: readonly Change[]): void {
   }
 }
 
+export const canUndo = (root: string): boolean => backupNumbers(root).length > 0
+
 export interface Undone {
   files: FileReport[]
   warnings: { code: string; message: string }[]

@@ -16,6 +16,7 @@ import { renderAssets } from '@brandkit/raster'
 import { toolsFor } from '../build.ts'
 import { findLogos, readFacts } from '../project/facts.ts'
 import { Project } from '../project/project.ts'
+import { isStockLogo } from '../project/stock.ts'
 import { tailwindFormat } from '../site/environment.ts'
 import { readInputs } from '../sources/inputs.ts'
 import { detectFrameworks, findApps } from './detect.ts'
@@ -47,14 +48,16 @@ export interface ApplyPlan {
 /** What the project tells, under what the config says. */
 function withFacts(config: Config, project: Project): Config {
   const { name, tagline, url } = readFacts(project)
-  const logo =
-    config.logo ?? findLogos(project).find((path) => /logo[^/]*$/i.test(path) && !/(^|\/)logo\.\w+$/.test(path))
+  const found = findLogos(project).find((path) => /logo[^/]*$/i.test(path))
+  // The pipeline finds the one at the root by itself, with its small twin. It would also take a starter's.
+  const isStock = !found && project.find(/(^|\/)logo\.\w+$/).some((path) => isStockLogo(project, path))
+  const logo = config.logo ?? (found === 'logo.svg' ? undefined : isStock ? { letter: true } : found)
   return parseConfig({
     ...config,
     name: config.name ?? name,
     tagline: config.tagline ?? tagline,
     url: config.url ?? url,
-    logo: project.first('logo.svg') ? config.logo : logo,
+    logo,
   })
 }
 
@@ -124,15 +127,20 @@ export async function planApply(userConfig: UserConfig, options: ApplyOptions): 
     )
   const wiring = { project, stage, config, filesIn }
   if (web && layout) wireSite(web, wiring, layout)
-  if (web && asked.includes('theme') && options.theme !== false) {
+  if (layout && asked.includes('theme') && options.theme !== false) {
     wireTheme(
       wiring,
+      layout,
       createDesign(identity, config.theme),
       options.fonts === false ? undefined : await readBrandFonts(identity),
       warn,
     )
   }
   for (const app of apps) app.wire(wiring)
+  if (stage.isEmpty && !options.readme)
+    stage.ask(
+      `No place for an icon was found in this ${names.join(', ')} project. "brandkit generate --targets ${config.targets?.join(',')}" writes the files alone.`,
+    )
   if (options.readme) wireReadme(wiring)
   if (/github\.com/.test(project.text('.git/config') + project.text('package.json'))) {
     stage.ask('On GitHub, upload social/github.png from "brandkit generate" under Settings, Social preview.')

@@ -4,10 +4,9 @@ import type { Project } from '../project/project.ts'
 import { isWebManifest, MANIFEST_NAMES, mergeManifest } from '../site/manifest.ts'
 import { appFolderOf } from '../site/next.ts'
 import { ObjectEditor } from '../wire/object.ts'
-import type { WebFramework, Wiring } from './frameworks/framework.ts'
+import type { SitePlace, WebFramework, Wiring } from './frameworks/framework.ts'
 
-export interface SiteLayout {
-  publicDir: string
+export interface SiteLayout extends SitePlace {
   /** Ends in `/`. */
   base: string
   /** Inside `publicDir`: empty, or ending in `/`. */
@@ -17,7 +16,8 @@ export interface SiteLayout {
 const ICON_NAME = /(^|\/)(apple-touch-icon|android-chrome|favicon[-.]|icon-(192|512))[^/]*(png|svg)$/i
 
 export function layOutSite(framework: WebFramework, project: Project, givenBase: string | undefined): SiteLayout {
-  const { publicDir, base, iconDir = '' } = framework.place(project)
+  const place = framework.place(project)
+  const { publicDir, base, iconDir = '' } = place
   const icons = project
     .find(ICON_NAME)
     .filter((path) => path.startsWith(publicDir) && path.slice(publicDir.length).split('/').length <= 3)
@@ -25,11 +25,15 @@ export function layOutSite(framework: WebFramework, project: Project, givenBase:
   const kept = icons.find((path) => path.includes('apple-touch')) ?? (iconDir ? undefined : icons[0])
   const wanted = (givenBase ?? base ?? '/').replace(/\/?$/, '/')
   return {
-    publicDir,
+    ...place,
     base: /^[/.]|^https?:/.test(wanted) ? wanted : `/${wanted}`,
     iconDir: kept === undefined ? iconDir : kept.slice(publicDir.length, kept.lastIndexOf('/') + 1),
   }
 }
+
+/** A name as the folder spells it already. Where case is ignored, Flutter's `Icon-192.png` is our `icon-192.png`. */
+const spelledIn = (project: Project, folder: string, name: string) =>
+  project.list(folder).find((own) => own.toLowerCase() === name) ?? name
 
 const textOf = (bytes: Uint8Array | undefined) => Buffer.from(bytes ?? '').toString()
 
@@ -42,7 +46,10 @@ function wireManifest(
   const places = [...(app ? [`${app}/`] : []), publicDir, publicDir + iconDir].flatMap((folder) =>
     MANIFEST_NAMES.map((name) => folder + name),
   )
-  const present = places.find((path) => isWebManifest(project.json(path)))
+  const elsewhere = project
+    .find(/(\.webmanifest|\/manifest\.json)$/)
+    .filter((path) => path.startsWith(publicDir) && !app)
+  const present = [...places, ...elsewhere].find((path) => isWebManifest(project.json(path)))
   const path =
     app && !present?.startsWith(app)
       ? `${app}/manifest.webmanifest`
@@ -50,7 +57,10 @@ function wireManifest(
   const ours = JSON.parse(textOf(filesIn('web/').get('manifest.webmanifest')))
   const urlOf = (inPublic: string) =>
     base.startsWith('.') ? posix.relative(posix.dirname(path), publicDir + inPublic) : base + inPublic
-  for (const icon of ours.icons) icon.src = urlOf(iconDir + posix.basename(icon.src))
+  for (const icon of ours.icons) {
+    const src = posix.basename(icon.src).replace(/^[^?]*/, (name) => spelledIn(project, publicDir + iconDir, name))
+    icon.src = urlOf(iconDir + src)
+  }
   if (!/^https?:/.test(base)) ours.start_url = base.startsWith('.') ? `${urlOf('') || '.'}/` : base
   const instead = { message: 'Give it these icons:', snippet: JSON.stringify(ours.icons, null, 2) }
   const code = app && project.first(`${app}/manifest.{ts,js}`)
@@ -82,7 +92,10 @@ export function wireSite(framework: WebFramework, wiring: Wiring, layout: SiteLa
   for (const [name, bytes] of [...filesIn('web/'), ...card]) {
     // The App Router has places of its own for all but the manifest's icons.
     if (!/^(head\.html|manifest\.)/.test(name) && (!app || name.startsWith('icon-')))
-      stage.put(publicDir + iconDir + name, bytes)
+      stage.put(
+        publicDir + iconDir + (name.startsWith('icon-') ? spelledIn(project, publicDir + iconDir, name) : name),
+        bytes,
+      )
   }
   // Browsers and crawlers ask for it there, whatever the page says.
   if (!app) stage.put(`${publicDir}favicon.ico`, filesIn('web/').get('favicon.ico'))
@@ -97,5 +110,7 @@ export function wireSite(framework: WebFramework, wiring: Wiring, layout: SiteLa
       ? { ...attrs, href: attrs.rel === 'manifest' ? manifest : iconDir + posix.basename(attrs.href) }
       : attrs,
   }))
+  if (project.uses('vite-plugin-pwa'))
+    stage.ask('Set "manifest: false" in vite-plugin-pwa, which otherwise writes and links a manifest of its own.')
   framework.wire(wiring, tags, base)
 }

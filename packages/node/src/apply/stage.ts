@@ -31,6 +31,10 @@ export class Stage {
     this.sources = sources
   }
 
+  get isEmpty(): boolean {
+    return !this.planned.size && !this.steps.length
+  }
+
   read(path: string): Buffer | undefined {
     return this.planned.has(path) ? this.planned.get(path) : readIfPresent(join(this.root, path))
   }

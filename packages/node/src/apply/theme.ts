@@ -18,6 +18,7 @@ import { tailwindFormat } from '../site/environment.ts'
 import { appendBlocks, type Declarations, findBlocks, parseCss, setVariables, variablesIn } from '../wire/css.ts'
 import { applySplices } from '../wire/splice.ts'
 import type { Wiring } from './frameworks/framework.ts'
+import type { SiteLayout } from './site.ts'
 import { themeStarter } from './starters.ts'
 
 type Format = ReturnType<typeof tailwindFormat>
@@ -25,16 +26,21 @@ type Format = ReturnType<typeof tailwindFormat>
 export function findGlobalCss(project: Project): string | undefined {
   const named = textAt(project.json('components.json'), 'tailwind', 'css')
   const sheets = project.find(/(?<!\.(module|min))\.css$/).slice(0, 60)
+  // Deeper down, or among components, such a name is one view's own.
+  const shared = sheets.filter((path) => path.split('/').length < 5 && !/(^|\/)(components|lib|build)\//.test(path))
   return (
     (named && project.first(named)) ||
     sheets.find((path) => /@import\s+["']tailwindcss|@tailwind\s+base/.test(project.text(path))) ||
-    ['globals?', 'index', 'app', 'styles?', 'main', 'custom', 'application'].flatMap((name) =>
-      sheets.filter((path) => new RegExp(`(^|/)${name}\\.css$`).test(path)),
+    ['globals?', 'index', 'app', 'styles?', 'main', 'custom', 'application', 'site'].flatMap((name) =>
+      shared.filter((path) => new RegExp(`(^|/)${name}\\.css$`).test(path)),
     )[0]
   )
 }
 
-const isBare = (value: string) => /^[\d.]+(deg)?[\s,]/.test(value)
+/** HSL channels, as Tailwind 3 keeps a colour. */
+const isBare = (value: string) => /^[\d.]+(deg)?\s+[\d.]+%\s+[\d.]+%/.test(value)
+/** Channels for `rgb(var(--x))` and the like, which none of our notations can stand in for. */
+const isOtherChannels = (value: string) => /^[\d.]+(deg|%)?[\s,]+[\d.]+%?[\s,]+[\d.]/.test(value) && !isBare(value)
 
 /**
  * Outside shadcn/ui, a name such as `--accent` may mean something else. It is the project's own if its value is not in
@@ -47,7 +53,9 @@ function foreignNames(ours: Declarations, light: Declarations, dark: Declaration
     !/^--(background|foreground|primary.*)$/.test(name) &&
     ((`${name}-foreground` in ours && !(`${name}-foreground` in present)) ||
       !(own === ours[name] || isBare(own) || /^(oklch|linear-gradient\(135deg, oklch)/.test(own)))
-  const names = isShadcn ? [] : Object.entries(present).filter(([name, own]) => isForeign(name, own.trim()))
+  const names = Object.entries(present).filter(
+    ([name, own]) => isOtherChannels(own.trim()) || (!isShadcn && isForeign(name, own.trim())),
+  )
   return new Set(names.flatMap(([name]) => [name, `${name}-foreground`]))
 }
 
@@ -89,7 +97,7 @@ export function editTheme(source: string, design: Design, format: Format, faces:
     {
       block: blocks.dark,
       prelude: followsSystem ? '' : '.dark',
-      variables: variablesFor(design, 'dark', format, dark, foreign),
+      variables: variablesFor(design, 'dark', format, { ...light, ...dark }, foreign),
     },
     ...(isTailwind4
       ? [
@@ -124,7 +132,8 @@ export function readTheme(source: string): Parameters<typeof checkTheme>[0] {
   const read = (variables: Declarations) =>
     Object.fromEntries(
       Object.entries(variables).flatMap(([name, value]) => {
-        const color = findColor(variables[value.match(/^var\((--[\w-]+)\)$/)?.[1] ?? ''] ?? value)
+        const own = variables[value.match(/^var\((--[\w-]+)\)$/)?.[1] ?? ''] ?? value
+        const color = isOtherChannels(own) ? undefined : findColor(own)
         const alpha =
           color && color.alpha < 1
             ? Math.round(color.alpha * 255)
@@ -140,16 +149,20 @@ export function readTheme(source: string): Parameters<typeof checkTheme>[0] {
 
 export function wireTheme(
   { project, stage, config, filesIn }: Wiring,
+  { stylesheet, servesFonts, publicDir, base }: SiteLayout,
   design: Design,
   fonts: BrandFont[] | undefined,
   warn: Warn,
 ): void {
-  const file = findGlobalCss(project)
+  const file = stylesheet ?? findGlobalCss(project)
   const instead = { message: 'For the theme, run "brandkit generate --targets theme" and import its theme.css.' }
-  if (!file) {
-    stage.ask(`No global stylesheet was found. ${instead.message}`)
+  if (!file?.endsWith('.css')) {
+    stage.ask(
+      `${file ? `${file} is not plain CSS, so it was left alone` : 'No global stylesheet was found'}. ${instead.message}`,
+    )
     return
   }
+  const fontsDir = servesFonts ? `${publicDir}fonts` : posix.join(posix.dirname(file), 'fonts')
   const format = config.theme?.format ?? tailwindFormat(project.root)
   const edit = (source: string) => {
     const edited = editTheme(
@@ -157,14 +170,26 @@ export function wireTheme(
       themeStarter(source, { colors: format !== 'tailwind3', fonts: Boolean(fonts) }),
       design,
       format,
-      fonts?.map((font) => fontFaceCss(font, `./fonts/${font.name}`)),
+      fonts?.map((font) => fontFaceCss(font, `${servesFonts ? base : './'}fonts/${font.name}`)),
     )
     for (const font of fonts ?? []) {
-      stage.put(posix.join(posix.dirname(file), 'fonts', font.name), font.bytes)
-      if (font.licence) stage.put(posix.join(posix.dirname(file), 'fonts', font.licence.fileName), font.licence.bytes)
+      stage.put(`${fontsDir}/${font.name}`, font.bytes)
+      if (font.licence) stage.put(`${fontsDir}/${font.licence.fileName}`, font.licence.bytes)
     }
     for (const result of checkTheme(readTheme(edited), config.theme?.level))
       if (!result.passes) warn('contrast', `${file}: ${describeFailure(result)}`)
+    const channels = Object.entries(variablesIn(findBlocks(parseCss(source)).light))
+      .filter(([name, own]) => name.slice(2) in design.light && isOtherChannels(own.trim()))
+      .map(([name]) => name)
+    if (channels.length)
+      stage.ask(
+        `In ${file}, set ${channels.join(', ')} yourself: such bare channels do not say which colour space they are in.`,
+      )
+    if (format !== 'tailwind3' && !/var\(--(primary|background|foreground)/.test(edited))
+      stage.ask(
+        `${file} has the tokens, but does not use them yet. For example:`,
+        'body { background: var(--background); color: var(--foreground); font-family: var(--font-sans); }',
+      )
     if (source.includes('var(--font-geist-sans)') && !edited.includes('var(--font-geist-sans)'))
       stage.ask(
         'The theme no longer uses Geist. Remove its next/font lines from the layout, or visitors still download it.',

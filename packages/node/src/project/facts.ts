@@ -1,24 +1,16 @@
 import { basename } from 'node:path'
 import { findColor, isGrey, toHex } from '@brandkit/core/internal'
-import { parse as parseToml } from 'smol-toml'
-import { parse as parseYaml } from 'yaml'
 import { isWebManifest } from '../site/manifest.ts'
 import { titleOfSlug } from '../sources/name.ts'
+import { readScriptConfig } from '../wire/script.ts'
 import { dig, type Project, textAt } from './project.ts'
+import { configOf, dataOf, hugoConfigOf, setting } from './settings.ts'
+import { isStockLogo, STOCK_COLORS, STOCK_README, STOCK_TEXT } from './stock.ts'
 
 export interface Facts {
   name?: string
   tagline?: string
   url?: string
-}
-
-function parsed(parse: (text: string) => unknown, text: string): unknown {
-  try {
-    return parse(text)
-  } catch {
-    // A file that is not ours to mend simply tells us nothing.
-    return undefined
-  }
 }
 
 function fromPackage(data: unknown): Facts {
@@ -32,6 +24,7 @@ function fromPackage(data: unknown): Facts {
 }
 
 function fromReadme(text: string): Facts {
+  if (STOCK_README.test(text)) return {}
   const plain = (line = '') =>
     line
       .replace(/!\[.*?\]\(.*?\)|<[^>]*>|[*_`]/g, '')
@@ -48,9 +41,15 @@ function fromReadme(text: string): Facts {
   return { name: plain(title), tagline: lead }
 }
 
-/** What starters say of themselves, which is not the user's brand. */
-const STOCK =
-  /create[- ](react|next)[- ]app|^a new flutter|^this (template|is a)|^a tauri app|everything you need|^react \+|starter|^https?:\/\/(www\.)?(github|gitlab)\.com/i
+/** A site generator's own settings. */
+function fromSiteConfigs(project: Project): Facts[] {
+  const docusaurus = readScriptConfig(project.text(configOf(project, 'docusaurus.config')))
+  return [docusaurus, dataOf(project, hugoConfigOf(project)), dataOf(project, '_config.yml')].map((data) => ({
+    name: textAt(data, 'title'),
+    tagline: textAt(data, 'tagline') ?? textAt(data, 'params', 'description') ?? textAt(data, 'description'),
+    url: textAt(data, 'url') ?? textAt(data, 'baseURL'),
+  }))
+}
 
 /** The name, tagline and address, each from the first source that has one. */
 export function readFacts(project: Project): Facts {
@@ -58,7 +57,7 @@ export function readFacts(project: Project): Facts {
     .find(/(^|\/)(manifest\.json|[\w.-]+\.webmanifest)$/)
     .map((path) => project.json(path))
     .find(isWebManifest)
-  const python = parsed(parseToml, project.text('pyproject.toml'))
+  const python = dataOf(project, 'pyproject.toml')
   const goModule = project.text('go.mod').match(/^module\s+(\S+?)(\/v\d+)?\s*$/m)?.[1]
   const sources: Facts[] = [
     { name: textAt(manifest, 'name'), tagline: textAt(manifest, 'description') },
@@ -67,19 +66,21 @@ export function readFacts(project: Project): Facts {
         textAt(project.json('app.json'), 'expo', 'name') ??
         textAt(project.json('src-tauri/tauri.conf.json'), 'productName'),
     },
+    ...fromSiteConfigs(project),
+    { url: setting(project, 'astro.config', 'site') },
     ...[
       project.json('package.json'),
       dig(python, 'project'),
       dig(python, 'tool', 'poetry'),
-      dig(parsed(parseToml, project.text('Cargo.toml')), 'package'),
+      dig(dataOf(project, 'Cargo.toml'), 'package'),
     ].map(fromPackage),
     { name: goModule && titleOfSlug(goModule.slice(goModule.lastIndexOf('/') + 1)) },
-    fromPackage(parsed(parseYaml, project.text('pubspec.yaml'))),
+    fromPackage(dataOf(project, 'pubspec.yaml')),
     fromReadme(project.text(project.first('{README,readme,Readme}.md'))),
     { name: titleOfSlug(basename(project.root)) },
   ]
   const first = (key: keyof Facts, pattern = /./) =>
-    sources.map((facts) => facts[key]).find((value) => value && pattern.test(value) && !STOCK.test(value))
+    sources.map((facts) => facts[key]).find((value) => value && pattern.test(value) && !STOCK_TEXT.test(value))
   return { name: first('name'), tagline: first('tagline'), url: first('url', /^https?:\/\//) }
 }
 
@@ -101,10 +102,10 @@ function rank(path: string): number {
 /** Images that may be the logo, likeliest first. */
 export function findLogos(project: Project): string[] {
   const others =
-    /(^|\/)(tests?|fixtures?|examples?|sponsors?|partners?|customers?|logos)\/|(react|vite|next|vue|svelte|astro|expo|tauri)[-_]?logo|logo(192|512)\./i
+    /(^|\/)(tests?|themes|fixtures?|examples?|sponsors?|partners?|customers?|logos)\/|(react|vite|next|vue|svelte|astro|expo|tauri)[-_]?logo|logo(192|512)\./i
   const images = project
     .find(/(logo[^/]*|brandmark[^/]*|(^|\/)(mark|brand|(app-?_?|fav)?icon))\.\w+$/i)
-    .filter((path) => IMAGE_FILE.test(path) && !others.test(path))
+    .filter((path) => IMAGE_FILE.test(path) && !others.test(path) && !isStockLogo(project, path))
   return images.sort((a, b) => rank(b) - rank(a)).slice(0, 8)
 }
 
@@ -119,7 +120,9 @@ export function findBrandColor(project: Project): string | undefined {
       .flatMap((path) => [...project.text(path).matchAll(inCss)]),
     ...project.text(project.first('tailwind.config.{ts,js,cjs,mjs}')).matchAll(inConfig),
   ]
-  const color = values.flatMap(([, value = '']) => findColor(value) ?? []).find((found) => !isGrey(found))
+  const color = values
+    .flatMap(([, value = '']) => findColor(value) ?? [])
+    .find((found) => !isGrey(found) && !STOCK_COLORS.includes(toHex(found)))
   return color && toHex(color)
 }
 

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs'
+import { accessSync, constants, existsSync, readdirSync, readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { decodeText, isRecord } from '@brandkit/core/internal/config'
 import ignore, { type Ignore } from 'ignore'
@@ -7,9 +7,18 @@ import { dependenciesOf } from '../site/environment.ts'
 
 /** Folders of tools and of built output, ignored or not. */
 const SKIPPED =
-  /^(node_modules|dist|out|target|vendor|Pods|coverage|_site|obj|bin|brand|logo-concepts|\.(?!vitepress$|github$).*)$/
+  /^(node_modules|dist|out|target|vendor|Pods|coverage|_site|obj|bin|logo-concepts|\.(?!vitepress$|github$).*)$/
 const MAX_FILES = 20_000
 const MAX_DEPTH = 9
+
+function isReadable(folder: string): boolean {
+  try {
+    accessSync(folder, constants.R_OK | constants.X_OK)
+    return true
+  } catch {
+    return false
+  }
+}
 
 /** A project's folder, for reading. Paths are relative to it, with `/` between folders. */
 export class Project {
@@ -63,8 +72,11 @@ export class Project {
     const queue: { folder: string; rules: { base: string; ignored: Ignore }[] }[] = [{ folder: '', rules: [] }]
     for (const { folder, rules: outer } of queue) {
       if (files.length > MAX_FILES || folder.split('/').length > MAX_DEPTH) break
+      // A kit is our own output, and a folder that cannot be read is another user's.
+      if (folder && (existsSync(join(this.root, folder, 'brandkit.lock.json')) || !isReadable(join(this.root, folder))))
+        continue
       const own = this.text(`${folder}.gitignore`)
-      const rules = own ? [...outer, { base: folder, ignored: ignore().add(own) }] : outer
+      const rules = own ? [...outer, { base: folder, ignored: ignore({ allowRelativePaths: true }).add(own) }] : outer
       for (const entry of readdirSync(join(this.root, folder), { withFileTypes: true }).sort((a, b) =>
         a.name < b.name ? -1 : 1,
       )) {

@@ -1,7 +1,17 @@
 import type { HeadTag } from '@brandkit/core'
 import { tagsToHtml } from '@brandkit/core/internal/config'
 import { type Element, isWithin, readElements } from './markup.ts'
-import { applySplices, indentAt, indentUnit, insertion, removal, type Splice, startsLine } from './splice.ts'
+import {
+  applySplices,
+  indentAt,
+  indentUnit,
+  insertion,
+  removal,
+  type Splice,
+  startsLine,
+  UnsafeEdit,
+} from './splice.ts'
+import { maskTemplateCode } from './template.ts'
 
 type Attributes = Partial<Record<string, string>>
 
@@ -93,20 +103,28 @@ function endOfHead(source: string, elements: Element[], items: string[], isFragm
 
 /** HTML, or a template of it, with our tags in its head in place of their rivals. Nothing else in it changes. */
 export function editHead(source: string, tags: readonly HeadTag[], options: HeadOptions = {}): string {
-  const elements = readElements(source).filter((element) => !isWithin(element, /^(svg|template)$/))
+  const elements = readElements(options.format ? maskTemplateCode(source) : source).filter(
+    (element) => !isWithin(element, /^(svg|template)$/),
+  )
   const found = elements.filter(({ name }) => name === 'link' || name === 'meta')
   const { gone, added } = reconcile(found, options.usePageText ? withPageText(tags, elements) : tags)
   const closesVoids = found.some(({ openEnd }) => source[openEnd - 2] === '/')
   const items = added.map((tag) =>
     (options.format?.(tag) ?? tagsToHtml([tag]).trim()).replace(/>$/, closesVoids ? ' />' : '>'),
   )
+  // Taking it out of `{dark && <link>}` would leave broken code.
+  if (
+    options.format &&
+    gone.some(({ start }) => /(&&|\|\||[?:]|=>)\s*\(?\s*$/.test(source.slice(Math.max(0, start - 80), start)))
+  )
+    throw new UnsafeEdit('code chooses one of its icon tags')
   const removals = gone.map(({ start, openEnd }) => removal(source, start, openEnd))
   const [first] = gone
   // The old place is kept, unless template logic before it may make it conditional.
   const isPlain =
     first &&
     !isWithin(first, /^(body|noscript)$/) &&
-    !/(\{[%{#]-?|<%-?)\s*(if|unless|with)\b|&&\s*\(?\s*$/.test(source.slice(0, first.start))
+    !/(\{[%{#]-?|<%-?)\s*(if|unless|with)\b|@if\b|&&\s*\(?\s*$/.test(source.slice(0, first.start))
   return applySplices(source, [
     isPlain ? insertion(source, first.start, items) : endOfHead(source, elements, items, Boolean(options.isFragment)),
     ...removals,

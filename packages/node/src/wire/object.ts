@@ -25,7 +25,7 @@ export class ObjectEditor {
     this.findRoot = findRoot === 'json' ? parseJsonObject : findRoot
   }
 
-  /** On one line, unless it is JSON that has lines of its own. */
+  /** On one line, unless it holds a long list, or is JSON that has lines of its own. */
   private print(value: unknown, indent: string): string {
     if (value instanceof Code) return value.source
     if (this.isJson) {
@@ -41,10 +41,14 @@ export class ObjectEditor {
         ? `[${items.map((item) => `${line}${indentUnit(this.source)}${item},`).join('')}${line}]`
         : `[${items.join(', ')}]`
     }
-    if (isRecord(value))
-      return `{ ${Object.entries(value)
-        .map(([key, item]) => this.entry(key, item, indent))
-        .join(', ')} }`
+    if (isRecord(value)) {
+      const inner = indent + indentUnit(this.source)
+      const entries = Object.entries(value).map(([key, item]) => this.entry(key, item, inner))
+      const eol = eolOf(this.source)
+      return entries.some((entry) => entry.includes('\n'))
+        ? `{${entries.map((entry) => `${eol}${inner}${entry},`).join('')}${eol}${indent}}`
+        : `{ ${entries.join(', ')} }`
+    }
     const json = JSON.stringify(value)
     const prefersSingle = this.source.split("'").length > this.source.split('"').length
     return prefersSingle && typeof value === 'string'

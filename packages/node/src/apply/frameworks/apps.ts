@@ -1,6 +1,7 @@
 import { posix } from 'node:path'
 import { isRecord } from '@brandkit/core/internal/config'
 import { dig, type Project, textAt } from '../../project/project.ts'
+import { dataOf } from '../../project/settings.ts'
 import { readElements } from '../../wire/markup.ts'
 import { ObjectEditor } from '../../wire/object.ts'
 import { setAttribute, setProjectProperty } from '../../wire/xml.ts'
@@ -16,7 +17,7 @@ function editJson({ stage }: Wiring, file: string, change: (editor: ObjectEditor
 }
 
 const androidMain = (project: Project) => project.first('{android/,}app/src/main/AndroidManifest.xml')
-const catalogsIn = (project: Project) => project.find(/AppIcon\.appiconset\/Contents\.json$/).map(posix.dirname)
+const catalogsIn = (project: Project) => project.find(/\/AppIcon\.appiconset\/Contents\.json$/).map(posix.dirname)
 
 function wireAndroid(wiring: Wiring, manifest = androidMain(wiring.project)): void {
   if (!manifest) return
@@ -88,6 +89,8 @@ function wireExpo(wiring: Wiring): void {
     .replaceAll('./assets/images/', `./${folder}/`)
   for (const [name, bytes] of files) if (name !== 'app.json') stage.put(`${folder}/${name}`, bytes)
   const { expo } = JSON.parse(fragment)
+  if (project.first('android/app', 'ios/Podfile'))
+    stage.ask('Run "npx expo prebuild", so that the native projects get the icons.')
   if (!project.first('app.json')) {
     stage.ask('Add these settings to your Expo config:', fragment)
     return
@@ -111,8 +114,12 @@ function wireExpo(wiring: Wiring): void {
 
 function wireElectron(wiring: Wiring): void {
   const { project, stage } = wiring
-  const folder = textAt(project.json('package.json'), 'build', 'directories', 'buildResources') ?? 'build'
+  const settings =
+    project.json('package.json').build ?? dataOf(project, project.first('electron-builder.{yml,yaml,json}'))
+  const folder = textAt(settings, 'directories', 'buildResources') ?? 'build'
   copyFiles(wiring, 'electron/', folder)
+  // electron-vite gives this one to the window on Linux.
+  if (project.first('resources/icon.png')) stage.put('resources/icon.png', wiring.filesIn('electron/').get('icon.png'))
   if (project.uses('@electron-forge/cli')) {
     const icon = `./${folder}/icon`
     const config = project.first('forge.config.{js,cjs,mjs,ts}')
@@ -136,7 +143,11 @@ function wireDotnet(wiring: Wiring): void {
   const { project, stage } = wiring
   for (const file of project
     .find(/^([^/]+\/){0,2}[^/]+\.csproj$/)
-    .filter((path) => /<(OutputType>(Win)?Exe|Use(WPF|WindowsForms)>)/i.test(project.text(path)))) {
+    .filter(
+      (path) =>
+        /<(OutputType>(Win)?Exe|Use(WPF|WindowsForms)>)/i.test(project.text(path)) &&
+        !/<UseMaui>/.test(project.text(path)),
+    )) {
     const present = readElements(project.text(file), true)
       .find(({ name }) => name === 'ApplicationIcon')
       ?.text.trim()
@@ -232,7 +243,7 @@ export const APP_FRAMEWORKS: AppFramework[] = [
   },
   {
     name: '.NET',
-    detect: (project) => project.list('.').some((name) => /\.(csproj|slnx?)$/.test(name)),
+    detect: (project) => !project.first('wwwroot') && project.list('.').some((name) => /\.(csproj|slnx?)$/.test(name)),
     targets: ['windows'],
     wire: wireDotnet,
   },

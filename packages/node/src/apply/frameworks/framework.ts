@@ -18,6 +18,10 @@ export interface SitePlace {
   base?: string
   /** Where icons go inside `publicDir`, if the project has none yet. */
   iconDir?: string
+  /** The global stylesheet, where the framework's config names it. */
+  stylesheet?: string
+  /** No bundler follows a stylesheet's `url()`, so fonts must be among the static files. */
+  servesFonts?: boolean
 }
 
 export interface WebFramework {

@@ -1,44 +1,16 @@
 import { posix } from 'node:path'
-import { parse as parseYaml } from 'yaml'
 import { dig, type Project, textAt } from '../../project/project.ts'
+import { configOf, pathOf, setting } from '../../project/settings.ts'
 import { toJsx } from '../../wire/head-script.ts'
 import { readScriptConfig } from '../../wire/script.ts'
+import { angular } from './angular.ts'
 import type { WebFramework } from './framework.ts'
-import { wireConfig, wireJsx, wireTemplate, withBase } from './heads.ts'
+import { layouts, template, wireConfig, wireJsx, wireTemplate, withBase } from './heads.ts'
 import { next } from './next.ts'
+import { SERVER_FRAMEWORKS } from './servers.ts'
 import { sveltekit } from './sveltekit.ts'
 
-const SCRIPT = '{ts,mts,js,mjs,cjs}'
-const configOf = (project: Project, name: string) => project.first(`${name}.${SCRIPT}`)
-const setting = (project: Project, name: string, ...keys: string[]) =>
-  textAt(readScriptConfig(project.text(configOf(project, name))), ...keys)
-const pathOf = (address: string | undefined) => (address && URL.canParse(address) ? new URL(address).pathname : address)
-const vitepressConfig = (project: Project) => project.first(`{docs/,}.vitepress/config.${SCRIPT}`)
-const withHead = (project: Project, pattern: RegExp) =>
-  project.find(pattern).filter((path) => /<head[\s>]/i.test(project.text(path)))
-
-/** A framework whose head is one template, with a prefix of its own for URLs. */
-const template =
-  (files: string, prefix: string): WebFramework['wire'] =>
-  (wiring, tags) =>
-    wireTemplate(wiring, wiring.project.first(files), tags, { url: (path) => prefix + path })
-
-/** A framework with any number of layouts, whose URLs start with the base path. */
-const layouts =
-  (pattern: RegExp): WebFramework['wire'] =>
-  (wiring, tags, base) => {
-    const files = withHead(wiring.project, pattern)
-    for (const file of files.length ? files : [undefined])
-      wireTemplate(wiring, file, tags, { url: (path) => base + path })
-  }
-
-function jekyllBase(project: Project): string | undefined {
-  try {
-    return textAt(parseYaml(project.text('_config.yml')), 'baseurl')
-  } catch {
-    return undefined
-  }
-}
+const vitepressConfig = (project: Project) => project.find(/(^|\/)\.vitepress\/config\.[cm]?[jt]s$/)[0]
 
 /** In order: the first that is detected is the project's. Those built on Vite come before it. */
 export const WEB_FRAMEWORKS: WebFramework[] = [
@@ -51,7 +23,12 @@ export const WEB_FRAMEWORKS: WebFramework[] = [
     wire(wiring, tags, base) {
       const shared = wiring.project.find(/^src\/components\/\w*Head\.astro$/)[0]
       if (shared) wireTemplate(wiring, shared, tags, { url: (path) => base + path, isFragment: true })
-      else layouts(/^src\/(layouts|pages)\/.*\.astro$/)(wiring, tags, base)
+      else
+        layouts(/^src\/(layouts|pages)\/.*\.astro$/, {
+          where: wiring.project.uses('@astrojs/starlight')
+            ? 'the "head" list of starlight() in the Astro config, each as { tag, attrs }'
+            : undefined,
+        })(wiring, tags, base)
     },
   },
   {
@@ -89,7 +66,8 @@ export const WEB_FRAMEWORKS: WebFramework[] = [
       )
       const snippet = `export const onRenderBody = ({ setHeadComponents }) =>\n  setHeadComponents([\n${elements.join('')}  ])`
       const present = project.first('gatsby-ssr.{js,jsx,tsx}')
-      if (present && !project.text(present).startsWith(notice)) stage.ask(`Add this to ${present}:`, snippet)
+      if (present && !project.text(present).startsWith(notice))
+        stage.ask(`Add this to ${present}, or merge it into its onRenderBody:`, snippet)
       else stage.put('gatsby-ssr.js', `${notice}\nimport * as React from 'react'\n\n${snippet}\n`)
       if (project.uses('gatsby-plugin-manifest'))
         stage.ask('Remove gatsby-plugin-manifest, which writes icons and a manifest of its own.')
@@ -107,16 +85,7 @@ export const WEB_FRAMEWORKS: WebFramework[] = [
     place: (project) => ({ publicDir: 'public/', base: setting(project, 'vue.config', 'publicPath') }),
     wire: template('public/index.html', '<%= BASE_URL %>'),
   },
-  {
-    name: 'Angular',
-    detect: (project) => project.first('angular.json'),
-    // Its URLs are relative to <base>. Before version 18 it copies `src/assets` and `src/favicon.ico` alone.
-    place: (project) =>
-      project.first('public')
-        ? { publicDir: 'public/', base: './' }
-        : { publicDir: 'src/', base: './', iconDir: 'assets/icons/' },
-    wire: template('src/index.html', ''),
-  },
+  angular,
   {
     name: 'Docusaurus',
     detect: (project) => project.uses('@docusaurus/core'),
@@ -142,7 +111,8 @@ export const WEB_FRAMEWORKS: WebFramework[] = [
   },
   {
     name: 'VitePress',
-    detect: (project) => project.uses('vitepress') && vitepressConfig(project),
+    // Beside an app, it only makes that app's manual.
+    detect: (project) => project.uses('vitepress') && !project.first('index.html') && vitepressConfig(project),
     place(project) {
       const file = vitepressConfig(project) ?? ''
       const config = readScriptConfig(project.text(file))
@@ -157,61 +127,7 @@ export const WEB_FRAMEWORKS: WebFramework[] = [
         read: (item) => (Array.isArray(item) ? item[1] : undefined),
       }),
   },
-  {
-    name: 'Eleventy',
-    detect: (project) => project.uses('@11ty/eleventy'),
-    place: () => ({ publicDir: 'public/' }),
-    wire(wiring, tags, base) {
-      layouts(/(^|\/)_(includes|layouts)\/.*\.(njk|liquid|html|webc)$/)(wiring, tags, base)
-      const config = wiring.project.text(wiring.project.first(`{eleventy.config,.eleventy}.${SCRIPT}`))
-      if (!/addPassthroughCopy\([^)]*public/.test(config))
-        wiring.stage.ask('Add this to your Eleventy config:', 'eleventyConfig.addPassthroughCopy({ public: "/" })')
-    },
-  },
-  {
-    name: 'Hugo',
-    detect: (project) =>
-      project.first('hugo.{toml,yaml,json}') ??
-      (project.first('config.toml') && project.first('archetypes', 'layouts')),
-    place: (project) => ({
-      publicDir: 'static/',
-      base: pathOf(
-        project.text(project.first('{hugo,config}.{toml,yaml}')).match(/^baseURL\s*[=:]\s*["']?([^"'\s]+)/im)?.[1],
-      ),
-    }),
-    wire(wiring, tags) {
-      const file = wiring.project.first('layouts/{_partials,partials}/head.html', 'layouts/{,_default/}baseof.html')
-      wireTemplate(wiring, file, tags, {
-        url: (path) => path.replace(/^[^?]*/, '{{ `$&` | relURL }}'),
-        isFragment: file?.endsWith('head.html'),
-      })
-    },
-  },
-  {
-    name: 'Jekyll',
-    detect: (project) =>
-      project.first('_config.yml') &&
-      (project.first('_includes', '_layouts', '_posts') ?? /jekyll|github-pages/.test(project.text('Gemfile'))),
-    place: (project) => ({ publicDir: '', base: jekyllBase(project) }),
-    wire(wiring, tags) {
-      const file = wiring.project.first('_includes/{head,custom-head}.html', '_layouts/default.html')
-      wireTemplate(wiring, file, tags, {
-        url: (path) => path.replace(/^[^?]*/, "{{ '/$&' | relative_url }}"),
-        isFragment: file?.startsWith('_includes'),
-      })
-    },
-  },
-  {
-    name: 'Rails',
-    detect: (project) => project.first('app/views/layouts') && project.first('config/routes.rb', 'Gemfile'),
-    place: () => ({ publicDir: 'public/' }),
-    wire(wiring, tags, base) {
-      template('app/views/layouts/application.html.erb', base)(wiring, tags, base)
-      // Rails' own manifest template names this file.
-      if (wiring.project.first('public/icon.png'))
-        wiring.stage.put('public/icon.png', wiring.filesIn('web/').get('icon-512.png'))
-    },
-  },
+  ...SERVER_FRAMEWORKS,
   {
     name: 'Vite',
     detect: (project) => project.uses('vite') && project.first('index.html'),
