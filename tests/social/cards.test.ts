@@ -131,6 +131,20 @@ test('a template is drawn by satori with real weights, and fetches nothing', asy
   )
 })
 
+test('a template shapes Arabic as the presets do, from the right of its padding', async () => {
+  const title = 'مَرْحَبًا (2) بِكُمْ'
+  const colors = { background: '#000', text: '#fff' }
+  const style = { display: 'flex', width: '100%', height: '100%', padding: 40, background: '#000', color: '#fff' }
+  const own = await cardOf({
+    template: { type: 'div', props: { style: { ...style, fontSize: 90, fontWeight: 700 }, children: title } },
+  })
+  const { right } = await inkOf(own)
+  expect([right > 1150, right < 1165]).toEqual([true, true])
+  const preset = await cardOf({ ...FLAT, colors, logo: false, footer: false }, { title })
+  const cropped = (bytes) => sharp(bytes).trim().resize(300, 80, { fit: 'fill' }).png().toBuffer()
+  expect(await difference(await cropped(own), await cropped(preset), { trim: false })).toBeLessThan(0.03)
+})
+
 test('the target has every size, within its limit and its safe area', async () => {
   const kit = await makeKit(logoBytes('corners.svg'), {
     targets: ['social'],
