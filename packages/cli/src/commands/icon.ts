@@ -44,8 +44,10 @@ async function findFolder({ name, cwd }: Flags): Promise<string> {
 async function askBrief(flags: Flags) {
   const given = flags.answers ? await readSettingsFile(resolve(flags.cwd ?? '.', flags.answers)) : {}
   for (const [index, key] of keysOf(QUESTIONS).entries()) {
+    const question: { ask: string; otherwise?: string } = QUESTIONS[key]
+    const usual = question.otherwise ? ` (${question.otherwise})` : ''
     if (canAsk(flags) && !flags.answers)
-      given[key] = await askUntil(`${index + 1}/9 ${QUESTIONS[key].ask}`, (answer) => readAnswer(key, answer))
+      given[key] = await askUntil(`${index + 1}/9 ${question.ask}${usual}`, (answer) => readAnswer(key, answer))
   }
   return readAnswers(given)
 }
@@ -73,7 +75,7 @@ const judgeFor =
     if (canAsk(flags) && left().length) print(`Look at ${shownPath(icon.strip)}.`)
     for (const key of canAsk(flags) ? left() : []) {
       const answer = await askUntil(`${questionOf(key)} (y/n)`, (typed) =>
-        oneOf('an answer', typed[0] ?? '', ['y', 'n']),
+        oneOf('an answer', typed[0]?.toLowerCase() ?? '', ['y', 'n']),
       )
       verdicts[key] = { passes: answer === 'y', evidence: 'Your answer.' }
     }
@@ -105,11 +107,13 @@ async function runIcon(action: string | undefined, image: string | undefined, fl
       : undefined
   if (!file) {
     const next = shownPath(join(folder, workshop.next))
-    return flags.json
-      ? printJson({ folder: shownPath(folder), next })
-      : print(
-          `${resumed ? 'The workshop is under way. ' : ''}Use the prompt in ${next}, then run "brandkit icon review <image>".`,
-        )
+    if (flags.json) return printJson({ folder: shownPath(folder), next })
+    if (resumed && flags.answers) print('This workshop keeps its first brief. For another, pass a new --name.')
+    return print(
+      workshop.next === 'final-prompt.md'
+        ? `The workshop is finished: its icon is ${shownPath(join(folder, 'logo.png'))}.`
+        : `${resumed ? 'The workshop is under way. ' : ''}Use the prompt in ${next}, then run "brandkit icon review <image>".`,
+    )
   }
   const bytes = readIfPresent(file)
   if (!bytes) throw new BrandkitError('not-found', `${image}: there is no such file.`, 'Check the path.')

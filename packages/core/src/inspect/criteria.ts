@@ -4,7 +4,7 @@ import { surveyInk } from '../ink/measure.ts'
 import { channelGap, type Pixels } from '../pixels/pixels.ts'
 import { shrink } from '../pixels/shrink.ts'
 import type { Size } from '../util/geometry.ts'
-import { sum } from '../util/math.ts'
+import { clamp, sum } from '../util/math.ts'
 import { clearShare, findEdges } from './edges.ts'
 
 /** In the order in which they are mended. `question` is for those that pixels cannot settle. */
@@ -57,22 +57,53 @@ const percent = (share: number) => `${Math.round(share * 100)}%`
 const resized = (pixels: Pixels, side: number) =>
   shrink(pixels, { x: 0, y: 0, width: pixels.width, height: pixels.height }, { width: side, height: side })
 
-/** The subject is whatever cannot be reached from the border without crossing an edge. */
-function judgeSilhouette(pixels: Pixels): Verdict {
+/** Parts this near, in pixels of 192, read as one shape, as those of Slack's or Flutter's mark do. */
+const NEAR = 5
+
+/** 1 for whatever is parted by an edge from the area that holds most of the border. */
+function findSubject(pixels: Pixels): Uint8Array {
   const { width } = pixels
-  const edges = findEdges(pixels)
-  const { labels } = labelAreas(edges, width)
-  const subject = edges.map((_, at) => Number(labels[at] !== labels[0]))
-  const pieces = labelAreas(subject, width)
-  const sizes = pieces.sizes.filter((_, label) => label !== pieces.labels[0])
-  const [cover, largest] = [sum(sizes) / subject.length, Math.max(0, ...sizes) / (sum(sizes) || 1)]
+  const found = findEdges(pixels)
+  const inward = (place: number) => clamp(place, 1, width - 2)
+  // Edges run on to the border, so that a subject which the frame cuts is still closed.
+  const edges = found.map((_, at) => found[inward(Math.floor(at / width)) * width + inward(at % width)] ?? 0)
+  const { labels, sizes } = labelAreas(edges, width)
+  const onBorder = sizes.map(() => 0)
+  for (let step = 0; step < width; step++)
+    for (const at of [step, step * width, step * width + width - 1, edges.length - 1 - step])
+      onBorder[labels[at] ?? 0] = (onBorder[labels[at] ?? 0] ?? 0) + 1
+  const backdrop = onBorder.indexOf(Math.max(...onBorder))
+  return edges.map((_, at) => Number(labels[at] !== backdrop))
+}
+
+function widen(mask: Uint8Array, width: number): Uint8Array {
+  let grown = mask
+  for (let step = 0; step < NEAR; step++)
+    grown = grown.map((own, at, all) => own || all[at - 1] || all[at + 1] || all[at - width] || all[at + width] || 0)
+  return grown
+}
+
+/** The share of the subject that lies in the fullest area of `mask`. */
+function largestShare(subject: Uint8Array, mask: Uint8Array, width: number): number {
+  const { labels, sizes } = labelAreas(mask, width)
+  const pieces = sizes.map(() => 0)
+  for (const [at, label] of labels.entries()) pieces[label] = (pieces[label] ?? 0) + (subject[at] ?? 0)
+  return Math.max(...pieces) / (sum(pieces) || 1)
+}
+
+function judgeSilhouette(subject: Uint8Array, width: number): Verdict {
+  const cover = subject.filter(Boolean).length / subject.length
+  const group = largestShare(subject, widen(subject, width), width)
+  // Confetti is one group too, but has no piece of any size.
+  const piece = largestShare(subject, subject, width)
   return {
-    passes: cover >= 0.12 && cover <= 0.8 && largest >= 0.6,
-    evidence: `The subject covers ${percent(cover)} (12 to 80% passes), and its largest piece is ${percent(largest)} of it (60% passes).`,
+    passes: cover >= 0.1 && cover <= 0.8 && group >= 0.6 && piece >= 0.15,
+    evidence: `The subject covers ${percent(cover)} (10 to 80% passes). ${percent(group)} of it is in one close group (60% passes), and ${percent(piece)} in one piece (15% passes).`,
   }
 }
 
-function judgeReadable(pixels: Pixels): Verdict {
+/** Detail is weighed against the subject, or a small busy one would pass. A subject counts up to a third of the picture. */
+function judgeReadable(pixels: Pixels, subject: Uint8Array): Verdict {
   const small = resized(pixels, 48)
   const ratio = pixels.width / 48
   let lost = 0
@@ -83,11 +114,11 @@ function judgeReadable(pixels: Pixels): Verdict {
     )
     if (Math.max(...gaps) > 32) lost++
   }
-  const share = lost / pixels.width ** 2
+  const share = Math.min(1, lost / clamp(subject.filter(Boolean).length, 1, subject.length / 3))
   const standing = small.data.filter((_, at) => at % 4 === 0 && channelGap(small.data, at, 0) > 70).length / 48 ** 2
   return {
-    passes: share <= 0.13 && standing >= 0.05,
-    evidence: `At 48 px, ${percent(share)} of the picture blurs away (13% passes), and ${percent(standing)} stands out from the corner’s colour (5% passes).`,
+    passes: share <= 0.36 && standing >= 0.05,
+    evidence: `At 48 px, ${percent(share)} of the subject blurs away (36% passes), and ${percent(standing)} stands out from the corner’s colour (5% passes).`,
   }
 }
 
@@ -110,14 +141,15 @@ function judgePalette(pixels: Pixels, wanted: readonly string[]): Verdict {
 /** What an icon's pixels can show. `size` is that of its file. */
 export function measureIcon(whole: Pixels, size: Size, colors: readonly string[]): Partial<Record<Criterion, Verdict>> {
   const pixels = resized(whole, 192)
+  const subject = findSubject(pixels)
   const faults = [
     size.width !== size.height && `It is ${size.width}×${size.height}, not square.`,
     clearShare(whole) > 0.002 && 'It does not fill the square.',
   ]
   const fault = faults.filter(Boolean).join(' ')
   return {
-    silhouette: judgeSilhouette(pixels),
-    readable: judgeReadable(pixels),
+    silhouette: judgeSilhouette(subject, pixels.width),
+    readable: judgeReadable(pixels, subject),
     palette: judgePalette(pixels, colors),
     ...(fault && { artefacts: { passes: false, evidence: fault } }),
   }

@@ -75,7 +75,7 @@ export function readAnswer(key: keyof IconBrief, given: unknown): string {
     throw new BrandkitError(
       'invalid-config',
       `"${key}" needs an answer: ${question.ask}`,
-      'Give one here, or in the file named by --answers.',
+      'Answer in a terminal, or give a JSON or YAML file with --answers.',
     )
   return key === 'colors' ? colorsIn(answer).join(', ') : answer
 }
