@@ -40,7 +40,9 @@ test('TTF, WOFF and WOFF2 give the same outlines', async () => {
   expect(
     (await wordmarkOf('Kite', fontsourceFile('lobster', 'latin-400-normal.woff'), {}, 'own.woff')).toString(),
   ).toBe(wanted)
-  expect((await wordmarkOf('Kite', await unpackFont(woff2), {}, 'own.ttf')).toString()).toBe(wanted)
+  expect((await wordmarkOf('Kite', await unpackFont({ read: async () => woff2 }), {}, 'own.ttf')).toString()).toBe(
+    wanted,
+  )
   const project = installFonts(createProject())
   await project.generate({
     name: 'Kite',

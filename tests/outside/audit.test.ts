@@ -54,6 +54,9 @@ test.each(
       ...tags(/<meta property="og:image:width.*/),
       'og.png': await image('tile.svg', 700),
     }),
+    'control-contrast': async () => ({
+      'a.css': ':root{--background:#fff;--primary:#000;--primary-foreground:#fff;--ring:#eee}',
+    }),
     'token-contrast': async () => ({ 'a.css': ':root{--primary:50 100% 50%;--primary-foreground:#fff}' }),
   }),
 )('a planted fault raises %s alone', async (code, plant) => {
@@ -77,5 +80,5 @@ test('the command audits a URL, exits 1 on an error, and writes a report', async
   expect((await site.run(['audit', origin, '--json'])).json()).toEqual({ findings: [] })
   rmSync(site.path('icon-192.png'))
   expect((await site.run(['audit', origin, '--html'])).code).toBe(1)
-  expect(site.text('brandkit-audit.html')).toMatch(/Browser tabs.*broken-link/s)
+  expect(site.text('brandkit-audit.html')).toMatch(/broken-link.*Browser tabs/s)
 })

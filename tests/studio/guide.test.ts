@@ -3,7 +3,7 @@ import axe from 'axe-core'
 import { unzipSync } from 'fflate'
 import { expect, test } from 'vitest'
 import { useBrowser } from '../support/browser.ts'
-import { makeKit } from '../support/project.ts'
+import { makeKit, svgOf } from '../support/project.ts'
 import { lacks } from '../support/requirements.ts'
 
 const newPage = useBrowser()
@@ -23,12 +23,19 @@ test.skipIf(lacks('chromium'))('the guide stands alone, keeps text as text, and 
   expect((await page.locator('.files li').allTextContents()).sort()).toEqual(
     kit.report.files.map(({ path }) => path).sort(),
   )
-  expect(await page.$$eval('img', (images) => images.filter((image) => !image.naturalWidth).length)).toBe(0)
+  const widths = await page.$$eval('.art use', (uses) => uses.map((use) => use.getBBox().width))
+  expect([widths.length > 20, widths.filter((width) => !width)]).toEqual([true, []])
   await page.evaluate(axe.source)
   expect((await page.evaluate(() => globalThis.axe.run())).violations.map(({ id }) => id)).toEqual([])
   expect(kit.list('guide/fonts')).toEqual(
     expect.arrayContaining(['inter-latin-wght-normal.woff2', 'inter-LICENSE.txt']),
   )
+})
+
+test('the guide holds the logo’s drawing once for each tone, not for each place', async () => {
+  const kit = await makeKit(svgOf('<path d="M5 5h41.375L9 59z" fill="#e8482b"/>'), { name: 'Kite', targets: ['guide'] })
+  const copies = kit.text('guide/index.html').split('41.375').length - 1
+  expect([copies > 0, copies < 6]).toEqual([true, true])
 })
 
 test('notes in brand.md survive, even when the guide is no longer made', async () => {

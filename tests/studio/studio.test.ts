@@ -132,6 +132,18 @@ describe.skipIf(lacks('chromium'))('the studio', () => {
     expect([await page.title(), studio.faults]).toEqual(['brandkit studio', []])
   })
 
+  test('keeps an upload of several megabytes over a reload', async () => {
+    const { page, press, faults } = await open(await startStudio(createProject()))
+    await press('Mark')
+    await press('file')
+    const buffer = await sharp(logoPath('plain.svg')).resize(1300, 1300).png({ compressionLevel: 0 }).toBuffer()
+    expect(buffer.length).toBeGreaterThan(6e6)
+    await page.setInputFiles('[type=file]', { name: 'large.png', mimeType: 'image/png', buffer })
+    const drawn = await page.getAttribute('#mark', 'src')
+    await page.reload()
+    expect([(await page.getAttribute('#mark', 'src')) === drawn, faults]).toEqual([true, []])
+  })
+
   test('works as a static site, with downloads alone', async () => {
     const studio = await open(`${await serveFolder(join(ROOT, 'apps/studio/dist'), '/a/')}/a/`)
     await studio.press('Export')
@@ -165,6 +177,22 @@ describe.skipIf(lacks('chromium'))('the studio', () => {
     })
     expect([(await sharp(Buffer.from(made.png)).metadata()).width, made.ico, made.names.length]).toEqual([77, 3, 10])
   })
+})
+
+test('saving leaves the project’s own logo where it is', async () => {
+  const logo = readFileSync(logoPath('plain.svg'))
+  const project = createProject({ 'art/mark.svg': logo, 'brandkit.config.json': { logo: 'art/mark.svg' } })
+  const { origin, hash } = new URL(await startStudio(project))
+  const call = (name, body) =>
+    fetch(`${origin}/api/${name}`, {
+      method: 'POST',
+      headers: { origin, authorization: `Bearer ${hash.slice(1)}` },
+      body: JSON.stringify(body),
+    }).then((response) => response.json())
+  const config = { name: 'Kite', logo: 'logo.svg' }
+  await call('save', await call('plan', { config, files: { 'logo.svg': logo.toString('base64') } }))
+  expect(project.list()).not.toContain('logo.svg')
+  expect(project.text('brandkit.config.mjs')).toMatch(/"Kite".*art\/mark\.svg|art\/mark\.svg.*"Kite"/s)
 })
 
 test('the server answers only its own page, and saves no other path', async () => {

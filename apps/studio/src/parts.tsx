@@ -1,4 +1,4 @@
-import type { Html } from '@brandkit/core/internal/studio'
+import { type Html, logoElement, type Mark, svgUri, toXml } from '@brandkit/core/internal/studio'
 import type { ComponentChildren } from 'preact'
 
 /** Markup from core's `html`, which has escaped every value in it. */
@@ -6,6 +6,18 @@ export function Markup({ html, block }: { html: Html; block?: boolean }) {
   const Tag = block ? 'div' : 'span'
   return <Tag class="markup" dangerouslySetInnerHTML={{ __html: html.markup }} />
 }
+
+export const markUri = (mark: Mark): string => svgUri(toXml(logoElement(mark, '')))
+
+/** The mark, large, and at the sizes where it must still read. */
+export const Stage = ({ src }: { src?: string }) => (
+  <div class="stage">
+    {src ? <img id="mark" src={src} alt="The mark" width="260" height="260" /> : <p>Your mark will show here.</p>}
+    <div class="row">
+      {src && [64, 32, 16].map((size) => <img key={size} src={src} alt="" width={size} height={size} />)}
+    </div>
+  </div>
+)
 
 export const Problem = ({ text }: { text?: string }) =>
   text ? (

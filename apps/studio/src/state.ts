@@ -1,6 +1,7 @@
 import type { Category, Mood, Palette, UserConfig } from '@brandkit/core'
 import type { LogoSettings, PairName } from '@brandkit/core/internal/studio'
-import { useEffect, useState } from 'preact/hooks'
+import { get, set } from 'idb-keyval'
+import { useLayoutEffect, useState } from 'preact/hooks'
 
 export interface State {
   step: number
@@ -27,7 +28,7 @@ export interface State {
   conceptSeed: number
   concept?: { svg: string; small: string; rationale: string }
   /** In base64. */
-  file?: { name: string; content: string }
+  file?: { id: number; name: string; content: string }
   /** The project's frameworks. Not there on a static site. */
   frameworks?: string[]
 }
@@ -57,19 +58,30 @@ const START: State = {
   conceptSeed: 0,
 }
 
-export const wasRestored = sessionStorage.getItem(KEY) !== null
+/** The choices from before a reload. A logo can be more than sessionStorage holds, so it is kept in IndexedDB. */
+async function restore(): Promise<Partial<State> | undefined> {
+  const text = sessionStorage.getItem(KEY)
+  if (!text) return undefined
+  const { fileId, ...state } = JSON.parse(text)
+  // There is one place for a file, which another tab may have taken.
+  const kept = fileId && (await get<State['file']>(KEY))
+  return { ...state, file: kept && kept.id === fileId ? kept : undefined }
+}
+
+// A browser may refuse storage. The studio then works, and forgets.
+const restored = await restore().catch(() => undefined)
+export const wasRestored = Boolean(restored)
+
+async function remember({ file, ...state }: State): Promise<void> {
+  sessionStorage.setItem(KEY, JSON.stringify({ ...state, fileId: file?.id }))
+}
+
+export const keepFile = (file: State['file']): Promise<void> => set(KEY, file).catch(() => {})
 
 /** The choices so far, which survive a reload. */
 export function useStudio(): StepProps {
-  const [state, setState] = useState<State>({ ...START, ...JSON.parse(sessionStorage.getItem(KEY) ?? '{}') })
-  useEffect(() => {
-    try {
-      sessionStorage.setItem(KEY, JSON.stringify(state))
-    } catch {
-      // A file of several megabytes is more than the store holds; the rest is still kept.
-      sessionStorage.setItem(KEY, JSON.stringify({ ...state, file: undefined }))
-    }
-  }, [state])
+  const [state, setState] = useState<State>({ ...START, ...restored })
+  useLayoutEffect(() => void remember(state).catch(() => {}), [state])
   return { state, update: (changes) => setState((present) => ({ ...present, ...changes })) }
 }
 

@@ -140,9 +140,10 @@ export async function runInterview(cwd: string | undefined): Promise<void> {
   const folder = mkdtempSync(join(tmpdir(), 'brandkit-'))
   const file = join(folder, 'preview.html')
   const show: Show = (page) => {
-    if (!existsSync(file)) setImmediate(openInBrowser, pathToFileURL(file).href)
+    const isFirst = !existsSync(file)
+    if (isFirst) setImmediate(openInBrowser, pathToFileURL(file).href)
     writeFileSync(file, page)
-    print(paint.dim(`Preview: ${pathToFileURL(file)}`))
+    print(paint.dim(`Preview: ${pathToFileURL(file)}${isFirst ? '' : ' (reload it)'}`))
   }
   try {
     await interview(cwd, show)

@@ -1,9 +1,7 @@
 import {
   composeTile,
   loadGlyph,
-  logoElement,
   logoSettingsOf,
-  type Mark,
   parseConfig,
   readIcons,
   resolveIdentity,
@@ -11,11 +9,10 @@ import {
   statedColor,
   svgUri,
   TEMPLATE_NAMES,
-  toXml,
 } from '@brandkit/core/internal/studio'
 import { useMemo, useState } from 'preact/hooks'
 import { baseTools, useWork } from '../engine.ts'
-import { Field, Problem } from '../parts.tsx'
+import { Field, markUri, Problem, Stage } from '../parts.tsx'
 import { configOf, type StepProps } from '../state.ts'
 
 const SLIDERS = {
@@ -28,8 +25,6 @@ const SLIDERS = {
 const EMOJI = ['🚀', '🦊', '🌱', '🔥', '💎', '🎧', '🧪', '🐙', '☕', '🎲']
 const SUGGESTED =
   'rocket zap leaf flame feather sparkles heart layers terminal gem compass mountain waves anchor'.split(' ')
-
-export const markUri = (mark: Mark): string => svgUri(toXml(logoElement(mark, '')))
 
 function IconPicker({ state, update }: StepProps) {
   const [search, setSearch] = useState('')
@@ -149,15 +144,11 @@ export function Builder({ state, update }: StepProps) {
               value={style[key]}
               onInput={(event) => update({ tile: { ...tile, [key]: event.currentTarget.valueAsNumber } })}
             />
-            <span aria-hidden="true">{style[key].toFixed(2)}</span>
+            <span aria-hidden="true">{Math.round(style[key] * 100)}%</span>
           </label>
         ))}
       </div>
-      <div class="stage">
-        {glyph && (
-          <img id="mark" src={markUri(composeTile(glyph, style).mark)} alt="The mark" width="280" height="280" />
-        )}
-      </div>
+      <Stage src={glyph && markUri(composeTile(glyph, style).mark)} />
     </div>
   )
 }

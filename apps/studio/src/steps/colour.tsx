@@ -1,5 +1,5 @@
 import { type Adjective, createTheme, type Palette, proposePalettes, varyPalette } from '@brandkit/core'
-import { contrastSummary, drawMockup, mockupFor, parseColor } from '@brandkit/core/internal/studio'
+import { contrastSummary, drawMockup, drawSeeds, mockupFor, parseColor } from '@brandkit/core/internal/studio'
 import { useState } from 'preact/hooks'
 import { Choice, Field, Markup, Problem } from '../parts.tsx'
 import { nameOf, type StepProps } from '../state.ts'
@@ -42,11 +42,13 @@ export function ColourStep({ state, update }: StepProps) {
         <button type="button" onClick={() => next(propose(rounds.length))}>
           Six more
         </button>
-        {ADJECTIVES.map((adjective) => (
-          <button key={adjective} type="button" class="chip" onClick={() => adjust(adjective)}>
-            {adjective}
-          </button>
-        ))}
+        <fieldset class="joined" aria-label="Adjust the palettes">
+          {ADJECTIVES.map((adjective) => (
+            <button key={adjective} type="button" onClick={() => adjust(adjective)}>
+              {adjective}
+            </button>
+          ))}
+        </fieldset>
         <button type="button" onClick={() => update({ rounds: [], palette: undefined, step: 0 })}>
           Start again
         </button>
@@ -90,6 +92,7 @@ export function ColourStep({ state, update }: StepProps) {
               footer={footer}
             >
               {mockup(theme)}
+              <Markup html={drawSeeds(palette.seeds)} />
             </Choice>
           )
         })}

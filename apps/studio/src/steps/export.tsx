@@ -3,11 +3,21 @@ import { useState } from 'preact/hooks'
 import { callServer, decode, explain, toolsWith } from '../engine.ts'
 import { Problem } from '../parts.tsx'
 import { configOf, filesOf, nameOf, type StepProps } from '../state.ts'
+import { Summary } from '../summary.tsx'
 
 interface Plan {
   id: string
   changes: { path: string; verb: string; diff: string[] }[]
   steps: { message: string; snippet?: string }[]
+  warnings: { message: string }[]
+}
+
+interface Progress {
+  plan?: Plan
+  status?: string
+  problem?: string
+  /** Those of a plan that was carried out. */
+  steps?: Plan['steps']
 }
 
 function download(name: string, bytes: Uint8Array): void {
@@ -29,19 +39,28 @@ function Review({ plan }: { plan: Plan }) {
           ))}
         </div>
       ))}
-      {plan.steps.map(({ message, snippet }) => (
-        <p key={message}>
-          Left for you: {message} {snippet}
-        </p>
-      ))}
     </div>
   )
 }
 
+const Notes = ({ title, notes }: { title: string; notes: Plan['steps'] }) =>
+  notes.length ? (
+    <div class="notes">
+      <h3>{title}</h3>
+      {notes.map(({ message, snippet }) => (
+        <p key={message}>
+          {message} {snippet && <code>{snippet}</code>}
+        </p>
+      ))}
+    </div>
+  ) : null
+
+const reveal = (element: HTMLElement | null) => element?.focus()
+
 export function ExportStep({ state }: StepProps) {
   const [config, files] = [configOf(state), filesOf(state)]
-  const [{ plan, status, problem }, setProgress] = useState<{ plan?: Plan; status?: string; problem?: string }>({})
-  const run = (busy: string, work: () => Promise<{ plan?: Plan; status?: string }>) => () => {
+  const [{ plan, status, problem, steps = [] }, setProgress] = useState<Progress>({})
+  const run = (busy: string, work: () => Promise<Progress>) => () => {
     setProgress({ status: busy })
     work().then(setProgress, (error) => setProgress({ problem: explain(error) }))
   }
@@ -57,14 +76,23 @@ export function ExportStep({ state }: StepProps) {
     )
     return { status: `Downloaded ${kit.length} files, with the config.` }
   })
+  // A concept exists nowhere else, so its files come with the config that names them.
+  const downloadConfig = () => {
+    download('brandkit.config.mjs', source())
+    for (const [name, content] of Object.entries(files)) download(name, decode(content))
+  }
   const review = (apply: boolean) =>
     run('Planning…', async () => ({ plan: await callServer<Plan>('plan', { config, files, apply }) }))
   const save = run('Saving…', () =>
-    callServer('save', { id: plan?.id }).then(() => ({ status: 'Saved. “brandkit undo” takes it back.' })),
+    callServer('save', { id: plan?.id }).then(() => ({
+      status: 'Saved. “brandkit undo” takes it back.',
+      steps: plan?.steps,
+    })),
   )
   return (
     <>
-      <div class="choices">
+      <Summary state={state} />
+      <div class="choices exports">
         <section class="panel">
           <h2>The whole kit</h2>
           <p>Icons, social cards, the theme, every logo and the brand guide.</p>
@@ -74,8 +102,8 @@ export function ExportStep({ state }: StepProps) {
         </section>
         <section class="panel">
           <h2>The config</h2>
-          <p>Keep it beside your logo, and “brandkit generate” makes the same kit.</p>
-          <button type="button" onClick={() => download('brandkit.config.mjs', source())}>
+          <p>With it, “brandkit generate” makes the same kit. Any logo file comes too.</p>
+          <button type="button" onClick={downloadConfig}>
             Download the config
           </button>
         </section>
@@ -101,15 +129,20 @@ export function ExportStep({ state }: StepProps) {
       </div>
       <p role="status">{status}</p>
       <Problem text={problem} />
+      <Notes title="Left for you" notes={steps} />
       {plan && (
         <section class="panel">
           <div class="row foot">
-            <h2>{plan.changes.length} files will change</h2>
-            <button type="button" class="main" onClick={save}>
+            <h2 ref={reveal} tabIndex={-1}>
+              {plan.changes.length === 1 ? 'One file' : `${plan.changes.length || 'No'} files`} will change
+            </h2>
+            <button type="button" class="main" disabled={!plan.changes.length} onClick={save}>
               Make these changes
             </button>
           </div>
           <Review plan={plan} />
+          <Notes title="Warnings" notes={plan.warnings} />
+          <Notes title="Left for you" notes={plan.steps} />
         </section>
       )}
     </>

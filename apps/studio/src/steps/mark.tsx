@@ -10,23 +10,26 @@ import {
 } from '@brandkit/core/internal/studio'
 import { useState } from 'preact/hooks'
 import { baseTools, explain, openBrand, useWork } from '../engine.ts'
-import { Chips, Choice, Problem } from '../parts.tsx'
-import { configOf, filesOf, type State, type StepProps } from '../state.ts'
-import { Builder, markUri } from './builder.tsx'
+import { Chips, Choice, markUri, Problem, Stage } from '../parts.tsx'
+import { configOf, filesOf, keepFile, type State, type StepProps } from '../state.ts'
+import { Builder } from './builder.tsx'
 
 /** A checked logo, named after what it really is. */
 export async function readLogoFile(name: string, bytes: Uint8Array): Promise<State['file']> {
   const { format } = await loadMark({ name, bytes }, baseTools)
-  return {
+  const file = {
+    id: Date.now(),
     name: `logo.${format === 'jpeg' ? 'jpg' : format}`,
     content: toDataUri('', bytes).slice('data:;base64,'.length),
   }
+  await keepFile(file)
+  return file
 }
 
 function Upload({ state, update }: StepProps) {
   const [problem, setProblem] = useState<string>()
   // What is shown is the cleaned mark, never the file itself.
-  const { value } = useWork(state.file, async () =>
+  const { value } = useWork(state.file?.id, async () =>
     state.file ? openBrand(configOf(state), filesOf(state)) : undefined,
   )
   const take = async (file: File | undefined) => {
@@ -50,17 +53,7 @@ function Upload({ state, update }: StepProps) {
           <p key={message}>{message}</p>
         ))}
       </div>
-      <div class="stage">
-        {value && (
-          <img
-            id="mark"
-            src={markUri(inTone(value.brand.logo, state.dark ? 'dark' : 'color'))}
-            alt="Your logo"
-            width="280"
-            height="280"
-          />
-        )}
-      </div>
+      <Stage src={value && markUri(inTone(value.brand.logo, state.dark ? 'dark' : 'color'))} />
     </div>
   )
 }

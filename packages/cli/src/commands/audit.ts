@@ -7,7 +7,7 @@ import { count, paint, plain, print, printJson, shownPath } from '../output.ts'
 
 export function defineAudit(command: Command, finish: (exitCode: number) => void): void {
   command
-    .argument('<folder-or-url>', 'a built site, a kit, or a page’s address')
+    .argument('<folder-or-url>', 'a built site, an HTML file at its top, a kit, or a page’s address')
     .option('--base <path>', 'the path that a folder is served under (default: told from its links)')
     .option('--html [file]', 'also write a report with the icons in context (default: brandkit-audit.html)')
     .option('--cwd <folder>', 'run as if in this folder')

@@ -8,7 +8,7 @@ import { createTheme, type Theme } from '../theme/theme.ts'
 import { toDataUri } from '../util/data-uri.ts'
 import { cssString } from '../util/quote.ts'
 import { html } from './html.ts'
-import { drawMockup, MOCKUP_CSS, mockupFor } from './mockups.ts'
+import { drawMockup, drawSeeds, MOCKUP_CSS, mockupFor } from './mockups.ts'
 import { caption, sheetPage } from './sheet.ts'
 
 export interface Product {
@@ -41,7 +41,7 @@ export function palettesPage(product: Product, palettes: readonly Palette[]): st
     const modes = (['light', 'dark'] as const).map(
       (mode) => html`<div class="${mode}-only">${drawMockup(kind, product, theme[mode])}</div>`,
     )
-    return html`<article>${modes}${caption(palette.name, `${palette.vibe}. ${contrastSummary(theme)}.`, index + 1)}</article>`
+    return html`<article>${modes}${drawSeeds(palette.seeds)}${caption(palette.name, `${palette.vibe}. ${contrastSummary(theme)}.`, index + 1)}</article>`
   })
   const lead = html`Answer in the terminal, then reload this page. <label><input id="dark" type="checkbox"> Dark</label>`
   return sheetPage(`Colours for ${product.name}`, lead, cards, MOCKUP_CSS + SWITCH_CSS)

@@ -1,4 +1,4 @@
-import type { Category } from '../palettes/brief.ts'
+import type { Category, Palette } from '../palettes/brief.ts'
 import type { Tokens } from '../theme/tokens.ts'
 import { type Html, html } from './html.ts'
 
@@ -15,6 +15,7 @@ export const MOCKUP_CSS = `
 .m-bars{display:flex;align-items:end;gap:5px;height:78px}.m-bars span{flex:1;border-radius:3px 3px 0 0;background:var(--chart-1)}.m-bars span:nth-child(even){opacity:.4}
 .m-track{height:7px;border-radius:4px;background:linear-gradient(90deg,var(--primary) 68%,var(--muted) 0)}
 .m-art{height:84px;border-radius:7px;margin-bottom:4px;background:radial-gradient(circle at 65% 40%,var(--dot) 22%,#0000 23%),linear-gradient(140deg,var(--primary),var(--accent))}
+.m-seeds{display:flex;height:26px;box-shadow:0 -1px #8883}.m-seeds span{flex:1}.m-seeds span:first-child{flex:3}
 .m-code{font-family:var(--mock-mono,ui-monospace,monospace)}`
 
 const asset = (chart: number, name: string, amount: string) =>
@@ -94,3 +95,7 @@ export function drawMockup(
 ): Html {
   return html`<span class="mock" aria-hidden="true" style="${tokenStyle(tokens)}"><span class="m-row"><span><span class="m-dot"></span><b class="m-name">${name}</b></span><span class="m-tag">New</span></span><span class="m-col">${MOCKUPS[kind](tagline || 'Make something good')}</span></span>`
 }
+
+/** A palette's five colours in a strip, the brand's first. */
+export const drawSeeds = ({ primary, primarySoft, bgBase, bgElevated, fgBase }: Palette['seeds']): Html =>
+  html`<span class="m-seeds">${[primary, primarySoft, bgBase, bgElevated, fgBase].map((color) => html`<span style="background:${color}"></span>`)}</span>`

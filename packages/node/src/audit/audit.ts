@@ -1,5 +1,5 @@
-import { existsSync } from 'node:fs'
-import { basename, join } from 'node:path'
+import { existsSync, statSync } from 'node:fs'
+import { basename, dirname, join } from 'node:path'
 import { BrandkitError, decodeText, reasonOf } from '@brandkit/core/internal/config'
 import { auditPage, type Finding, fromDataUri, readPicture, toDataUri } from '@brandkit/core/internal/inspect'
 import { readIfPresent } from '../files.ts'
@@ -7,20 +7,39 @@ import { type Download, download, downloadOk } from '../net/http.ts'
 import { FOLDER_ORIGIN, folderGetter, type Getter, type IconLink, readPageIcons, textOf } from '../net/page.ts'
 import { quietTools } from '../sources/tools.ts'
 import { readElements } from '../wire/markup.ts'
-import { checkCard, checkFavicons, checkIcon, checkManifest, checkTokens, type Icon, type Image } from './checks.ts'
+import {
+  checkCard,
+  checkFavicons,
+  checkIcon,
+  checkManifest,
+  checkTokens,
+  faviconFor,
+  type Icon,
+  type Image,
+} from './checks.ts'
 import { collectFindings, type Report } from './findings.ts'
 
-/** A built site, or a kit, whose heads stand in for a page. */
-function openFolder(folder: string, givenBase?: string): { page: Download; get: Getter; css?: string } {
+function notASite(folder: string): BrandkitError {
+  const built = ['dist', 'build', 'out', '_site', '.output/public', 'public'].find((name) =>
+    existsSync(join(folder, name, 'index.html')),
+  )
+  const hint = built
+    ? `Its built site may be in ${built}: name that folder.`
+    : 'Name a built site’s folder, or a URL that starts with https://.'
+  const fault = existsSync(folder) ? 'has no index.html, and is not a kit' : 'is not there'
+  return new BrandkitError('not-found', `${folder} ${fault}.`, hint)
+}
+
+/** A built site, one page at its top, or a kit, whose heads stand in for a page. */
+function openFolder(target: string, givenBase?: string): { page: Download; get: Getter; css?: string } {
+  const isPage = /\.html?$/i.test(target) && statSync(target, { throwIfNoEntry: false })?.isFile()
+  const [folder, index] = isPage ? [dirname(target), basename(target)] : [target, 'index.html']
   const read = (path: string) => decodeText(readIfPresent(join(folder, path)) ?? new Uint8Array()).text
-  const html = read('index.html') || ['head.html', 'web/head.html', 'social/head.html'].map(read).join('')
-  if (!html)
-    throw new BrandkitError(
-      'not-found',
-      `${folder} has no index.html, and is not a kit.`,
-      'Name a built site’s folder, or its URL.',
-    )
-  const tags = readElements(html).map(({ attrs }) => attrs)
+  const html = read(index) || ['head.html', 'web/head.html', 'social/head.html'].map(read).join('')
+  if (!html) throw notASite(folder)
+  const elements = readElements(html)
+  const tags = elements.map(({ attrs }) => attrs)
+  const stated = givenBase ?? elements.find(({ name }) => name === 'base')?.attrs.href?.match(/^\/(?!\/).*\//)?.[0]
   const rooted = tags.flatMap(({ rel, href, src }) => (rel ? href : src) ?? []).filter((url) => /^\/(?!\/)/.test(url))
   // A site built for a base path starts every URL with folders that its output does not have.
   const parts = rooted[0]?.split('/').slice(1, -1) ?? []
@@ -28,13 +47,14 @@ function openFolder(folder: string, givenBase?: string): { page: Download; get: 
     .map((_, depth) => `/${parts.slice(0, depth + 1).join('/')}/`)
     .filter((prefix) => rooted.length > 1 && rooted.every((url) => url.startsWith(prefix)))
   const base =
-    givenBase?.replace(/\/?$/, '/') ?? (existsSync(join(folder, parts[0] ?? '')) ? '/' : (prefixes.at(-1) ?? '/'))
+    stated?.replace(/^\/?/, '/').replace(/\/?$/, '/') ??
+    (existsSync(join(folder, parts[0] ?? '')) ? '/' : (prefixes.at(-1) ?? '/'))
   const own = tags.flatMap(
     ({ rel, href, property, content }) =>
       (rel === 'canonical' ? href : property === 'og:url' ? content : undefined) ?? [],
   )
   const hosts = own.filter((url) => URL.canParse(url)).map((url) => new URL(url).host)
-  const folders = read('index.html') ? [folder] : ['.', 'web', 'social'].map((name) => join(folder, name))
+  const folders = read(index) ? [folder] : ['.', 'web', 'social'].map((name) => join(folder, name))
   return {
     page: { url: FOLDER_ORIGIN + base, status: 200, type: '', bytes: Buffer.from(html) },
     get: folderGetter(folders, base, hosts),
@@ -106,7 +126,12 @@ export async function audit(
       ['apple', '/apple-touch-icon.png'],
     ] as const
   ).filter(([use]) => !linksOne(use))
-  for (const link of [...page.icons, ...implied.map(([use, path]) => ({ use, url: page.resolve(path) }))]) {
+  // An empty data URL is the usual way to say that there is no icon.
+  const isEmpty = ({ url }: IconLink) => url === 'data:,'
+  for (const link of [
+    ...page.icons.filter((icon) => !isEmpty(icon)),
+    ...implied.map(([use, path]) => ({ use, url: page.resolve(path) })),
+  ]) {
     const isLinked = page.icons.includes(link)
     const image = await imageAt(
       link.url,
@@ -122,6 +147,8 @@ export async function audit(
         `There is no ${link.use === 'apple' ? 'Apple touch icon' : 'favicon'}.`,
       )
   }
+  if (page.icons.some(isEmpty) && !icons.some(({ use }) => use === 'favicon'))
+    report('no-favicon', 'There is no favicon.')
   await checkFavicons(icons, report)
   if (page.manifest?.data) checkManifest(page.manifest.data, icons, report)
   else if (page.manifest && (await bodyAt(page.manifest.url, get, report)))
@@ -145,16 +172,14 @@ export async function audit(
   )
 
   const uriOf = (image?: Image) =>
-    image
-      ? toDataUri(`image/${image.format.replace('svg', 'svg+xml').replace('ico', 'x-icon')}`, image.bytes)
-      : 'data:,'
+    image && toDataUri(`image/${image.format.replace('svg', 'svg+xml').replace('ico', 'x-icon')}`, image.bytes)
   const best = (...uses: IconLink['use'][]) =>
     uriOf(uses.flatMap((use) => icons.findLast((icon) => icon.use === use) ?? [])[0])
   const host = isUrl ? new URL(start.url).host : basename(target)
-  const name = page.elements.find((element) => element.name === 'title')?.text ?? host
+  const name = page.elements.find((element) => element.name === 'title')?.text.trim() || host
   const art = () => ({
-    favicon: best('favicon'),
-    faviconDark: best('favicon'),
+    favicon: uriOf(faviconFor(icons, 'light')),
+    faviconDark: uriOf(faviconFor(icons, 'dark')),
     apple: best('apple'),
     maskable: best('maskable', 'any'),
     monochrome: best('monochrome'),

@@ -54,15 +54,20 @@ export function checkIcon(link: IconLink, image: Image, report: Report): void {
     report('maskable-cropped', `${name} has ink ${Math.round(reach * 100)}% of its side from the centre.`)
 }
 
+/** The icon that a tab shows. */
+export function faviconFor(icons: Icon[], scheme: 'light' | 'dark'): Icon | undefined {
+  const offered = icons.filter(
+    ({ use, media }) => use === 'favicon' && !media?.includes(scheme === 'dark' ? 'light' : 'dark'),
+  )
+  return offered.findLast(({ media }) => media) ?? offered.findLast(({ format }) => format === 'svg') ?? offered.at(-1)
+}
+
 export async function checkFavicons(icons: Icon[], report: Report): Promise<void> {
-  const favicons = icons.filter(({ use }) => use === 'favicon')
-  for (const [scheme, surface, other] of [
-    ['light', LIGHT_SURFACE, 'dark'],
-    ['dark', DARK_SURFACE, 'light'],
+  for (const [scheme, surface] of [
+    ['light', LIGHT_SURFACE],
+    ['dark', DARK_SURFACE],
   ] as const) {
-    const offered = favicons.filter(({ media }) => !media?.includes(other))
-    const shown =
-      offered.findLast(({ media }) => media) ?? offered.findLast(({ format }) => format === 'svg') ?? offered.at(-1)
+    const shown = faviconFor(icons, scheme)
     // A blank icon cannot be measured, and shows on nothing.
     const measured = await shown?.measure().catch(() => 'blank' as const)
     const vanishes =
@@ -110,7 +115,8 @@ export function checkTokens(css: string, report: Report): void {
     // Outside shadcn/ui's set, a name such as "input" or "ring" may mean anything.
     const hasSet = 'primary-foreground' in theme.light
     for (const result of checkTheme(theme))
-      if (!result.passes && (hasSet || result.token === 'foreground')) report('token-contrast', describeFailure(result))
+      if (!result.passes && (hasSet || result.token === 'foreground'))
+        report(result.minimum > 3 ? 'token-contrast' : 'control-contrast', describeFailure(result))
   } catch (error) {
     // CSS that cannot be read holds no tokens to judge.
     if (!(error instanceof UnsafeEdit)) throw error

@@ -1,6 +1,6 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { join, relative } from 'node:path'
+import { join, relative, resolve } from 'node:path'
 import {
   BrandkitError,
   type Config,
@@ -9,9 +9,10 @@ import {
   parseConfig,
   type UserConfig,
 } from '@brandkit/core/internal/config'
-import { configChanges } from '../apply/init.ts'
+import { configChanges, type Survey, surveyProject } from '../apply/init.ts'
 import { type ApplyPlan, planApply } from '../apply/plan.ts'
 import { loadConfig } from '../config/load.ts'
+import { readIfPresent } from '../files.ts'
 
 /** The only names that a logo chosen in the studio is saved under. */
 const LOGO_NAME = /^logo(-small)?\.(svg|png|jpg|webp|gif|avif)$/
@@ -21,6 +22,10 @@ export interface Choices {
   /** The logo's files, by the names that `config` gives them. */
   files?: Record<string, Buffer>
 }
+
+/** The logo file that a project has already. */
+export const presentLogo = (config: Config, { logos }: Survey): string | undefined =>
+  config.logo ? logoSettingsOf(config).src : logos.find((logo) => /logo/i.test(logo))
 
 /** The project's config with what a person chose. Nothing else is taken from `given`, and no path but a logo's name. */
 function withChoices(present: Config, given: Config, files: Record<string, Buffer>): Config {
@@ -37,14 +42,16 @@ function withChoices(present: Config, given: Config, files: Record<string, Buffe
   const chosen = Object.entries({ name, tagline, category, moods, fonts, logo, rationale }).filter(
     ([, value]) => value !== undefined,
   )
-  const colors = color || theme?.seeds ? { color, theme: { ...present.theme, seeds: theme?.seeds } } : {}
+  // A palette is shown by its main colour, which must not replace it.
+  const isNew = theme?.seeds || (color && color !== present.theme?.seeds?.primary)
+  const colors = isNew ? { color, theme: { ...present.theme, seeds: theme?.seeds } } : {}
   return { ...present, ...Object.fromEntries(chosen), ...colors }
 }
 
 /** The changes that save some choices as the project's config and, if asked, wire them in. It changes nothing. */
 export async function planSave(
   root: string,
-  { config: given, files = {} }: Choices,
+  { config: given, files: sent = {} }: Choices,
   applies: boolean,
 ): Promise<ApplyPlan> {
   const { config: loaded } = await loadConfig({ cwd: root })
@@ -60,13 +67,17 @@ export async function planSave(
       'Download the config, and merge it by hand.',
     )
   }
-  const config = withChoices(present, parseConfig(given), files)
+  const chosen = withChoices(present, parseConfig(given), sent)
+  // The project's own logo stays where it is, with its dark and small twins.
+  const own = presentLogo(present, surveyProject(root))
+  const isOwn = own && Object.values(sent).some((bytes) => readIfPresent(resolve(root, own))?.equals(bytes))
+  const [config, files] = isOwn ? [{ ...chosen, logo: present.logo ?? own }, {}] : [chosen, sent]
   const saved = configChanges(root, config, files)
   if (!applies) return { frameworks: [], changes: saved, steps: [], warnings: [] }
   // The logo is not in the project until the plan is agreed.
   const aside = mkdtempSync(join(tmpdir(), 'brandkit-'))
   try {
-    for (const [name, bytes] of Object.entries(files)) writeFileSync(join(aside, name), bytes)
+    for (const [name, bytes] of Object.entries<Buffer>(files)) writeFileSync(join(aside, name), bytes)
     const plan = await planApply(
       mapSourcePaths(config, (path) => (Object.hasOwn(files, path) ? join(aside, path) : path)),
       { root },

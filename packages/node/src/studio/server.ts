@@ -10,7 +10,7 @@ import type { ApplyPlan } from '../apply/plan.ts'
 import { loadConfig } from '../config/load.ts'
 import { explainSystemError, readIfPresent, sha256 } from '../files.ts'
 import { readData } from '../sources/fonts.ts'
-import { planSave } from './save.ts'
+import { planSave, presentLogo } from './save.ts'
 
 const TYPES: Record<string, string> = {
   '.html': 'text/html; charset=utf-8',
@@ -41,12 +41,22 @@ async function readJson(request: IncomingMessage): Promise<Record<string, unknow
 
 async function describeProject(root: string) {
   const [survey, { config }] = [surveyProject(root), await loadConfig({ cwd: root })]
-  const path = logoSettingsOf(config).src ?? survey.logos.find((logo) => /logo/i.test(logo))
+  const {
+    src,
+    dark: _dark,
+    small: _small,
+    monochrome: _monochrome,
+    letter,
+    icon,
+    emoji,
+    ...tile
+  } = logoSettingsOf(config)
+  const path = presentLogo(config, survey)
   const {
     name = survey.name,
     tagline = survey.tagline,
     url = survey.url,
-    color = survey.color,
+    color = config.theme?.seeds?.primary ?? survey.color,
     category,
     moods,
   } = config
@@ -57,7 +67,15 @@ async function describeProject(root: string) {
     color,
     category,
     moods,
+    fonts: typeof config.fonts === 'string' ? config.fonts : undefined,
     frameworks: survey.frameworks,
+    ...(!src && {
+      tile,
+      icon,
+      emoji,
+      letter: letter === true ? undefined : letter,
+      source: icon ? 'icon' : emoji ? 'emoji' : 'letter',
+    }),
     logo: path && readIfPresent(resolve(root, path))?.toString('base64'),
   }
 }

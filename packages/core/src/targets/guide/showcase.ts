@@ -4,7 +4,6 @@ import { mergeStyles } from '../../config/icon-style.ts'
 import type { Config } from '../../config/schema.ts'
 import { drawIcon, type IconKind, type IconRequest } from '../../icon/icon.ts'
 import type { Showcase } from '../../pages/contexts.ts'
-import { svgUri } from '../../pages/html.ts'
 import { svgDocument } from '../../svg/tree.ts'
 import { KINDS } from '../apps/kinds.ts'
 import { WEB_KINDS } from '../web/icons.ts'
@@ -12,11 +11,9 @@ import { WEB_KINDS } from '../web/icons.ts'
 /** The brand's icons and card as SVG, drawn as the kit's own files are. */
 export async function drawShowcase(brand: Brand, config: Config, tools: BrandTools): Promise<Showcase> {
   const draw = (kind: IconKind, size: number, changes: Partial<IconRequest>) =>
-    svgUri(
-      svgDocument(
-        { width: size, height: size },
-        drawIcon(brand, { kind, size, style: { background: config.background }, density: 2, ...changes }, tools.warn),
-      ),
+    svgDocument(
+      { width: size, height: size },
+      drawIcon(brand, { kind, size, style: { background: config.background }, density: 2, ...changes }, tools.warn),
     )
   const web = (name: keyof typeof WEB_KINDS, size: number, dark = false) =>
     draw(WEB_KINDS[name], size, {
@@ -36,6 +33,6 @@ export async function drawShowcase(brand: Brand, config: Config, tools: BrandToo
     maskable: web('maskable', 90),
     monochrome: web('monochrome', 90),
     mac: draw(KINDS.macos, 96, {}),
-    card: 'text' in card ? svgUri(card.text) : '',
+    card: 'text' in card ? card.text : undefined,
   }
 }
