@@ -14,6 +14,9 @@ export function createApp(example, files = {}, { copy = true } = {}) {
       recursive: true,
       filter: (path) => !/node_modules|\.next|\.brandkit|dist/.test(path.slice(source.length)),
     })
+  // In a folder that git ignores, Tailwind would scan every linked package, for many seconds at each change.
+  for (const sheet of project.list().filter((path) => path.endsWith('.css')))
+    project.write(sheet, `${project.text(sheet)}@source not "../{node_modules,.next}";\n`)
   const modules = join(source, 'node_modules')
   const names = readdirSync(modules).filter((name) => !name.startsWith('.'))
   for (const name of names.flatMap((entry) =>
