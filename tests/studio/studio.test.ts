@@ -138,7 +138,7 @@ describe.skipIf(lacks('chromium'))('the studio', () => {
     await press('file')
     const buffer = await sharp(logoPath('plain.svg')).resize(1300, 1300).png({ compressionLevel: 0 }).toBuffer()
     expect(buffer.length).toBeGreaterThan(6e6)
-    await page.setInputFiles('[type=file]', { name: 'large.png', mimeType: 'image/png', buffer })
+    await page.setInputFiles('[type=file]', createProject({ 'large.png': buffer }).path('large.png'))
     const drawn = await page.getAttribute('#mark', 'src')
     await page.reload()
     expect([(await page.getAttribute('#mark', 'src')) === drawn, faults]).toEqual([true, []])

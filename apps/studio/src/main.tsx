@@ -1,9 +1,9 @@
 import { CONTEXT_CSS, MOCKUP_CSS } from '@brandkit/core/internal/studio'
 import { render } from 'preact'
 import { useEffect, useRef } from 'preact/hooks'
-import { baseTools, callServer, decode, token, useWork } from './engine.ts'
+import { baseTools, callServer, decode, explain, token } from './engine.ts'
 import { Problem } from './parts.tsx'
-import { type State, useStudio, wasRestored } from './state.ts'
+import { restore, type State, useStudio } from './state.ts'
 import { BriefStep } from './steps/brief.tsx'
 import { ColourStep } from './steps/colour.tsx'
 import { ExportStep } from './steps/export.tsx'
@@ -36,15 +36,29 @@ const STEPS = [
 ] as const
 
 async function readProject(): Promise<Partial<State>> {
-  if (!token || wasRestored) return {}
+  if (!token) return {}
   const { logo, ...known } = await callServer<Partial<State> & { logo?: string }>('project')
   const file = logo ? await readLogoFile('logo', decode(logo)).catch(() => undefined) : undefined
   return { ...known, ...(file && { file, source: 'file' }) }
 }
 
-function Studio() {
-  const { state, update } = useStudio()
-  const { error } = useWork(0, () => readProject().then(update))
+interface Start {
+  known?: Partial<State>
+  error?: string
+}
+
+/** Known before anything is shown, so that a late answer cannot undo a choice. */
+async function readStart(): Promise<Start> {
+  try {
+    // A browser may refuse storage. The studio then works, and forgets.
+    return { known: (await restore().catch(() => undefined)) ?? (await readProject()) }
+  } catch (error) {
+    return { error: explain(error) }
+  }
+}
+
+function Studio({ known = {}, error }: Start) {
+  const { state, update } = useStudio(known)
   const heading = useRef<HTMLHeadingElement>(null)
   const { title, lead, Panel } = STEPS[state.step] ?? STEPS[0]
   const next = STEPS[state.step + 1]
@@ -107,4 +121,4 @@ for (const { family, weight, unicodeRange, fileName = '' } of await baseTools.fo
   const url = `data/${fileName.replace(/-(latin|cyrillic|greek|vietnamese).*/, '')}/${fileName}`
   document.fonts.add(new FontFace(family, `url(${url})`, { weight: weight.join(' '), unicodeRange }))
 }
-render(<Studio />, document.body)
+render(<Studio {...(await readStart())} />, document.body)

@@ -59,7 +59,7 @@ const START: State = {
 }
 
 /** The choices from before a reload. A logo can be more than sessionStorage holds, so it is kept in IndexedDB. */
-async function restore(): Promise<Partial<State> | undefined> {
+export async function restore(): Promise<Partial<State> | undefined> {
   const text = sessionStorage.getItem(KEY)
   if (!text) return undefined
   const { fileId, ...state } = JSON.parse(text)
@@ -68,10 +68,6 @@ async function restore(): Promise<Partial<State> | undefined> {
   return { ...state, file: kept && kept.id === fileId ? kept : undefined }
 }
 
-// A browser may refuse storage. The studio then works, and forgets.
-const restored = await restore().catch(() => undefined)
-export const wasRestored = Boolean(restored)
-
 async function remember({ file, ...state }: State): Promise<void> {
   sessionStorage.setItem(KEY, JSON.stringify({ ...state, fileId: file?.id }))
 }
@@ -79,8 +75,8 @@ async function remember({ file, ...state }: State): Promise<void> {
 export const keepFile = (file: State['file']): Promise<void> => set(KEY, file).catch(() => {})
 
 /** The choices so far, which survive a reload. */
-export function useStudio(): StepProps {
-  const [state, setState] = useState<State>({ ...START, ...restored })
+export function useStudio(known: Partial<State>): StepProps {
+  const [state, setState] = useState<State>({ ...START, ...known })
   useLayoutEffect(() => void remember(state).catch(() => {}), [state])
   return { state, update: (changes) => setState((present) => ({ ...present, ...changes })) }
 }
