@@ -160,3 +160,56 @@ test('beside vite-plugin-pwa there is one manifest, with its fields and our icon
   expect(project.text('dist/index.html').match(/rel="manifest"/g)).toHaveLength(1)
   expect(existsSync(project.path('dist/sw.js'))).toBe(true)
 })
+
+/** Runs a script that has `brandkit`, `build` and `createServer`, beside a stand-in for the little of Nuxt that is used. */
+async function runHost(script, files = {}) {
+  const project = bareApp('', {
+    'main.js': HEAD_PRINTER,
+    'node_modules/nuxt/package.json': { type: 'module', exports: { './kit': './kit.js' } },
+    'node_modules/nuxt/kit.js': 'export const tryUseNuxt = () => globalThis.nuxt',
+    'run.js': `import { brandkit } from '@brandkit/vite'\nimport { build, createServer } from 'vite'\n${script}`,
+    ...files,
+  })
+  const result = await runNode(['run.js'], { cwd: project.root, env: TOOL_ENV })
+  expect(result.code, result.stderr).toBe(0)
+  return { project, ...result }
+}
+
+test('in Nuxt, the files go to Nitro’s public folder, with its base and its manifest', async () => {
+  const { project } = await runHost(
+    `const hooks = {}
+    globalThis.nuxt = {
+      options: { rootDir: process.cwd(), srcDir: process.cwd(), app: { baseURL: '/docs' }, dir: { public: 'static' } },
+      hook: (name, run) => (hooks[name] = run),
+    }
+    await build({ configFile: false, base: './', publicDir: false, plugins: [{ name: 'nuxt:a' }, brandkit()] })
+    await hooks['nitro:build:public-assets']({ options: { output: { publicDir: 'deployed' } } })`,
+    { 'static/site.webmanifest': { name: 'Mine', icons: [] } },
+  )
+  expect(project.list('deployed')).toContain('favicon.ico')
+  expect(project.json('deployed/manifest.webmanifest')).toMatchObject({ name: 'Mine', start_url: '/docs/' })
+})
+
+test('Astro’s dev server has its base in a constant, and takes it off each request', async () => {
+  const { stdout } = await runHost(
+    `const strip = (request, _, next) => ((request.url = request.url.replace('/docs', '')), next())
+    const astro = { name: 'astro', configureServer: ({ middlewares }) => void middlewares.use(strip) }
+    const define = { 'import.meta.env.BASE_URL': '"/docs"' }
+    const server = await createServer({ configFile: false, define, plugins: [astro, brandkit()], server: { host: '127.0.0.1', port: 0 } })
+    await server.listen()
+    console.log((await (await fetch(server.resolvedUrls.local[0] + 'docs/manifest.webmanifest')).json()).start_url)
+    await server.close()`,
+  )
+  expect(stdout).toMatch(/^\/docs\/$/m)
+})
+
+test.each([
+  ['', true],
+  ['await build(shared)', false],
+])('a server build of Astro says so if no client build follows: %j', async (next, warns) => {
+  const { stderr } = await runHost(
+    `const shared = { configFile: false, plugins: [{ name: 'astro:build' }, brandkit()] }
+    await build({ ...shared, build: { ssr: 'main.js', ssrEmitAssets: true, copyPublicDir: false } })\n${next}`,
+  )
+  expect(stderr.includes('The icons are not in this build')).toBe(warns)
+})

@@ -1,11 +1,13 @@
 import { existsSync } from 'node:fs'
-import { dirname, extname, join, resolve } from 'node:path'
+import { extname, join, resolve } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { UserConfig } from '@brandkit/core'
 import { cacheFolder, deploymentOf, describeError, loadSite, type Site } from '@brandkit/node/internal/site'
 import type { Plugin, ResolvedConfig, ViteDevServer } from 'vite'
 import { MODULES, PREFIX } from './modules.ts'
-import { filesOf, MANIFEST, tagsFor } from './output.ts'
+import { type Nuxt, runningNuxt } from './nuxt.ts'
+import { filesOf, MANIFEST, tagsFor, writeFiles } from './output.ts'
+import { baseOf, projectRoot, publicDirOf } from './place.ts'
 
 export interface BrandkitOptions extends UserConfig {
   /** False leaves the HTML alone, and only serves and emits the files. Default: true. */
@@ -22,28 +24,8 @@ const TYPES: Record<string, string> = {
   '.webmanifest': 'application/manifest+json',
 }
 
-/** Vite's root is sometimes a folder inside the package. */
-function projectRoot(folder: string): string {
-  const isRoot = (path: string) => ['package.json', 'logo.svg', 'logo.png'].some((name) => existsSync(join(path, name)))
-  return isRoot(folder) || !isRoot(dirname(folder)) ? folder : dirname(folder)
-}
-
-/** SvelteKit builds with a relative base, and tells its real one only in these constants. */
-function svelteKitBase({ command, define = {} }: ResolvedConfig): string | undefined {
-  const paths = command === 'build' ? [define.__SVELTEKIT_PATHS_ASSETS__, define.__SVELTEKIT_PATHS_BASE__] : []
-  return paths.map((json) => (typeof json === 'string' ? String(JSON.parse(json)) : '')).find(Boolean)
-}
-
-function baseOf(config: ResolvedConfig): string {
-  const { base, root, build } = config
-  const kitBase = svelteKitBase(config)
-  if (kitBase) return `${kitBase}/`
-  if (!/^(\.\/)?$/.test(base)) return base
-  // A framework with no HTML entry renders pages at any depth, where a relative URL would miss.
-  const hasHtml =
-    existsSync(join(root, 'index.html')) || /\.html"/.test(JSON.stringify(build.rollupOptions.input ?? ''))
-  return hasHtml ? './' : '/'
-}
+const NO_CLIENT_BUILD =
+  '[brandkit] The icons are not in this build: Astro 5 makes no client build for server output without a script. Add a <script> to any page, or use "brandkit apply".'
 
 async function inject(html: string, site: Site, path: string): Promise<string> {
   const { editHead } = await import('@brandkit/node/internal/head')
@@ -53,10 +35,14 @@ async function inject(html: string, site: Site, path: string): Promise<string> {
 /** Serves and emits the brand's icons and card, and puts their tags in every page. */
 export function brandkit({ inject: injects = true, ...config }: BrandkitOptions = {}): Plugin {
   let vite: ResolvedConfig
+  let nuxt: Nuxt | undefined
   let root = ''
   let cache = ''
+  let emitted = false
   let loading: Promise<Site> | undefined
   const watched = new Set<string>()
+  // Nuxt runs one plugin in two servers, and only the client's watches files.
+  const servers = new Set<ViteDevServer>()
 
   const load = async () => {
     const deployment = deploymentOf(vite.command === 'serve' || vite.mode === 'development')
@@ -65,7 +51,7 @@ export function brandkit({ inject: injects = true, ...config }: BrandkitOptions 
       config,
       cache,
       deployment,
-      defaults: { web: { base: baseOf(vite) } },
+      defaults: { web: { base: baseOf(vite, nuxt) } },
       watch: (path) => watched.add(path),
     })
     for (const { message } of site.warnings) vite.logger.warnOnce(`[brandkit] ${message}`)
@@ -73,8 +59,12 @@ export function brandkit({ inject: injects = true, ...config }: BrandkitOptions 
   }
   const current = () => (loading ??= load())
   const required = () => current().catch((error) => Promise.reject(new Error(describeError(error))))
+  const files = (site: Site, manifest?: Record<string, unknown>) => filesOf(site, publicDirOf(vite, nuxt), manifest)
+  // Astro tells no plugin whether a client build is still to come.
+  const warnIfLost = (code: number) => code || emitted || console.warn(NO_CLIENT_BUILD)
 
   function serve(server: ViteDevServer): void {
+    servers.add(server)
     const showError = (error: unknown) =>
       server.ws.send({ type: 'error', err: { message: describeError(error), stack: '', plugin: 'brandkit' } })
     const settle = async (reloads: boolean) => {
@@ -87,7 +77,7 @@ export function brandkit({ inject: injects = true, ...config }: BrandkitOptions 
         vite.logger.error(`[brandkit] ${describeError(error)}`)
         showError(error)
       } else if (reloads) {
-        for (const { moduleGraph, hot } of Object.values(server.environments)) {
+        for (const { moduleGraph, hot } of [...servers].flatMap(({ environments }) => Object.values(environments))) {
           moduleGraph.invalidateAll()
           hot.send({ type: 'full-reload' })
         }
@@ -103,12 +93,12 @@ export function brandkit({ inject: injects = true, ...config }: BrandkitOptions 
       void settle(true)
     })
     server.middlewares.use(async (request, response, next) => {
-      const { pathname } = new URL(request.url ?? '/', 'http://localhost')
+      // Astro and Nuxt take the base off `url`.
+      const { pathname } = new URL(request.originalUrl ?? request.url ?? '/', 'http://localhost')
       const site =
         /\.(ico|svg|png|jpg|webp|avif|xml|json|webmanifest)$/.test(pathname) && (await current().catch(() => undefined))
       const base = site ? new URL(site.config.web?.base ?? '/', 'http://localhost').pathname.replace(/\/?$/, '/') : ''
-      const file =
-        site && pathname.startsWith(base) && filesOf(site, vite.publicDir).get(decodeURI(pathname.slice(base.length)))
+      const file = site && pathname.startsWith(base) && files(site).get(decodeURI(pathname.slice(base.length)))
       if (!file) return next()
       const extension = extname(pathname)
       response
@@ -124,8 +114,15 @@ export function brandkit({ inject: injects = true, ...config }: BrandkitOptions 
     name: 'brandkit',
     // In `vite preview`, the build's own files are served.
     apply: (_config, { isPreview }) => !isPreview,
-    config(user, { command }) {
-      root = projectRoot(resolve(user.root ?? '.'))
+    async config(user, { command }) {
+      if (!nuxt) {
+        nuxt = await runningNuxt(resolve(user.root ?? '.'), user.plugins)
+        // Of Vite's output, Nuxt deploys only the folder of hashed assets.
+        nuxt?.hook('nitro:build:public-assets', async ({ options }) =>
+          writeFiles(options.output.publicDir, files(await required())),
+        )
+      }
+      root = nuxt?.options.rootDir ?? projectRoot(resolve(user.root ?? '.'))
       cache = cacheFolder(root, `vite-${command}`)
       // Tailwind and PostCSS import only real files.
       const alias = { 'theme.css': 'theme/theme.css', react: 'react/Logo.tsx' }
@@ -173,12 +170,17 @@ export function brandkit({ inject: injects = true, ...config }: BrandkitOptions 
       async handler(_options, bundle) {
         const { consumer, build } = this.environment.config
         // Astro's static site is its server build's folder, and it has no client build unless a page has a script.
-        if (consumer !== 'client' && !(build.ssrEmitAssets && build.copyPublicDir)) return
+        if (consumer !== 'client' && !(build.ssrEmitAssets && build.copyPublicDir)) {
+          if (vite.plugins.some(({ name }) => name === 'astro:build'))
+            process.off('exit', warnIfLost).once('exit', warnIfLost)
+          return
+        }
+        emitted = true
         const site = await required()
         const assetAt = (name: string) => (bundle[name]?.type === 'asset' ? bundle[name] : undefined)
         const textOf = (source: string | Uint8Array) => Buffer.from(source).toString()
         const other = assetAt(MANIFEST)
-        for (const [fileName, source] of filesOf(site, vite.publicDir, other && JSON.parse(textOf(other.source)))) {
+        for (const [fileName, source] of files(site, other && JSON.parse(textOf(other.source)))) {
           const present = assetAt(fileName)
           if (present) present.source = source
           else this.emitFile({ type: 'asset', fileName, source })

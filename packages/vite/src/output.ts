@@ -1,5 +1,5 @@
-import { existsSync } from 'node:fs'
-import { join } from 'node:path'
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
 import type { HeadTag } from '@brandkit/core'
 import { isWebManifest, MANIFEST_NAMES, mergeManifest, readJsonObject, type Site } from '@brandkit/node/internal/site'
 
@@ -20,6 +20,14 @@ export function filesOf(site: Site, publicDir: string, other?: Record<string, un
   )
   // Also under its old name, where installed apps look for updates.
   return files.set(MANIFEST, merged).set(own ?? MANIFEST, merged)
+}
+
+/** For a framework whose static folder is not Vite's output. */
+export function writeFiles(folder: string, files: Map<string, Uint8Array>): void {
+  for (const [name, bytes] of files) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true })
+    writeFileSync(join(folder, name), bytes)
+  }
 }
 
 /** The tags for one HTML entry, whose path has no leading slash. */
