@@ -3,8 +3,14 @@ declare module 'virtual:brandkit/head' {
   export const tags: { tag: 'link' | 'meta'; attrs: Record<string, string> }[]
   /** The same, as escaped HTML. */
   export const html: string
-  export const links: ({ rel: string; href: string } & Record<string, string>)[]
-  export const meta: ({ content: string } & Record<string, string>)[]
+  // Spelled out, since Nuxt's `useHead` tells tags apart by `rel`, `name` and `property`.
+  export const links: (
+    | { rel: 'icon'; href: string; type?: string; sizes?: string; media?: string }
+    | { rel: 'apple-touch-icon'; href: string; sizes?: string }
+    | { rel: 'apple-touch-startup-image'; href: string; media: string }
+    | { rel: 'manifest'; href: string }
+  )[]
+  export const meta: ({ name: string; content: string; media?: string } | { property: string; content: string })[]
 }
 
 declare module 'virtual:brandkit/tokens' {

@@ -109,7 +109,7 @@ test('a CDN base, a preview badge, and no files from the SSR build', async () =>
   expect(project.text('dist/favicon.svg')).toContain(BADGE)
   project.write(
     'server.ts',
-    `import { html, links } from 'virtual:brandkit/head'\nimport { markWhite } from 'virtual:brandkit/logos'\nimport tokens from 'virtual:brandkit/tokens'\nconsole.log(html, links[0]?.href, markWhite, tokens.light.primary)`,
+    `import { html, links } from 'virtual:brandkit/head'\nimport { markWhite } from 'virtual:brandkit/logos'\nimport tokens from 'virtual:brandkit/tokens'\nconst rel: 'icon' | 'manifest' | \`apple-\${string}\` | undefined = links[0]?.rel\nconsole.log(html, rel, markWhite, tokens.light.primary)`,
   )
   await build(project, ['--ssr', 'server.ts', '--outDir', 'ssr'])
   expect(project.list('ssr')).toEqual(['server.js'])
@@ -142,8 +142,8 @@ test('as in Astro, one plugin serves and then makes a static site from a server 
   expect(project.text('dist/favicon.svg')).not.toContain(BADGE)
 })
 
-test('inject: false only emits', async () => {
-  const project = await build(bareApp('export default { plugins: [brandkit({ inject: false })] }'))
+test('inject: false only emits, and a plugin named like Nuxt’s needs no Nuxt', async () => {
+  const project = await build(bareApp('export default { plugins: [{ name: `nuxt:ui` }, brandkit({ inject: false })] }'))
   expect([existsSync(project.path('dist/favicon.ico')), project.text('dist/index.html').includes('favicon')]).toEqual([
     true,
     false,
