@@ -1,6 +1,7 @@
 import { cpSync, existsSync, rmSync } from 'node:fs'
 import { relative } from 'node:path'
 import { formatHex } from 'culori'
+import ts from 'typescript'
 import { describe, expect, test } from 'vitest'
 import { createCardRenderer } from '../../packages/node/dist/index.js'
 import { backgroundOf, checkHead, createApp, startServer, TOOL_ENV } from '../support/apps.ts'
@@ -8,6 +9,7 @@ import { useBrowser } from '../support/browser.ts'
 import { createProject, logoBytes, ROOT, runNode } from '../support/project.ts'
 import { lacks } from '../support/requirements.ts'
 import { serveFolder } from '../support/server.ts'
+import { typeErrors } from '../support/types.ts'
 
 const newPage = useBrowser()
 const NEXT = 'node_modules/next/dist/bin/next'
@@ -142,4 +144,28 @@ test('a favicon that only has the size of the starter’s is the user’s own', 
     'run.mjs': "import { withBrandkit } from '@brandkit/next'\nawait withBrandkit({})('phase-production-build', {})",
   })
   expect((await runNode(['run.mjs'], { cwd: project.root })).stderr).toContain('favicon.ico is your own')
+})
+
+test('the types resolve under the tsconfig that Next 15 writes, which ignores "exports"', () => {
+  const entries = ['', '/metadata', '/head', '/og'].map(
+    (path, index) => `export * as e${index} from '@brandkit/next${path}'`,
+  )
+  const project = bareApp({ 'a.ts': entries.join('\n') })
+  const options = {
+    module: ts.ModuleKind.ESNext,
+    moduleResolution: ts.ModuleResolutionKind.Node10,
+    ignoreDeprecations: '6.0',
+  }
+  expect(typeErrors([project.path('a.ts')], options)).toEqual([])
+})
+
+test('the base that init writes still leads to the manifest’s icons', async () => {
+  const project = bareApp({
+    'app/page.js': '',
+    'brandkit.config.json': { targets: ['web'], web: { base: '/docs/' } },
+    'run.mjs':
+      "import { withBrandkit } from '@brandkit/next'\nawait withBrandkit({ basePath: '/docs' })('phase-production-build', {})",
+  })
+  await runNode(['run.mjs'], { cwd: project.root })
+  expect(project.json('app/manifest.webmanifest').icons[0].src).toMatch(/^\/docs\/brandkit\/icon-192\.png/)
 })

@@ -39,7 +39,8 @@ export async function prepare(
       config,
       cache: cacheFolder(root, isDev ? 'next-dev' : 'next-build'),
       deployment: deploymentOf(isDev),
-      defaults: { web: { base: `${basePath}/${NEXT_FOLDER}/`, manifest: { start_url: basePath || '/' } } },
+      defaults: { web: { base: `${basePath}/`, manifest: { start_url: basePath || '/' } } },
+      folder: NEXT_FOLDER,
       watch(path) {
         if (isDev && !watched.has(path))
           watchFile(path, { persistent: false, interval: 300 }, () => void run().catch(report))

@@ -24,6 +24,8 @@ export interface SiteOptions {
   deployment: Deployment
   /** What the framework settles, laid under the user's config. */
   defaults: Pick<UserConfig, 'web'>
+  /** Where the files are inside the site's static folder, whose URL `web.base` is. */
+  folder?: string
   /** Told of each file that the kit depends on, whether or not it then builds. */
   watch?(path: string): void
 }
@@ -46,6 +48,11 @@ export const cacheFolder = (root: string, name: string): string => join(root, 'n
 
 const SITE_TARGETS = ['web', 'social', 'theme', 'logos', 'react', 'custom', 'splash']
 
+function withFolder(base: string | undefined, folder: string): string {
+  const whole = (base ?? '').replace(/\/?$/, '/')
+  return whole.endsWith(`/${folder}/`) ? whole : `${whole}${folder}/`
+}
+
 /** Brings a site's cached kit up to date. With nothing changed, it reads the lock and loads no renderer. */
 export async function loadSite({
   root,
@@ -53,6 +60,7 @@ export async function loadSite({
   cache,
   deployment,
   defaults,
+  folder,
   watch = () => {},
 }: SiteOptions): Promise<Site> {
   for (const name of [...CONFIG_NAMES, ...LOGO_PLACES, 'package.json']) watch(join(root, name))
@@ -69,7 +77,7 @@ export async function loadSite({
   const config: Config = {
     ...own,
     badge: undefined,
-    web: { ...own.web, badge },
+    web: { ...own.web, badge, ...(folder && { base: withFolder(own.web?.base, folder) }) },
     targets: targets.length ? targets : ['web'],
     out: cache,
   }
