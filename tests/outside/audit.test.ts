@@ -82,3 +82,13 @@ test('the command audits a URL, exits 1 on an error, and writes a report', async
   expect((await site.run(['audit', origin, '--html'])).code).toBe(1)
   expect(site.text('brandkit-audit.html')).toMatch(/broken-link.*Browser tabs/s)
 })
+
+test('a local preview stands in for the public host of its card, and --html may come first', async () => {
+  const site = createProject(CLEAN)
+  const origin = await serveFolder(site.root)
+  // Whatever is asked of another host ends at this proxy.
+  const proxy = await listen((_, response) => response.end())
+  const env = { HTTPS_PROXY: proxy, https_proxy: proxy, NO_PROXY: '127.0.0.1', no_proxy: '127.0.0.1' }
+  expect((await site.run(['audit', '--html', origin, '--json'], { env })).json()).toEqual({ findings: [] })
+  expect(site.list()).toContain('brandkit-audit.html')
+})

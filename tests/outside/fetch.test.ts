@@ -126,3 +126,24 @@ test('the proxy that the environment names is used', async () => {
   const env = { HTTP_PROXY: proxy, http_proxy: proxy, NO_PROXY: '', no_proxy: '' }
   expect([(await createProject().run(['audit', origin], { env })).code, asked > 0]).toEqual([2, true])
 })
+
+test('the press page is the one with logos, and its files may bear the site’s name in place of the domain’s', async () => {
+  const world = await startWorld()
+  const pages = {
+    '/': '<meta property="og:site_name" content="Kite"><a href="/news/brand-new">Brand new</a><a href="/press">Press</a><a href="/about/media-kit/">Logos</a>',
+    '/news/brand-new': '<img src="/logo-of-the-day.svg">',
+    '/press': 'Write to us.',
+    '/about/media-kit/': '<a href="/kite-wordmark.svg">a</a>',
+  }
+  const origin = await listen((request, response) => response.end(pages[request.url] ?? logoBytes('wide.svg')))
+  const { folder } = await world.fetch(origin)
+  const { guidelines, files } = world.project.json(`${folder}/manifest.json`)
+  expect(guidelines).toBe(`${origin}/about/media-kit/`)
+  expect(files.filter(({ tier }) => tier === 1).map(({ type }) => type)).toEqual(['wordmark', 'wordmark'])
+})
+
+test('init does not take a fetched logo for the project’s own', async () => {
+  const { project, fetch } = await startWorld()
+  await fetch('Kite')
+  expect((await project.run(['init', '--yes', '--json'])).json().detected.logos).toEqual([])
+})

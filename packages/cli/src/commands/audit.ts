@@ -7,16 +7,20 @@ import { count, paint, plain, print, printJson, shownPath } from '../output.ts'
 
 export function defineAudit(command: Command, finish: (exitCode: number) => void): void {
   command
-    .argument('<folder-or-url>', 'a built site, an HTML file at its top, a kit, or a page’s address')
+    .usage('[options] <folder-or-url>')
+    .argument('[folder-or-url]', 'a built site, an HTML file at its top, a kit, or a page’s address')
     .option('--base <path>', 'the path that a folder is served under (default: told from its links)')
     .option('--html [file]', 'also write a report with the icons in context (default: brandkit-audit.html)')
     .option('--cwd <folder>', 'run as if in this folder')
     .option('--json', 'print one JSON object')
     .action(
       async (
-        target: string,
-        { base, html, cwd = '.', json }: { base?: string; html?: string | true; cwd?: string; json?: boolean },
+        given: string | undefined,
+        { base, html: named, cwd = '.', json }: { base?: string; html?: string | true; cwd?: string; json?: boolean },
       ) => {
+        // In `audit --html dist`, the flag has taken the argument for its file.
+        const [target, html] = given === undefined ? [named, true as const] : [given, named]
+        if (typeof target !== 'string') return command.error("missing required argument 'folder-or-url'")
         const folder = resolve(cwd, target)
         const result = await audit(/^https?:\/\//i.test(target) && !existsSync(folder) ? target : folder, { base })
         const { findings } = result

@@ -3,6 +3,7 @@ import { basename, dirname, join } from 'node:path'
 import { BrandkitError, decodeText, reasonOf } from '@brandkit/core/internal/config'
 import { auditPage, type Finding, fromDataUri, readPicture, toDataUri } from '@brandkit/core/internal/inspect'
 import { readIfPresent } from '../files.ts'
+import { isPrivateHost } from '../net/address.ts'
 import { type Download, download, downloadOk } from '../net/http.ts'
 import { FOLDER_ORIGIN, folderGetter, type Getter, type IconLink, readPageIcons, textOf } from '../net/page.ts'
 import { quietTools } from '../sources/tools.ts'
@@ -20,12 +21,22 @@ import {
 import { collectFindings, type Report } from './findings.ts'
 
 function notASite(folder: string): BrandkitError {
-  const built = ['dist', 'build', 'out', '_site', '.output/public', 'public'].find((name) =>
-    existsSync(join(folder, name, 'index.html')),
-  )
+  const built = [
+    'dist',
+    'dist/client',
+    'build',
+    'build/client',
+    'client',
+    'out',
+    '_site',
+    '.output/public',
+    'public',
+  ].find((name) => existsSync(join(folder, name, 'index.html')))
   const hint = built
     ? `Its built site may be in ${built}: name that folder.`
-    : 'Name a built site’s folder, or a URL that starts with https://.'
+    : existsSync(folder)
+      ? 'Name a built site’s folder. If a server renders its pages, start it and give its URL.'
+      : 'Name a built site’s folder, or a URL that starts with http:// or https://.'
   const fault = existsSync(folder) ? 'has no index.html, and is not a kit' : 'is not there'
   return new BrandkitError('not-found', `${folder} ${fault}.`, hint)
 }
@@ -62,9 +73,22 @@ function openFolder(target: string, givenBase?: string): { page: Download; get: 
   }
 }
 
+/** A preview on this machine names its card by the public site's address, where it may not be deployed yet. */
+function localTwinOf(url: string, page: string): string | undefined {
+  if (!URL.canParse(url)) return undefined
+  const [{ hostname, pathname, search }, here] = [new URL(url), new URL(page)]
+  return isPrivateHost(here.hostname) && !isPrivateHost(hostname) ? here.origin + pathname + search : undefined
+}
+
 async function openSite(address: string): Promise<ReturnType<typeof openFolder>> {
   const page = await downloadOk(address)
-  return { page, get: (url) => download(url, { from: page.url }) }
+  const from = { from: page.url }
+  const get: Getter = async (url) => {
+    const twin = localTwinOf(url, page.url)
+    const near = twin ? await download(twin, from).catch(() => undefined) : undefined
+    return near?.status === 200 && near.type.startsWith('image/') ? near : download(url, from)
+  }
+  return { page, get }
 }
 
 const nameOf = (url: string) =>

@@ -1,7 +1,7 @@
 import { BrandkitError, isRecord } from '@brandkit/core/internal/config'
 import { slugOf } from '@brandkit/core/internal/inspect'
 import { download, downloadOk } from '../net/http.ts'
-import { jsonOf, type PageIcons, readPageIcons, textOf } from '../net/page.ts'
+import { type Getter, jsonOf, type PageIcons, readPageIcons, textOf } from '../net/page.ts'
 import { dig, textAt } from '../project/project.ts'
 
 export interface Candidate {
@@ -46,16 +46,42 @@ function structuredLogos(value: unknown): string[] {
 }
 
 /** Logo files that a press page offers. One that names another company is a partner's. */
-function pressLogos({ elements, resolve }: PageIcons, name: string): string[] {
+function pressLogos({ elements, resolve }: PageIcons, names: string[]): string[] {
   const files = elements
     .flatMap(({ attrs }) => attrs.href ?? attrs.src ?? [])
     .filter((href) => /\.(svg|png)(\?|$)/i.test(href))
   const isOwn = (file: string) =>
-    plainName(file).includes(plainName(name)) || /^(logo|wordmark|logotype|mark|symbol)/i.test(file)
+    names.some((name) => plainName(file).includes(name)) || /^(logo|wordmark|logotype|mark|symbol)/i.test(file)
   return files
     .filter((href) => /logo|mark|symbol|icon/i.test(href) && isOwn(href.split('/').at(-1) ?? ''))
     .slice(0, 12)
     .map(resolve)
+}
+
+const PRESS_PAGE = /^(our )?(brand(ing)?|press|media(?= ))( ?(kit|assets|resources|guidelines|guide|logos?|room))?$/i
+
+/** The links that may be a press page, likeliest first. "Brand new" or "Press release" only has the word in it. */
+function pressLinks({ elements, resolve }: PageIcons): string[] {
+  const links = elements.filter(({ name, attrs }) => name === 'a' && /^(?!#|mailto:)./.test(attrs.href ?? ''))
+  const isNamed = (words: string) => PRESS_PAGE.test(words.replace(/[\s_-]+/g, ' ').trim())
+  const named = links.filter(
+    ({ attrs: { href = '' }, text }) =>
+      isNamed(text) || isNamed(href.match(/([^/?#.]+)(\.html?|\/)?([?#]|$)/)?.[1] ?? ''),
+  )
+  const near = links.filter(({ attrs, text }) => /\b(brand|press|media[- ]?kit)\b/i.test(`${attrs.href} ${text}`))
+  return [...new Set((named.length ? named : near).map(({ attrs }) => resolve(attrs.href ?? '')))].slice(0, 3)
+}
+
+/** The first of those pages that offers logos, or else the first that answers. */
+async function readPress(page: PageIcons, get: Getter, names: string[]) {
+  const read = async (url: string) => {
+    const answer = await get(url).catch(() => undefined)
+    return answer?.status === 200
+      ? [{ url, logos: pressLogos(await readPageIcons(answer, async () => undefined), names) }]
+      : []
+  }
+  const pages = (await Promise.all(pressLinks(page).map(read))).flat()
+  return pages.find(({ logos }) => logos.length) ?? pages[0]
 }
 
 export async function fromSite(address: string, name: string): Promise<Lead> {
@@ -63,19 +89,17 @@ export async function fromSite(address: string, name: string): Promise<Lead> {
   const get = (url: string) => download(url, { from: home.url })
   const page = await readPageIcons(home, get)
   const scripts = page.elements.filter(({ attrs }) => attrs.type === 'application/ld+json')
-  const link = page.elements.find(
-    ({ name: tag, attrs, text }) => tag === 'a' && /\b(brand|press|media[- ]?kit)\b/i.test(`${attrs.href} ${text}`),
-  )?.attrs.href
-  const guidelines = link && page.resolve(link)
-  const press = guidelines ? await get(guidelines).catch(() => undefined) : undefined
+  // A domain such as getkite.example is not what the files are named after.
+  const names = [name, page.meta('og:site_name'), textAt(page.manifest?.data, 'name')].flatMap(
+    (each) => (each && plainName(each)) || [],
+  )
+  const press = await readPress(page, get, names)
   const own = (url: string, type?: Candidate['type']): Candidate => ({ url, type, tier: 1, from: home.url })
   const icons = page.icons.filter(({ use }) => use !== 'maskable' && use !== 'monochrome')
   const rank = ({ url, sizes = '' }: (typeof icons)[0]) => (/\.svg/.test(url) ? 1e5 : Number.parseInt(sizes, 10) || 100)
   return {
     candidates: [
-      ...(press?.status === 200 ? pressLogos(await readPageIcons(press, async () => undefined), name) : []).map((url) =>
-        own(url),
-      ),
+      ...(press?.logos ?? []).map((url) => own(url)),
       ...structuredLogos(scripts.map(({ text }) => jsonOf(text))).map((url) => own(page.resolve(url), 'logo')),
       ...icons
         .sort((a, b) => rank(b) - rank(a))
@@ -83,7 +107,7 @@ export async function fromSite(address: string, name: string): Promise<Lead> {
         .map(({ url }) => own(url, 'icon')),
     ],
     colors: [page.meta('theme-color'), textAt(page.manifest?.data, 'theme_color')].flatMap((color) => color ?? []),
-    guidelines,
+    guidelines: press?.url,
   }
 }
 

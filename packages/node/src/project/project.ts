@@ -67,14 +67,19 @@ export class Project {
     return this.scanned.filter((path) => pattern.test(path))
   }
 
+  /** A kit, or another company's logos from `fetch`. */
+  private isOutput(folder: string): boolean {
+    if (existsSync(join(this.root, folder, 'brandkit.lock.json'))) return true
+    return folder.endsWith('-assets/') && 'notFound' in this.json(`${folder}manifest.json`)
+  }
+
   private scan(): string[] {
     const files: string[] = []
     const queue: { folder: string; rules: { base: string; ignored: Ignore }[] }[] = [{ folder: '', rules: [] }]
     for (const { folder, rules: outer } of queue) {
       if (files.length > MAX_FILES || folder.split('/').length > MAX_DEPTH) break
-      // A kit is our own output, and a folder that cannot be read is another user's.
-      if (folder && (existsSync(join(this.root, folder, 'brandkit.lock.json')) || !isReadable(join(this.root, folder))))
-        continue
+      // A folder that cannot be read is another user's.
+      if (folder && (!isReadable(join(this.root, folder)) || this.isOutput(folder))) continue
       const own = this.text(`${folder}.gitignore`)
       const rules = own ? [...outer, { base: folder, ignored: ignore({ allowRelativePaths: true }).add(own) }] : outer
       for (const entry of readdirSync(join(this.root, folder), { withFileTypes: true }).sort((a, b) =>
