@@ -187,3 +187,21 @@ test('a monorepo’s apps are listed, and one can be named', async () => {
   await project.run(['undo'])
   expect(project.text('apps/b/index.html')).toBe(page())
 })
+
+test('a dry run of undo --all lists what the real one does, each file once', async () => {
+  const project = createProject({ 'index.html': page(), 'logo.svg': logoBytes('plain.svg') })
+  for (const more of [[], ['--name', 'Other']]) await project.run(['apply', '--yes', '--targets', 'web', ...more])
+  const preview = (await project.run(['undo', '--all', '--dry-run', '--json'])).json()
+  expect(preview.files.filter(({ path }) => /^(index\.html|favicon\.ico)$/.test(path))).toHaveLength(2)
+  expect((await project.run(['undo', '--all', '--json'])).json()).toEqual(preview)
+})
+
+test('apply warns where an adapter does the same work', async () => {
+  const project = createProject({
+    'package.json': { name: 'kite', devDependencies: { vite: '8' } },
+    'index.html': page(),
+    'vite.config.js': "import brandkit from '@brandkit/vite'\nexport default { plugins: [brandkit()] }",
+  })
+  const { warnings } = (await project.run(['apply', '--dry-run', '--targets', 'web', '--json'])).json()
+  expect(warnings.map(({ code }) => code)).toContain('adapter-in-use')
+})

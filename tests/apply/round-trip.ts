@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs'
 import { expect } from 'vitest'
-import { commitChanges, planApply, undoLast } from '../../packages/node/dist/entries/project.js'
+import { commitChanges, planApply, undoApplies } from '../../packages/node/dist/entries/project.js'
 import { createProject, logoPath } from '../support/project.ts'
 
 const CONFIG = { name: 'Kite', url: 'https://kite.example', logo: logoPath('tile.svg') }
@@ -16,6 +16,6 @@ export async function roundTrip(files, check, config = {}, options = {}) {
   commitChanges(project.root, first.changes)
   await check(project, first)
   expect((await plan()).changes.map(({ path }) => path)).toEqual([])
-  undoLast(project.root)
+  undoApplies(project.root)
   expect(stateOf(project)).toEqual(before)
 }

@@ -1,3 +1,5 @@
+import { statSync } from 'node:fs'
+import { resolve } from 'node:path'
 import { BrandkitError, reasonOf } from '@brandkit/core/internal/config'
 import { explainSystemError } from '@brandkit/node/internal/pipeline'
 import { Command, CommanderError } from 'commander'
@@ -57,7 +59,14 @@ const COMMANDS: [name: string, summary: string, load: () => Promise<Definition>]
   ],
 ]
 
-function explain(thrown: unknown): { code: string; message: string; hint: string } {
+/** Said once for every command, before anything reads or writes there. */
+function checkFolders({ cwd = '.', app }: { cwd?: string; app?: string }): void {
+  for (const [flag, folder] of Object.entries({ cwd, app: app && resolve(cwd, app) }))
+    if (folder && !statSync(folder, { throwIfNoEntry: false })?.isDirectory())
+      throw new BrandkitError('not-found', `${folder}: there is no such folder.`, `Check --${flag}.`)
+}
+
+function explain(thrown: unknown, command?: string): { code: string; message: string; hint: string } {
   const error = explainSystemError(thrown)
   if (error instanceof BrandkitError) return { code: error.code, message: error.message, hint: error.hint }
   if (error instanceof CommanderError) {
@@ -65,7 +74,7 @@ function explain(thrown: unknown): { code: string; message: string; hint: string
     return {
       code: 'usage',
       message: message.replace('\n', ' '),
-      hint: 'See "brandkit --help", or "brandkit <command> --help".',
+      hint: `See "brandkit ${command ? `${command} ` : ''}--help".`,
     }
   }
   if (process.env.DEBUG) console.error(error)
@@ -82,6 +91,7 @@ export async function run(args: string[]): Promise<number> {
     .description('A project’s whole brand from one logo and one config.')
     .version(manifest.version)
     .exitOverride()
+    .hook('preAction', (_program, command) => checkFolders(command.opts()))
     .configureOutput({ outputError: () => {} })
   const finish = (code: number) => {
     exitCode = code
@@ -96,8 +106,9 @@ export async function run(args: string[]): Promise<number> {
     return exitCode
   } catch (error) {
     if (error instanceof CommanderError && error.exitCode === 0) return 0
-    if (args.includes('--json')) printJson({ error: explain(error) })
-    else printError(explain(error))
+    const explained = explain(error, COMMANDS.find(([name]) => name === named)?.[0])
+    if (args.includes('--json')) printJson({ error: explained })
+    else printError(explained)
     return 2
   } finally {
     stopAsking()

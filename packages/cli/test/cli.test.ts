@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { createProject, logoBytes } from '../../../tests/support/project.ts'
+import { listen } from '../../../tests/support/server.ts'
 
 const newProject = () => createProject({ 'kite.svg': logoBytes('plain.svg'), 'small.jpg': logoBytes('on-white.jpg') })
 const GENERATE = ['generate', 'kite.svg', '--targets', 'web']
@@ -40,7 +41,10 @@ test('--check exits 1 and lists stale files, then 0', async () => {
 test.each([
   [['generate', 'kit.svg'], 'not-found', /kite\.svg/],
   [['generate', 'kite.svg', '--color', 'reddish'], 'invalid-config', /#e8482b/],
-  [['generate', '--nope'], 'usage', /--help/],
+  [['generate', '--nope'], 'usage', /brandkit generate --help/],
+  [['audit'], 'usage', /brandkit audit --help/],
+  [['undo', '--cwd', 'gone'], 'not-found', /--cwd/],
+  [['init', '--app', 'gone'], 'not-found', /--app/],
   [['genrate'], 'usage', /--help/],
 ])('%j exits 2 with an error object', async (args, code, hint) => {
   const result = await newProject().run([...args, '--json'])
@@ -55,4 +59,20 @@ test('validate applies its rules and writes nothing', async () => {
   const failed = await project.run(['validate', 'small.jpg', ...rules])
   expect([failed.code, failed.json().findings.map(({ code }) => code)]).toEqual([1, ['too-small', 'not-transparent']])
   expect(project.list()).toEqual(['kite.svg', 'small.jpg'])
+})
+
+test('a port that is taken is told as one', async () => {
+  const { port } = new URL(await listen(() => {}))
+  expect((await newProject().run(['studio', '--port', port, '--json'])).json().error.hint).toContain('--port')
+})
+
+test('init shows what the flags say, over what it found', async () => {
+  const { stdout } = await newProject().run(['init', 'kite.svg', '--name', 'Given', '--dry-run'])
+  expect(stdout).toMatch(/Name +Given\n +Logo +kite\.svg/)
+})
+
+test('icon speaks of money only for a call that it makes', async () => {
+  const project = createProject({ 'a.json': { purpose: 'a', concept: 'a kite', colors: 'red' } })
+  const { stderr } = await project.run(['icon', '--answers', 'a.json', '--provider', 'opnai'])
+  expect(stderr).toMatch(/^error "opnai" is not a provider/)
 })

@@ -64,9 +64,11 @@ export function displayPath(path: string, cwd: string): string {
   return isInside(cwd, path) ? relative(cwd, path) || '.' : path
 }
 
-/** A failure of the file system as a refusal with a fix. Anything else comes back as it is. */
+/** A failure of the file system or of a port as a refusal with a fix. Anything else comes back as it is. */
 export function explainSystemError(error: unknown): unknown {
   if (!(error instanceof Error && 'syscall' in error)) return error
+  if (error.syscall === 'listen')
+    return new BrandkitError('usage', error.message, 'Give another --port, or leave it out.')
   const hint = errorCode(error) === 'ENOSPC' ? 'Free some disk space.' : 'Check that path and its permissions.'
   return new BrandkitError('file-system', error.message, hint)
 }

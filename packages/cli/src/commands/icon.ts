@@ -12,6 +12,7 @@ import {
   readAnswers,
   readSettingsFile,
   readWorkshop,
+  readyProvider,
   reviewIcon,
   startWorkshop,
 } from '@brandkit/node/internal/outside'
@@ -52,8 +53,11 @@ async function askBrief(flags: Flags) {
   return readAnswers(given)
 }
 
-const sayCost = (provider: string) =>
-  process.stderr.write(`Calling ${plain(provider)}, which costs money on your account.\n`)
+function sayCost(provider: string): void {
+  // A call that cannot be made costs nothing.
+  readyProvider(provider)
+  process.stderr.write(`Calling ${provider}, which costs money on your account.\n`)
+}
 
 /** The flags first, then a vision model, then the person at the terminal. */
 const judgeFor =
@@ -86,7 +90,7 @@ async function runIcon(action: string | undefined, image: string | undefined, fl
   if (action && (action !== 'review' || !image))
     throw new BrandkitError(
       'usage',
-      'That is not a step of the workshop.',
+      action === 'review' ? 'No image was given to review.' : `"${action}" is not a step of the workshop.`,
       'Use "brandkit icon", or "brandkit icon review <image>".',
     )
   const folder = await findFolder(flags)

@@ -81,7 +81,17 @@ async function runInit(argument: string | undefined, flags: Flags): Promise<void
   refuseSecondConfig(survey.config, flags.force)
   const asks = canAsk(flags)
   const { logo: drawn, web, ...given } = parseConfig(overridesOf(undefined, flags))
-  if (!flags.json) printSurvey(survey)
+  const named = argument ?? flags.logo
+  if (!flags.json)
+    printSurvey({
+      ...survey,
+      name: given.name ?? survey.name,
+      tagline: given.tagline ?? survey.tagline,
+      url: given.url ?? survey.url,
+      color: given.color ?? survey.color,
+      base: web?.base ?? survey.base,
+      ...((named || drawn) && { logos: named ? [named] : [], icon: undefined }),
+    })
   const settle = async (key: 'tagline' | 'url' | 'color', question: string, found?: string) =>
     given[key] ??
     found ??
@@ -89,7 +99,6 @@ async function runInit(argument: string | undefined, flags: Flags): Promise<void
       ? askUntil(`${question} (Enter to skip):`, (answer) => parseConfig({ [key]: answer || undefined })[key])
       : undefined)
 
-  const named = argument ?? flags.logo
   const file = named
     ? await readLogo(root, /^https?:/i.test(named) ? named : resolve(flags.cwd ?? '.', named), asks)
     : drawn
@@ -137,4 +146,6 @@ export function defineInit(command: Command): void {
     .option('--dry-run', 'write nothing')
     .option('--force', 'replace the config that is there')
     .action(runInit)
+  const config = command.options.find(({ long }) => long === '--config')
+  if (config) config.description = 'not used: the file is brandkit.config.mjs'
 }

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path'
 import { BrandkitError } from '@brandkit/core'
-import { canUndo, findApps, Project, undoLast } from '@brandkit/node/internal/project'
+import { canUndo, findApps, Project, undoApplies } from '@brandkit/node/internal/project'
 import type { Command } from 'commander'
 import { count, paint, plain, print, printJson, printWarnings } from '../output.ts'
 
@@ -21,13 +21,10 @@ function changedApp(cwd: string): string {
 }
 
 function runUndo({ cwd = '.', app = changedApp(cwd), all, dryRun, json }: Flags): void {
-  const rounds = []
-  do rounds.push(undoLast(resolve(cwd, app), { dryRun }))
-  while (all && !dryRun && rounds.at(-1))
-  const [files, warnings] = [
-    rounds.flatMap((round) => round?.files ?? []),
-    rounds.flatMap((round) => round?.warnings ?? []),
-  ]
+  const rounds = undoApplies(resolve(cwd, app), { all, dryRun })
+  // A file that several applies changed is listed once, as it ends up.
+  const files = [...new Map(rounds.flatMap((round) => round.files).map((file) => [file.path, file])).values()]
+  const warnings = rounds.flatMap((round) => round.warnings)
   if (json) {
     printJson({ files, warnings })
     return

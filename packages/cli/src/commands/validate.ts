@@ -4,7 +4,8 @@ import { type ConfigFlags, loadWithFlags, withConfigFlags } from '../flags.ts'
 import { paint, plain, print, printError, printJson, printWarnings } from '../output.ts'
 
 interface Flags extends ConfigFlags {
-  minSize?: number
+  /** Text that is no number stays, for the config's check to quote. */
+  minSize?: number | string
   requireTransparency?: boolean
 }
 
@@ -28,7 +29,7 @@ async function runValidate(logo: string | undefined, flags: Flags): Promise<numb
 export function defineValidate(command: Command, finish: (exitCode: number) => void): void {
   withConfigFlags(command)
     .argument('[logo]', 'the logo to check, in place of the config’s')
-    .option('--min-size <px>', 'fail if a raster logo is smaller on either side', Number)
+    .option('--min-size <px>', 'fail if a raster logo is smaller on either side', (text) => Number(text) || text)
     .option('--require-transparency', 'fail if the logo has no see-through ground')
     .action(async (logo: string | undefined, flags: Flags) => finish(await runValidate(logo, flags)))
 }

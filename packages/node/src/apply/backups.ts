@@ -48,7 +48,7 @@ export function commitChanges(root: string, changes: readonly Change[]): void {
   try {
     for (const { path, after } of changes) writeOrRemove(join(root, path), after)
   } catch (error) {
-    undoLast(root)
+    undoApplies(root)
     throw error
   }
 }
@@ -60,12 +60,18 @@ export interface Undone {
   warnings: { code: string; message: string }[]
 }
 
-/** Takes back the last apply, or returns nothing if there is none. A file that was edited since is left alone. */
-export function undoLast(root: string, { dryRun = false } = {}): Undone | undefined {
-  const backup = backupNumbers(root)
+/** Takes back the last apply or all of them, newest first, with one result for each. */
+export function undoApplies(root: string, { all = false, dryRun = false } = {}): Undone[] {
+  const backups = backupNumbers(root)
     .map((number) => join(backupsIn(root), String(number)))
-    .findLast((folder) => existsSync(join(folder, 'record.json')))
-  if (!backup) return undefined
+    .filter((folder) => existsSync(join(folder, 'record.json')))
+    .reverse()
+  const pretended = dryRun ? new Map<string, Buffer | undefined>() : undefined
+  return backups.slice(0, all ? undefined : 1).map((backup) => undoOne(root, backup, pretended))
+}
+
+/** A file that was edited since is left alone. A dry run writes into `pretended`, where older applies then look. */
+function undoOne(root: string, backup: string, pretended?: Map<string, Buffer | undefined>): Undone {
   const { files: entries, folders } = readVersioned(join(backup, 'record.json'), BACKUP_VERSION) ?? {}
   const shown = posix.join(HOME, 'backups', backup.slice(backupsIn(root).length + 1))
   if (!Array.isArray(entries))
@@ -77,7 +83,8 @@ export function undoLast(root: string, { dryRun = false } = {}): Undone | undefi
   const undone: Undone = { files: [], warnings: [] }
   for (const { path, before, after } of entries.filter(isRecord)) {
     if (typeof path !== 'string' || !isKitPath(path)) continue
-    const [present, original] = [readIfPresent(join(root, path)), readIfPresent(join(backup, 'files', path))]
+    const present = pretended?.has(path) ? pretended.get(path) : readIfPresent(join(root, path))
+    const original = readIfPresent(join(backup, 'files', path))
     if (hashOf(present) === before) continue
     if (hashOf(present) !== after || hashOf(original) !== before) {
       const why = hashOf(present) === after ? 'has a damaged backup' : 'was edited since'
@@ -87,10 +94,11 @@ export function undoLast(root: string, { dryRun = false } = {}): Undone | undefi
       })
       continue
     }
-    if (!dryRun) writeOrRemove(join(root, path), original)
+    if (pretended) pretended.set(path, original)
+    else writeOrRemove(join(root, path), original)
     undone.files.push({ path, bytes: (original ?? present)?.length ?? 0, status: original ? 'written' : 'removed' })
   }
-  if (dryRun) return undone
+  if (pretended) return undone
   for (const folder of (Array.isArray(folders) ? folders.map(String) : []).filter(isKitPath).sort().reverse())
     removeIfEmpty(join(root, folder))
   // Originals that could not be put back are kept.

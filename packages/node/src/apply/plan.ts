@@ -8,6 +8,7 @@ import {
   type TargetName,
   targetsOf,
   type UserConfig,
+  type Warn,
   type Warning,
 } from '@brandkit/core/internal/config'
 import { ICON_FILE, planLike } from '@brandkit/core/internal/icons'
@@ -16,6 +17,7 @@ import { renderAssets } from '@brandkit/raster'
 import { toolsFor } from '../build.ts'
 import { findLogos, readFacts } from '../project/facts.ts'
 import { Project } from '../project/project.ts'
+import { configOf } from '../project/settings.ts'
 import { isStockLogo } from '../project/stock.ts'
 import { tailwindFormat } from '../site/environment.ts'
 import { readInputs } from '../sources/inputs.ts'
@@ -73,6 +75,17 @@ async function replaceExisting(project: Project, stage: Stage, config: Config, t
   }
 }
 
+function warnOfAdapter(project: Project, warn: Warn): void {
+  const file = ['vite', 'next', 'nuxt', 'astro']
+    .map((name) => configOf(project, `${name}.config`))
+    .find((path) => /['"]@?brandkit\/(vite|next)['"]/.test(project.text(path)))
+  if (file)
+    warn(
+      'adapter-in-use',
+      `${file} uses brandkit already, which makes the icons and their tags in each build. Use that or "apply", or the site may get both.`,
+    )
+}
+
 function nothingDetected(project: Project): BrandkitError {
   const apps = findApps(project).map(({ folder, frameworks }) => `${folder} (${frameworks.join(', ')})`)
   if (apps.length)
@@ -126,6 +139,7 @@ export async function planApply(userConfig: UserConfig, options: ApplyOptions): 
       ),
     )
   const wiring = { project, stage, config, filesIn }
+  if (web) warnOfAdapter(project, warn)
   if (web && layout) wireSite(web, wiring, layout)
   if (layout && asked.includes('theme') && options.theme !== false) {
     wireTheme(

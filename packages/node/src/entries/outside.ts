@@ -15,3 +15,4 @@ export {
   reviewIcon,
   startWorkshop,
 } from '../workshop/icon.ts'
+export { readyProvider } from '../workshop/providers.ts'

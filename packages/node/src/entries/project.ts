@@ -1,5 +1,5 @@
 // For brandkit's own packages, not a public contract.
-export { canUndo, commitChanges, undoLast } from '../apply/backups.ts'
+export { canUndo, commitChanges, undoApplies } from '../apply/backups.ts'
 export { describeChange, reportOf } from '../apply/describe.ts'
 export { findApps } from '../apply/detect.ts'
 export { configChanges, imagesIn, refuseSecondConfig, type Survey, surveyProject, takeLogo } from '../apply/init.ts'

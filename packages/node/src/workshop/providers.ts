@@ -66,11 +66,8 @@ export const PROVIDERS = {
   },
 } satisfies Record<string, Provider>
 
-/** Calls a provider, and turns each way that it fails into a clear message that never holds the key. */
-export async function callProvider(
-  name: string,
-  call: (provider: Provider) => Promise<string | undefined>,
-): Promise<string> {
+/** A provider that can be called, with its key. */
+export function readyProvider(name: string): { provider: Provider; key: string } {
   const provider = name === 'openai' || name === 'gemini' ? PROVIDERS[name] : undefined
   if (!provider) throw new BrandkitError('usage', `"${name}" is not a provider.`, 'Use openai or gemini.')
   const key = process.env[provider.key]
@@ -80,6 +77,15 @@ export async function callProvider(
       `${provider.key} is not set.`,
       'Set it in the environment. It is never written or printed.',
     )
+  return { provider, key }
+}
+
+/** Calls a provider, and turns each way that it fails into a clear message that never holds the key. */
+export async function callProvider(
+  name: string,
+  call: (provider: Provider) => Promise<string | undefined>,
+): Promise<string> {
+  const { provider, key } = readyProvider(name)
   const answer = await call(provider).catch((error: unknown) => {
     if (error instanceof BrandkitError) throw error
     if (errorCode(error) === 'ERR_MODULE_NOT_FOUND')
