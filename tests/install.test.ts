@@ -6,7 +6,7 @@ import { promisify } from 'node:util'
 import { expect, test } from 'vitest'
 import { startServer, TOOL_ENV } from './support/apps.ts'
 import { createProject, logoBytes, ROOT, runNode } from './support/project.ts'
-import { typeErrors } from './support/types.ts'
+import { typeErrors, WITHOUT_EXPORTS } from './support/types.ts'
 
 // Without the settings that `npm test` hands down, as in a user's own shell.
 const inherited = Object.keys(process.env).filter((name) =>
@@ -53,9 +53,10 @@ async function expectWorking(project, prefix) {
     'a.ts',
     `import { defineConfig } from '${prefix}core'\nimport { generate } from '${prefix}node'\nawait generate(defineConfig({ name: 'K', web: { legacy: 'yes' } }))`,
   )
-  expect(typeErrors([project.path('a.ts')])).toEqual([
-    expect.stringContaining("'string' is not assignable to type 'boolean"),
-  ])
+  for (const options of [{}, WITHOUT_EXPORTS])
+    expect(typeErrors([project.path('a.ts')], options)).toEqual([
+      expect.stringContaining("'string' is not assignable to type 'boolean"),
+    ])
 }
 
 const emptyProject = () => createProject({ 'package.json': { name: 'stranger', type: 'module' } })

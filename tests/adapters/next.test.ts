@@ -1,7 +1,6 @@
 import { cpSync, existsSync, rmSync } from 'node:fs'
 import { relative } from 'node:path'
 import { formatHex } from 'culori'
-import ts from 'typescript'
 import { describe, expect, test } from 'vitest'
 import { createCardRenderer } from '../../packages/node/dist/index.js'
 import { backgroundOf, checkHead, createApp, startServer, TOOL_ENV } from '../support/apps.ts'
@@ -9,7 +8,7 @@ import { useBrowser } from '../support/browser.ts'
 import { createProject, logoBytes, ROOT, runNode } from '../support/project.ts'
 import { lacks } from '../support/requirements.ts'
 import { serveFolder } from '../support/server.ts'
-import { typeErrors } from '../support/types.ts'
+import { typeErrors, WITHOUT_EXPORTS } from '../support/types.ts'
 
 const newPage = useBrowser()
 const NEXT = 'node_modules/next/dist/bin/next'
@@ -151,12 +150,7 @@ test('the types resolve under the tsconfig that Next 15 writes, which ignores "e
     (path, index) => `export * as e${index} from '@brandkit/next${path}'`,
   )
   const project = bareApp({ 'a.ts': entries.join('\n') })
-  const options = {
-    module: ts.ModuleKind.ESNext,
-    moduleResolution: ts.ModuleResolutionKind.Node10,
-    ignoreDeprecations: '6.0',
-  }
-  expect(typeErrors([project.path('a.ts')], options)).toEqual([])
+  expect(typeErrors([project.path('a.ts')], WITHOUT_EXPORTS)).toEqual([])
 })
 
 test('the base that init writes still leads to the manifest’s icons', async () => {

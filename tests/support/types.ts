@@ -1,5 +1,12 @@
 import ts from 'typescript'
 
+/** As in the tsconfig that Next 15 writes, which reads no package's `exports`. */
+export const WITHOUT_EXPORTS = {
+  module: ts.ModuleKind.ESNext,
+  moduleResolution: ts.ModuleResolutionKind.Node10,
+  ignoreDeprecations: '6.0',
+}
+
 /** What a strict TypeScript project would report for some files. */
 export function typeErrors(files, options = {}) {
   const program = ts.createProgram(files, {
