@@ -85,6 +85,11 @@ describe('scales', () => {
     for (const step of Object.values(createScale('#808080'))) expect(oklch(step).c).toBe(0)
     expect(formatHex(createScale('#0a1f5c')[950])).toBe('#0a1f5c')
   })
+
+  test('keep a pale orange from red, and a neon from fading in its next step', () => {
+    expect(Math.abs(oklch(createScale('#fb923c')[600]).h - oklch(tailwind.orange[600]).h)).toBeLessThan(5)
+    expect(oklch(createScale('#ffff00')[200]).c).toBeGreaterThan(0.16)
+  })
 })
 
 describe('themes', () => {
@@ -132,6 +137,17 @@ describe('themes', () => {
     expect(theme.warnings).toEqual([
       { code: 'contrast', message: expect.stringContaining('ring on background has 1.02:1') },
     ])
+  })
+
+  test('set cards and borders off from a black page', () => {
+    const { dark } = createTheme({ color: 'teal', dark: { background: '#000' } })
+    expect(wcagContrast(dark.card, '#000')).toBeGreaterThan(1.1)
+    expect(wcagContrast(dark.border, '#000')).toBeGreaterThan(1.35)
+  })
+
+  test('take links and charts from an overridden primary', () => {
+    const { light } = createTheme({ color: 'blue', light: { primary: '#15803d' } })
+    expect([light['primary-text'], light['chart-1']].map(formatHex)).toEqual(['#15803d', '#15803d'])
   })
 
   test.each(['reddish', '', '#12', 'rgb(', undefined])('refuse %j with an example', (color) => {

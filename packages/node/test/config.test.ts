@@ -43,6 +43,7 @@ test.each([
   ['json', '{ "web": { "sizes": [64, "big"] } }', /web\.sizes\[1\] cannot be "big"/, /number from 8/],
   ['json', '{ "targets": ["wbe"] }', /targets\[0\] cannot be "wbe"/, /Did you mean "web"/],
   ['json', '{ "logo": { "scr": "a.svg" } }', /"logo\.scr" is not a setting/, /"src"/],
+  ['json', '{ "color": "transparent" }', /color cannot be "transparent"/, /set background/],
   ['json', '{ "version": 2 }', /version cannot be 2/, /upgrade/],
   ['json', '{\n"name": Kite }', /line 2, column 9/, /quotes/],
   ['yaml', 'color: #e8482b', /color cannot be null/, /In YAML/],

@@ -34,6 +34,14 @@ export const color = v.pipe(
   v.check((value) => parseColor(value) !== undefined, COLOR_HINT),
 )
 
+export const brandColor = v.pipe(
+  color,
+  v.check(
+    (value) => parseColor(value)?.alpha !== 0,
+    'Use a colour that can be seen, such as "#e8482b". For clear icons, set background to "transparent".',
+  ),
+)
+
 const URL_HINT = 'Use a full address, such as "https://kite.example".'
 
 export const url = v.pipe(

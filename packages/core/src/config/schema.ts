@@ -8,7 +8,7 @@ import { customOptions } from '../targets/custom/options.ts'
 import { webOptions } from '../targets/web/options.ts'
 import { fontOptions } from '../text/options.ts'
 import { themeOptions } from '../theme/options.ts'
-import { color, flag, listOf, overwrite, path, settings, text, url, wholeNumber } from './fields.ts'
+import { brandColor, flag, listOf, overwrite, path, settings, text, url, wholeNumber } from './fields.ts'
 import { background, badge } from './icon-style.ts'
 
 export const TARGET_NAMES = [
@@ -47,7 +47,7 @@ export const configSchema = settings({
   url: v.optional(url),
   logo: v.optional(v.union([path, logoSettings])),
   /** Any CSS colour. Default: the logo's main colour. */
-  color: v.optional(color),
+  color: v.optional(brandColor),
   /** These steer the guide's tone of voice. */
   category: v.optional(v.picklist(CATEGORIES)),
   moods: v.optional(v.pipe(listOf(v.picklist(MOODS)), v.maxLength(2, 'Give one or two.'))),

@@ -5,6 +5,7 @@ import { hueTurn, shade } from '../color/gamut.ts'
 import { fontStack } from '../text/pairs.ts'
 import { clamp, mix } from '../util/math.ts'
 import { recordOf } from '../util/records.ts'
+import { DARKEST_STEP } from './draft.ts'
 import type { ThemeSettings } from './options.ts'
 import { createScale, neutralScale, type Scale } from './scale.ts'
 import { createTheme, type Theme } from './theme.ts'
@@ -33,7 +34,7 @@ const awayFromOlive = (hue: number) =>
 /** A colour's neighbour on the hue circle, which sits well beside it in a gradient. */
 export function neighbourOf(color: string, degrees = 36): string {
   const { l, c, h } = toLch(color)
-  if (isGrey(color)) return toHex(shade(l + (l < 0.6 ? 0.16 : -0.16), c, h))
+  if (isGrey(color)) return toHex(shade(l < 0.6 ? Math.max(l, 0.2) + 0.16 : l - 0.16, c, h))
   const turn = awayFromOlive(h) * degrees
   // Towards yellow a colour must lighten to stay clean, and away from it darken.
   const lift = Math.abs(hueTurn(h, 100)) - Math.abs(hueTurn(h + turn, 100))
@@ -61,7 +62,13 @@ function gradientsFor(tokens: Tokens, companions: string[]): Design['gradients']
   const end = companions.find(suits) ?? neighbourOf(tokens.primary)
   const { l } = toLch(tokens.background)
   const wash = (step: number, chroma: number, hue: number) =>
-    toHex(shade(l < 0.56 ? l + step * 1.8 : l - step, Math.min(c, l < 0.56 ? chroma * 2 : chroma), hue))
+    toHex(
+      shade(
+        l < 0.56 ? Math.max(l, DARKEST_STEP) + step * 1.8 : l - step,
+        Math.min(c, l < 0.56 ? chroma * 2 : chroma),
+        hue,
+      ),
+    )
   return { bg: blend(wash(0.035, 0.018, h), wash(0.01, 0.006, toLch(end).h), 3), accent: blend(tokens.primary, end) }
 }
 

@@ -21,6 +21,8 @@ export interface Ingredients {
 }
 
 const WHITE = fromBytes(255, 255, 255)
+/** Under this OKLab lightness, steps are too small for a screen to show. What stands on a black page starts here. */
+export const DARKEST_STEP = 0.13
 
 export const modeOf = (seeds: Seeds): Mode => (toLch(seeds.bgBase).l < 0.56 ? 'dark' : 'light')
 
@@ -68,7 +70,8 @@ export function draftTokens(mode: Mode, { brand, tint, others, error, minimum, g
   const by = <T>(light: T, dark: T) => (isDark ? dark : light)
   const grey = (l: number, strength: number) => shade(l, tint.c * strength, tint.h)
   const background = given.background ?? by(WHITE, grey(0.155, 0.4))
-  const page = toLch(background)
+  const measured = toLch(background)
+  const page = { ...measured, l: Math.max(measured.l, DARKEST_STEP) }
   /** A surface set off from the page. */
   const raised = (step: number, strength: number) =>
     shade(

@@ -38,7 +38,9 @@ const chromaAt = (step: Step, l: number, h: number) => Math.min(CURVE[step].cap,
 
 /** Degrees to turn from the colour's hue at a step. Darkened yellow looks olive unless it turns towards orange. */
 function turnAt(step: Step, anchor: Step, { h }: Lch): number {
-  const turn = near(h, 68, 28) * (CURVE[step].drift - CURVE[anchor].drift)
+  // A pale orange has turned towards yellow already. Taken at its word, it would darken into red.
+  const middle = h - near(h, 68, 28) * CURVE[anchor].drift
+  const turn = Math.min(near(h, 68, 28), near(middle, 68, 28)) * (CURVE[step].drift - CURVE[anchor].drift)
   const yellowness = clamp((h - 78) / 14) * clamp((122 - h) / 10)
   return step > anchor
     ? mix(turn, Math.min(turn, (62 - h) * clamp((step - anchor) / (Math.max(800, step) - anchor))), yellowness)
@@ -59,7 +61,9 @@ export function scaleAround(color: Rgba): { anchor: Step; colors: Record<Step, R
     const pull = Math.max(0, 1 - Math.abs(index - STEPS.indexOf(anchor)) / 4)
     const l = lightness[step] + (own.l - lightness[anchor]) * pull
     const h = own.h + turnAt(step, anchor, own)
-    return shade(l, saturation * chromaAt(step, l, h), h)
+    // Colour grows towards the middle of a scale, also from a neon that is one of its lightest steps.
+    const least = step > anchor && step < 500 ? own.c : 0
+    return shade(l, Math.max(least, saturation * chromaAt(step, l, h)), h)
   })
   return { anchor, colors }
 }

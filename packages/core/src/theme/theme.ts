@@ -37,7 +37,8 @@ function tokensFor(mode: Mode, brand: Rgba, options: ThemeOptions): Tokens {
   if (unknown)
     throw new BrandkitError('invalid-config', `"${mode}.${unknown}" is not a token.`, didYouMean(unknown, TOKENS))
   const draft = draftTokens(mode, {
-    brand,
+    // Links and charts go with the buttons.
+    brand: own.primary ? opaque(own.primary) : brand,
     tint: tintOf(brand, options),
     others: [colors.secondary, colors.accent].flatMap((color) => (color ? opaque(color) : [])),
     error: colors.error ? opaque(colors.error) : undefined,
