@@ -136,7 +136,6 @@ const shapeOf = (kit, name) => {
 }
 
 test.each([
-  ['docker-original-wordmark', false],
   ['nodejs-original-wordmark', false],
   ['pandas-original', true],
 ])('whether %s needs the name is told by its letters', async (logo, needsName) => {
@@ -147,10 +146,27 @@ test.each([
 test.each([
   ['tailwindcss-original-wordmark', 'horizontal-color', 255, 0.6],
   ['tailwindcss-original-wordmark', 'wordmark-color', 255, 0.6],
-  ['docker-original-wordmark', 'horizontal-dark', 65, 0.9],
+  ['docker-original-wordmark', 'stacked-dark', 65, 0.9],
+  ['redis-original-wordmark', 'wordmark-dark', 65, 0.6],
 ])('the lettering of %s can be read in %s', async (logo, name, surface, level) => {
   const { at, width, height } = await readPixels(await drawn(await logosOf(devicon(logo)), name))
   const row = Array.from({ length: width }, (_, x) => at(x, Math.round(height * level)))
   const [, green] = row.findLast(([, , , alpha]) => alpha === 255)
   expect(Math.abs(green - surface)).toBeGreaterThan(120)
+})
+
+test.each([
+  ['redis-original-wordmark', 'tucked under it', 1.17],
+  ['html5-original-wordmark', 'above it', 0.88],
+  ['kotlin-original-wordmark', 'on two lines', 1],
+  ['googlecloud-original-wordmark', 'wider than it', 1.24],
+])('the symbol of %s is parted from a name that is %s', async (logo, _, shape) => {
+  const kit = await logosOf(devicon(logo))
+  expect(shapeOf(kit, 'mark-color')).toBeCloseTo(shape, 1)
+  expect(shapeOf(kit, 'horizontal-color')).toBeGreaterThan(2)
+})
+
+test('a name is not cut where its symbol reaches over the first letter', async () => {
+  const kit = await logosOf(devicon('flask-original-wordmark'))
+  expect(viewBoxOf(kit, 'wordmark-color')).toBe(viewBoxOf(kit, 'horizontal-color'))
 })

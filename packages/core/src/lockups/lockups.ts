@@ -1,12 +1,10 @@
 import type { Brand, Identity } from '../brand.ts'
 import { toHex, toLch } from '../color/color.ts'
 import { shade } from '../color/gamut.ts'
-import { findLetters } from '../ink/letters.ts'
-import { type Ink, surveyInk } from '../ink/measure.ts'
+import type { Ink } from '../ink/measure.ts'
 import { composeMarks } from '../mark/compose.ts'
 import { deriveLightened, inColor, onDark, onLight } from '../mark/derive.ts'
 import type { Logo, Mark, MarkForms, Piece } from '../mark/mark.ts'
-import { crop } from '../pixels/pixels.ts'
 import { graphemesOf, looksLikeEmoji, readsRightToLeft } from '../text/graphemes.ts'
 import { type Lettering, setLettering } from '../text/lettering.ts'
 import { clamp, minBy } from '../util/math.ts'
@@ -131,10 +129,9 @@ const readable = (forms: MarkForms, letters?: Ink): MarkForms => ({
 })
 
 /** The ink of the name, in a logo that spells it out. Fewer than four letters may be initials. */
-function lettersIn({ name, logo: { survey } }: Brand): Ink | undefined {
-  const found = survey && findLetters(survey.pixels)
-  const isName = found && found.count >= Math.min(4, graphemesOf(name).length)
-  return isName ? surveyInk(crop(survey.pixels, found.box)).ink : undefined
+function lettersIn({ name, logo }: Brand): Ink | undefined {
+  const found = logo.letters?.()
+  return found && found.count >= Math.min(4, graphemesOf(name).length) ? found.ink : undefined
 }
 
 /** The layouts of a logo that holds the name already, from its own parts. */
@@ -142,7 +139,7 @@ function fromOwnLettering(logo: Logo, parts: ReturnType<Logo['parts']>, letters?
   const whole = readable(logo, letters)
   if (!parts) return { mark: logo.small ?? whole, horizontal: whole, stacked: whole, wordmark: whole }
   const { height } = parts.lettering.mark
-  const line = { forms: readable(parts.lettering), baseline: height, capHeight: height }
+  const line = { forms: readable(parts.lettering, letters), baseline: height, capHeight: height }
   return {
     ...joinLockups(parts.symbol, { line, lines: [line], mirrored: false }),
     [parts.stacked ? 'stacked' : 'horizontal']: whole,

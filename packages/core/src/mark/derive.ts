@@ -103,10 +103,13 @@ function hasWhiteOnDark(ink: Ink): boolean {
   return onDark > sum(whites.flatMap(({ rim, borders }) => [rim, ...borders])) / 2
 }
 
-/** If `part` of a mark would vanish on dark: its dark greys turned light, its dark colours lifted, the rest kept. */
-export function deriveLightened(mark: Mark, part: Ink = mark.ink): Mark | undefined {
+/** Letters need more contrast than a shape, so they are judged on a lighter surface than they will stand on. */
+const UNDER_LETTERS = '#45454b'
+
+/** If a mark or its `letters` would vanish on dark: its dark greys turned light, its dark colours lifted, the rest kept. */
+export function deriveLightened(mark: Mark, letters?: Ink): Mark | undefined {
   const { ink } = mark
-  if (!vanishesOn(part, DARK_SURFACE)) return undefined
+  if (!(letters ? vanishesOn(letters, UNDER_LETTERS) : vanishesOn(ink, DARK_SURFACE))) return undefined
   const flipsWhite = hasWhiteOnDark(ink)
   const lighten = (color: Rgba): Rgba => {
     const { l, c, h } = toLch(color)

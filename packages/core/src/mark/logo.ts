@@ -1,5 +1,8 @@
 import type { BrandTools } from '../brand.ts'
 import { type Config, logoSettingsOf } from '../config/schema.ts'
+import { findLetters } from '../ink/letters.ts'
+import { surveyInk } from '../ink/measure.ts'
+import { crop } from '../pixels/pixels.ts'
 import { elongation } from '../util/geometry.ts'
 import { lazy } from '../util/records.ts'
 import { deriveGlyph, deriveLightened } from './derive.ts'
@@ -70,6 +73,10 @@ export async function loadLogo(config: Config, tools: BrandTools): Promise<Logo 
   const small = files.small ? await load(files.small) : undefined
   const monochrome = files.monochrome ? await load(files.monochrome) : main
   advise(tools.file(files.src).name, main, Boolean(small), tools)
+  const letters = lazy(() => {
+    const found = findLetters(main.survey.pixels)
+    return found && { count: found.count, ink: surveyInk(crop(main.survey.pixels, found.box)).ink }
+  })
   const glyph = lazy(() => deriveGlyph(monochrome, tools.renderer))
   return {
     ...formsOf(main, dark?.mark),
@@ -82,7 +89,7 @@ export async function loadLogo(config: Config, tools: BrandTools): Promise<Logo 
       const art = deriveTileArt(main)
       return art && formsOf(art)
     }),
-    survey: main.survey,
     parts: lazy(() => partsOf(main, dark)),
+    letters,
   }
 }

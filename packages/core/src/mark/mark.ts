@@ -1,5 +1,5 @@
 import type { RoundedBox } from '../icon/place.ts'
-import type { Ink, Survey } from '../ink/measure.ts'
+import type { Ink } from '../ink/measure.ts'
 import { el, moveAndScale, type SvgNode } from '../svg/tree.ts'
 import type { Size } from '../util/geometry.ts'
 import { type Bitmap, drawBitmap, type Position, resolutionOf } from './bitmap.ts'
@@ -52,10 +52,10 @@ export interface Logo extends MarkForms {
   art(): MarkForms | undefined
   /** For 32 px and under. */
   small?: MarkForms
-  /** The measurement of a logo that came from a file. */
-  survey?: Survey
   /** Its symbol and its lettering, if it is made of the two. */
   parts(): { symbol: MarkForms; lettering: MarkForms; stacked: boolean } | undefined
+  /** Its longest line of separate letters. */
+  letters?(): { count: number; ink: Ink } | undefined
 }
 
 export const ORIGIN: Position = { x: 0, y: 0, scale: 1 }
