@@ -1,10 +1,12 @@
 import { execFileSync } from 'node:child_process'
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { parse } from 'node-html-parser'
 import sharp from 'sharp'
 import { describe, expect, test } from 'vitest'
 import { faultIn } from '../../packages/core/src/formats/read-back.ts'
 import { measureInk, readPixels } from '../support/pixels.ts'
-import { GOOD_LOGOS, logoBytes, makeKit, svgOf } from '../support/project.ts'
+import { GOOD_LOGOS, logoBytes, makeKit, ROOT, svgOf } from '../support/project.ts'
 import { lacks } from '../support/requirements.ts'
 
 const IOS = 'ios/AppIcon.appiconset'
@@ -191,4 +193,27 @@ test('reading back notices a wrong size, alpha or structure', () => {
     { format: 'icns', frames: [svg(64)] },
   ]
   expect(assets.map((asset) => Boolean(faultIn(asset, png)))).toEqual([false, true, true, true, true])
+})
+
+test('what stands on a tile keeps its size and takes the tile’s colour in the dark icon', async () => {
+  const tile = svgOf('<rect width="64" height="64" rx="12" fill="#facc15"/><path d="M18 18h28v10H28v18H18z"/>')
+  const kit = await makeKit(tile, { targets: ['ios'], ios: { padding: 0 } })
+  const dark = await pixelsOf(kit, `${IOS}/icon-dark-1024.png`)
+  expect([dark.hexAt(400, 400), measureInk(dark).width < 650]).toEqual(['#facc15', true])
+})
+
+test('dark lettering under a bright symbol shows in the dark icon', async () => {
+  const logo = readFileSync(join(ROOT, 'node_modules/devicon/icons/redis/redis-original-wordmark.svg'))
+  const dark = await pixelsOf(await makeKit(logo, { targets: ['ios'] }), `${IOS}/icon-dark-1024.png`)
+  const row = Array.from({ length: 1024 }, (_, x) => dark.at(x, 800))
+  expect(row.find(([, , , alpha]) => alpha === 255)[1]).toBeGreaterThan(170)
+})
+
+test('a logo that would be lost on the chosen background is lightened, with a warning', async () => {
+  const kit = await makeKit(svgOf('<circle cx="32" cy="32" r="30"/>'), {
+    targets: ['extension'],
+    background: '#0d1117',
+  })
+  const { at, hexAt } = await pixelsOf(kit, 'extension/icon-128.png')
+  expect([at(64, 64)[1] > 230, hexAt(1, 64), kit.codes]).toEqual([true, '#0d1117', ['low-contrast']])
 })

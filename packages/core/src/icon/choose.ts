@@ -1,8 +1,8 @@
 import type { Brand } from '../brand.ts'
 import { isGrey, over, readColor, toHex, toLch, toLegacyCss } from '../color/color.ts'
 import { fromLch } from '../color/gamut.ts'
-import { DARK_SURFACE, LIGHT_SURFACE, vanishesOn } from '../ink/visibility.ts'
-import { inColor, onDark } from '../mark/derive.ts'
+import { DARK_SURFACE, LIGHT_SURFACE, shows, vanishesOn } from '../ink/visibility.ts'
+import { inColor, onDark, onLight } from '../mark/derive.ts'
 import type { Mark, MarkForms } from '../mark/mark.ts'
 import type { Warn } from '../problems.ts'
 import { longSide } from '../util/geometry.ts'
@@ -11,11 +11,16 @@ import type { IconRequest } from './icon.ts'
 import type { Placement } from './place.ts'
 
 function onChosenColor(forms: MarkForms, color: string, warn: Warn): Mark {
-  const mark = (toLch(color).l < 0.5 && forms.dark) || forms.mark
-  if (vanishesOn(mark.ink, color)) {
-    warn('low-contrast', `The logo hardly shows on the background ${color}. Choose another, or "auto".`)
-  }
-  return mark
+  const isDark = toLch(color).l < 0.5
+  const mark = (isDark && forms.dark) || forms.mark
+  if (!vanishesOn(mark.ink, color)) return mark
+  // The logo keeps its colours while any of it shows. A blank icon is of no use to anyone.
+  const isBlank = mark.ink.colors.every(({ hex }) => !shows(hex, color))
+  const retoned = isBlank && (isDark ? forms.lightened : onLight(forms))
+  const shown = retoned && !vanishesOn(retoned.ink, color) ? retoned : mark
+  const result = shown === mark ? '' : `, so it is ${isDark ? 'lightened' : 'darkened'} there`
+  warn('low-contrast', `The logo hardly shows on the background ${color}${result}. Choose another, or "auto".`)
+  return shown
 }
 
 export function chooseGround(
@@ -50,12 +55,14 @@ export function chooseGlyph({ logo }: Brand, { size, kind, glyph }: IconRequest)
 export function chooseArt({ logo }: Brand, chosen: Mark, { dark }: IconRequest, isOnOwnTile: boolean): Mark {
   const art = isOnOwnTile || (dark && !logo.dark) ? logo.art() : undefined
   if (!art) return dark ? onDark(logo) : chosen
-  // In Apple's dark icons, a white glyph takes its tile's colour.
+  // In Apple's dark icons, a white or black glyph takes its tile's colour.
   const { color = '#000000' } = logo.mark.ink.tile ?? {}
-  const isWhite = art.mark.ink.colors.every(({ hex }) => toLch(hex).l > 0.93)
+  const { colors } = art.mark.ink
+  const isPlain =
+    colors.every(({ hex }) => toLch(hex).l > 0.93) || colors.every(({ hex }) => isGrey(hex) && toLch(hex).l < 0.35)
   return !dark
     ? art.mark
-    : isWhite && !isGrey(color)
+    : isPlain && !isGrey(color)
       ? inColor(art.mark, toHex(fromLch({ ...toLch(color), l: Math.max(0.66, toLch(color).l) })))
       : onDark(art)
 }

@@ -1,9 +1,11 @@
 import type { Brand } from '../brand.ts'
 import type { IconStyle } from '../config/icon-style.ts'
+import type { Mark } from '../mark/mark.ts'
 import { thickenFor } from '../mark/thicken.ts'
 import type { Warn } from '../problems.ts'
 import { el, formatNumber, type SvgNode } from '../svg/tree.ts'
-import { type Box, grow } from '../util/geometry.ts'
+import { type Box, grow, longSide } from '../util/geometry.ts'
+import { clamp } from '../util/math.ts'
 import { type Badge, withBadge } from './badge.ts'
 import { chooseArt, chooseGlyph, chooseGround } from './choose.ts'
 import { detailOf, type Placement, place, type RoundedBox } from './place.ts'
@@ -81,6 +83,9 @@ function shadowUnder(body: RoundedBox, size: number): SvgNode[] {
   })
 }
 
+/** The share of a tile's side that its content takes. */
+const tileShare = (mark: Mark) => longSide(mark.ink.tile?.content.box ?? mark) / longSide(mark)
+
 export const drawIcon = (brand: Brand, request: IconRequest, warn: Warn): SvgNode[] =>
   composeIcon(brand, request, warn).content
 
@@ -99,13 +104,15 @@ export function composeIcon(brand: Brand, request: IconRequest, warn: Warn): { c
   const lifted = (layer === 'art' || request.glyph?.on) && forms.mark.ink.tile && !shown.ink.tile ? 0.07 : 0
   const isBare = !backdrop && kind.ground === 'optional' && !kind.safe.radius
   const usualPadding = backdrop === 'tile' && !layer ? TILE_PADDING : isBare ? 0 : kind.padding + lifted
+  // Less padding must not make it larger than it was on its tile.
+  const least = lifted && clamp((1 - tileShare(forms.mark)) / 2, 0, usualPadding)
   const body = kind.body ? centred(size, kind.body.side, kind.body.radius, true) : centred(size, 1, radius)
   const safe = kind.body ? body : centred(size, kind.safe.side, Math.max(kind.safe.radius, radius))
   const thickened = thickenFor(shown, size * kind.safe.side)
   const placement: Placement = {
     body,
     safe,
-    padding: style.padding ?? (style.fit === 'cover' ? 0 : usualPadding),
+    padding: Math.max(least, style.padding ?? (style.fit === 'cover' ? 0 : usualPadding)),
     backdrop: layer === 'art' ? undefined : backdrop,
     groundOnly: layer === 'ground',
     fit: style.fit,

@@ -41,7 +41,8 @@ async function featureGraphic(platform: Platform, config: Config): Promise<Asset
   const mark = toLch(color).l < 0.7 ? onDark(horizontal) : onLight(horizontal)
   const placement = {
     body,
-    safe: { ...grow(body, -165), radius: 0 },
+    // A logo that is not a long line needs more height to weigh as much.
+    safe: { ...grow(body, mark.width > mark.height * 2 ? -165 : -110), radius: 0 },
     padding: 0,
     backdrop: platform.scenery?.draw ?? color,
   }
