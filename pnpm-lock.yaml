@@ -326,6 +326,12 @@ importers:
       '@twemoji/svg':
         specifier: ^15.0.0
         version: 15.0.0
+      harfbuzzjs:
+        specifier: ^1.6.4
+        version: 1.6.4
+      inter-ui:
+        specifier: ^4.1.1
+        version: 4.1.1
       simple-icons:
         specifier: ^16.37.0
         version: 16.37.0
@@ -3070,6 +3076,10 @@ packages:
   import-without-cache@0.3.3:
     resolution: {integrity: sha512-bDxwDdF04gm550DfZHgffvlX+9kUlcz32UD0AeBTmVPFiWkrexF2XVmiuFFbDhiFuP8fQkrkvI2KdSNPYWAXkQ==}
     engines: {node: '>=20.19.0'}
+
+  inter-ui@4.1.1:
+    resolution: {integrity: sha512-451h0J29HyOmA+JXgSi/6M12tL7ZCZ8arYKZUXiOXTJpJbAKqJvFh3k5SiV3x7tKe0C0KyrKUUiQIvvZ2PQDcA==}
+    engines: {node: '>=16.0.0'}
 
   internal-slot@1.1.0:
     resolution: {integrity: sha512-4gd7VpWNQNB4UKKCFFVcp1AVv+FMOgs9NKzjHKusc8jTMhd5eL1NqQqOpE0KzMds804/yHlglp3uxgluOqAPLw==}
@@ -6797,6 +6807,8 @@ snapshots:
   ignore@7.0.18: {}
 
   import-without-cache@0.3.3: {}
+
+  inter-ui@4.1.1: {}
 
   internal-slot@1.1.0:
     dependencies:

@@ -2,6 +2,7 @@
 import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { gzipSync } from 'node:zlib'
 import decompress from 'woff2-encoder/decompress'
+import { addSymbols } from './symbols.mjs'
 
 const readJson = (path) => JSON.parse(readFileSync(`node_modules/${path}`, 'utf8'))
 const writePacked = (path, value) => writeFileSync(`dist/${path}`, gzipSync(JSON.stringify(value), { level: 9 }))
@@ -39,7 +40,9 @@ async function copyFonts() {
       return { family, generic, weight, unicodeRange, file: `${id}/${name}`, licenceFile: `${id}/LICENSE` }
     })
   })
-  writeFileSync('dist/index.json', JSON.stringify(await Promise.all(index.map(addUnpacked))))
+  const entries = await Promise.all(index.map(addUnpacked))
+  const symbols = await addSymbols(entries.find(({ file }) => file.startsWith('inter/inter-latin-wght')))
+  writeFileSync('dist/index.json', JSON.stringify([...entries, symbols]))
 }
 
 function packIcons() {

@@ -78,3 +78,11 @@ test('every mood gives six pairs, and each of the nine sets its own wordmark', a
   )
   expect(new Set(kits.map((kit) => kit.text('logos/wordmark-black.svg'))).size).toBe(9)
 })
+
+test('arrows, ticks, key caps and subscripts need no further font', async () => {
+  const widthOf = async (name) => {
+    const kit = await makeKit(undefined, { name, fonts: 'fraunces', targets: ['logos'], logos: { png: [] } })
+    return Number(kit.text('logos/wordmark-black.svg').match(/width="([\d.]+)"/)[1])
+  }
+  expect(await widthOf('CO₂→✓≥⌘‑K')).toBeGreaterThan((await widthOf('COK')) * 2)
+})
