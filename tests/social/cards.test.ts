@@ -180,6 +180,13 @@ describe('tags', () => {
         .map(({ attributes }) => [attributes.property ?? attributes.name, attributes.content]),
     )
 
+  test('take a profile’s address for a handle, and warn of an SVG', () => {
+    for (const handle of ['kite', '@kite', 'https://x.com/kite?s=20'])
+      expect(read({ title: 'T', handle })['twitter:site']).toBe('@kite')
+    const { warnings } = createSocialTags({ title: 'T', url: BRAND.url, image: 'og.svg' })
+    expect(warnings).toMatchObject([{ code: 'svg-preview' }])
+  })
+
   test('keep text as text', () => {
     const title = '"><script>&amp;\''
     expect(read({ title, description: 'D', url: BRAND.url, siteName: 'S', locale: 'de-DE' })).toMatchObject({

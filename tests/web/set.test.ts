@@ -127,3 +127,8 @@ test('favicon.svg of a raster logo wraps a small PNG', async () => {
   expect(svg).toContain('data:image/png')
   expect(svg.length).toBeLessThan(8000)
 })
+
+test('a site under a path is told to set its base', async () => {
+  const codesWith = async (web) => (await makeKit('plain.svg', { url: 'https://kite.example/docs', web })).codes
+  expect([await codesWith({}), await codesWith({ base: '/' })]).toEqual([['no-base'], []])
+})

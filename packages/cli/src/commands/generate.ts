@@ -13,11 +13,13 @@ interface Flags extends ConfigFlags, WriteFlags {
 }
 
 /** What to do with each target's folder. */
-const NEXT_STEPS: Record<string, (folder: string) => string> = {
+const NEXT_STEPS: Record<string, (folder: string, files: FileReport[]) => string> = {
   web: (folder) =>
     `copy ${folder} into your site’s public folder, and paste ${join(folder, 'head.html')} into its <head>.`,
-  social: (folder) =>
-    `put ${join(folder, 'og.png')} in your site’s public folder, and ${join(folder, 'head.html')} in its <head>.`,
+  social: (folder, files) => {
+    const [card = 'og.png'] = files.flatMap(({ path }) => path.match(/(?<=^social\/)og\.\w+$/) ?? [])
+    return `put ${join(folder, card)} in your site’s public folder, and ${join(folder, 'head.html')} in its <head>.`
+  },
   theme: (folder) => `import ${join(folder, 'theme.css')} in your global CSS.`,
 }
 
@@ -37,7 +39,7 @@ function printSummary(report: Report, out: string): void {
     const bytes = own.reduce((total, file) => total + file.bytes, 0)
     print(`  ${target.padEnd(10)}${paint.dim(`${count(own.length, 'file')}, ${formatBytes(bytes)}`)}`)
   }
-  const [step] = targets.flatMap((target) => NEXT_STEPS[target]?.(join(out, target)) ?? [])
+  const [step] = targets.flatMap((target) => NEXT_STEPS[target]?.(join(out, target), present) ?? [])
   if (step) print(`\nNext: ${step}`)
 }
 

@@ -20,13 +20,16 @@ export interface CardLogos {
   holdsName: boolean
 }
 
+/** A logo may style the name: "kite." is still Kite. */
+const lettersOf = (text: string) => text.toLowerCase().replace(/[\p{P}\p{S}\s]/gu, '')
+
 export async function loadCardLogos(brand: Brand, config: Config, tools: BrandTools): Promise<CardLogos | undefined> {
   const given = config.social?.logo
   if (given === false) return undefined
   const { src = logoSettingsOf(config).src, id, text } = typeof given === 'string' ? { src: given } : (given ?? {})
   if (text) {
     const { forms } = (await setName(brand, { wordmark: { text } })).line
-    return { symbol: forms, header: forms, holdsName: text === brand.name }
+    return { symbol: forms, header: forms, holdsName: lettersOf(text) === lettersOf(brand.name) }
   }
   if (given === undefined) {
     const { mark, horizontal, wordmark } = await lockupsOf(brand, config.logos)

@@ -39,6 +39,16 @@ const IMAGE_TYPES: Record<string, string> = {
 export const imageTypeOf = (name: string): string =>
   IMAGE_TYPES[name.match(/\.(\w+)(\?|$)/)?.[1]?.toLowerCase() ?? ''] ?? 'image/png'
 
+function warningsFor(imageUrl: string): Warning[] {
+  const warning = (code: string, reason: string) => ({ code, message: `Link previews will not show, since ${reason}` })
+  return [
+    /^https?:/i.test(imageUrl) ? [] : warning('no-url', 'their image needs an absolute URL. Set url, or pass --url.'),
+    imageTypeOf(imageUrl) === IMAGE_TYPES.svg
+      ? warning('svg-preview', 'their image must be PNG or JPEG. Set social.format to one.')
+      : [],
+  ].flat()
+}
+
 /** Open Graph and X tags, as data and as escaped HTML. */
 export function createSocialTags(options: SocialTagOptions): { tags: HeadTag[]; html: string; warnings: Warning[] } {
   const { title, description, url, base, path = '', image = 'og.png', handle } = options
@@ -64,7 +74,8 @@ export function createSocialTags(options: SocialTagOptions): { tags: HeadTag[]; 
   }
   const twitter = {
     card: 'summary_large_image',
-    site: handle?.replace(/^@?/, '@'),
+    // A profile's address will do for a handle.
+    site: handle?.replace(/^(.*\.com\/)?@?([^/?]*).*/, '@$2'),
     title,
     description,
     image: imageUrl,
@@ -74,6 +85,5 @@ export function createSocialTags(options: SocialTagOptions): { tags: HeadTag[]; 
     ...Object.entries(openGraph).flatMap(([key, content]) => (content ? meta({ property: `og:${key}`, content }) : [])),
     ...Object.entries(twitter).flatMap(([key, content]) => (content ? meta({ name: `twitter:${key}`, content }) : [])),
   ]
-  const message = 'Link previews will not show, since their image needs an absolute URL. Set url, or pass --url.'
-  return { tags, html: tagsToHtml(tags), warnings: /^https?:/i.test(imageUrl) ? [] : [{ code: 'no-url', message }] }
+  return { tags, html: tagsToHtml(tags), warnings: warningsFor(imageUrl) }
 }

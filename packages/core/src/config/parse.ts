@@ -2,6 +2,7 @@ import * as v from 'valibot'
 import { BrandkitError } from '../problems.ts'
 import { isRecord } from '../util/records.ts'
 import { didYouMean, nearestWords } from '../util/suggest.ts'
+import { adviceFor } from './advice.ts'
 import { schemasAt } from './files.ts'
 import { type Config, configSchema, TARGET_NAMES } from './schema.ts'
 
@@ -52,7 +53,7 @@ function toError({ issue, keys }: { issue: Issue; keys: string[] }): BrandkitErr
   const hint = issue.type === 'picklist' ? didYouMean(String(issue.input), choices.map(String)) : issue.message
   // In YAML an unquoted "#" starts a comment, which leaves the field empty.
   const yamlTrap = issue.input === null && /colour/.test(hint) ? ' In YAML, a hex colour needs its quotes.' : ''
-  return invalid(`${field} cannot be ${show(issue.input)}.`, hint + yamlTrap)
+  return invalid(`${field} cannot be ${show(issue.input)}.`, adviceFor(field, issue.input, hint) ?? hint + yamlTrap)
 }
 
 /** Checks a config. An error names the first field at fault, its value and the fix. */

@@ -96,6 +96,13 @@ export const planWeb: Target = async (brand, config, { warn }) => {
   if (!base.start && !config.web?.manifest?.start_url) {
     warn('no-url', 'web.base is on another host, so the manifest cannot name a start page. Set url, or pass --url.')
   }
+  const folder = brand.url ? new URL(brand.url).pathname.replace(/\/?$/, '/') : '/'
+  if (config.web?.base === undefined && folder !== '/') {
+    warn(
+      'no-base',
+      `The site is under ${folder}, but the icons are linked from /. Set web.base, or pass --base ${folder}.`,
+    )
+  }
   const site = { brand, config, base, versioned: (name: string) => `${name}?v=${hashes.get(name)}` }
   return [
     ...icons,
