@@ -21,6 +21,11 @@ const MAX_DISTINCT = 30_000
 /** A colour with this many pixels beside like ones makes an area. */
 const AREA = 12
 
+/** Where two gradients cross, every colour is rare. Such colours may move this much further than an area's. */
+const RARE = 3
+/** The edges of a flat picture give fewer rare colours than this, and those need no care. */
+const SHADED = 120
+
 /** The largest gap in any channel, as it shows on a black and on a white page. */
 function gap(a: number, b: number): number {
   if ((a & b) >>> 24 === 255) {
@@ -118,10 +123,13 @@ function choosePalette(
 ): { palette: number[]; indexes: Uint8Array } | undefined {
   const palette: number[] = []
   const indexes = new Uint8Array(byWeight.length)
+  const isShaded = byWeight.filter((id) => (weights[id] ?? 0) >= AREA_WEIGHT).length > SHADED
+  const rare = isShaded ? Math.min(tolerance.area + RARE, tolerance.edge) : tolerance.edge
   for (const id of byWeight) {
     const color = colors[id] ?? 0
-    const isArea = (weights[id] ?? 0) >= AREA * AREA_WEIGHT
-    const nearest = nearestWithin(palette, color, isArea ? tolerance.area : tolerance.edge)
+    const inArea = (weights[id] ?? 0) / AREA_WEIGHT
+    const allowed = inArea >= AREA ? tolerance.area : inArea >= 1 ? rare : tolerance.edge
+    const nearest = nearestWithin(palette, color, allowed)
     if (nearest < 0 && palette.length === 256) return undefined
     indexes[id] = nearest < 0 ? palette.push(color) - 1 : nearest
   }

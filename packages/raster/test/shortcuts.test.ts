@@ -81,3 +81,11 @@ test('what is in use is kept, and the rest is let go', () => {
   get('own 0')
   expect(made.filter((key) => key === 'shared' || key === 'own 0')).toEqual(['shared', 'own 0', 'own 0'])
 })
+
+test('two gradients that cross are not flattened into patches', async () => {
+  const sheen =
+    '<linearGradient id="s" x2="0" y2="1"><stop stop-color="#fff"/><stop offset="1" stop-color="#fff" stop-opacity=".6"/></linearGradient>'
+  const content = `${ramp('#1010f0', '#a010a0')}${sheen}<path d="M0 0h80v80H0z" fill="url(#g)"/><path d="M0 0h80v80H0z" fill="url(#s)" opacity=".5"/>`
+  const asset = { path: 'a.png', format: 'png', svg: svg(80, 80, content) }
+  expect(await largestGap(await renderAssets([asset, { ...asset, rgba: true }]))).toBeLessThanOrEqual(6)
+})
