@@ -84,3 +84,14 @@ test('--swap previews, then changes only the colours, however they are spelled',
   )
   expect(project.text(backup)).toBe(source)
 })
+
+test('no concept is cut by its canvas, and the name and tagline choose the forms', async () => {
+  const project = createProject()
+  const args = ['--name', 'Ledgerly', '--tagline', 'Invoices', '--category', 'consumer', '--mood', 'calm', '--json']
+  const { concepts } = (await project.run(['logo', ...args])).json()
+  expect(concepts[3].rationale).toContain('receipt')
+  expect(concepts[2].rationale).toContain('channel')
+  const rosettes = (await project.run(['logo', '--like', '5', '--seed', '1', '--json'])).json().concepts
+  expect(rosettes.some(({ file }) => project.text(file).includes('rotate(45)'))).toBe(true)
+  for (const { file } of rosettes) expect(measureInk(await readPixels(project.read(file))).top).toBeGreaterThan(0)
+})

@@ -9,11 +9,11 @@ export const pictogram: Family = async ({ name, tagline, category, tones, ink, r
   const [line, bold] = [await icon(choice.icon, 2.2), await icon(choice.icon, 2.7)]
   const shape = random.pick(['squircle', 'circle', 'square'] as const)
   const size = (shape === 'circle' ? 50 : 56) * random.between(0.94, 1.05)
-  const picture = choice.icon.replace(/-\d$/, '').replaceAll('-', ' ')
+  const picture = choice.icon.replace(/-(\d|text)$/, '').replaceAll('-', ' ')
   return {
     rationale: choice.word
       ? `The ${picture} sign, for “${choice.word}”: it says what you do at a glance`
-      : `The ${picture} sign, a familiar one in ${category}`,
+      : `The ${picture} sign, a familiar one among ${category} brands`,
     draw: (simple) => [container(shape, tones[0]), simple ? glyphAt(bold, ink, size * 1.2) : glyphAt(line, ink, size)],
   }
 }
@@ -35,6 +35,8 @@ export const rosette: Family = ({ soft, tones, random }) => {
   const count = random.pick(counts)
   const second = random.pick([tones[1], tones[2]])
   const turn = random.pick(noun === 'arrows' ? [0] : [0, 180 / count])
+  // Leaves fill the corners of a square, which would leave the canvas when turned.
+  const scale = noun === 'leaves' && turn ? ' scale(.75)' : ''
   const fillOf = (index: number) =>
     count === 3 ? tones[index] : count % 2 ? (index ? tones[0] : second) : index % 2 ? second : tones[0]
   return {
@@ -44,7 +46,7 @@ export const rosette: Family = ({ soft, tones, random }) => {
         el('path', {
           d,
           fill: simple ? tones[0] : fillOf(index),
-          transform: `translate(50 50) rotate(${turn + (index * 360) / count})`,
+          transform: `translate(50 50) rotate(${turn + (index * 360) / count})${scale}`,
         }),
       ),
   }
@@ -58,6 +60,8 @@ const BLOCKS = {
   wedge: 'M-23.5 23.5v-47l47 47Z',
   drop: 'M-23.5 23.5V0A23.5 23.5 0 1 1 0 23.5Z',
 }
+
+const pluralOf = (noun: string) => (noun.endsWith('ch') ? `${noun}es` : `${noun}s`)
 
 export const blocks: Family = ({ soft, tones, random }) => {
   const [first = 'quarter', second = 'disc'] = random.pick<(keyof typeof BLOCKS)[]>([
@@ -77,7 +81,7 @@ export const blocks: Family = ({ soft, tones, random }) => {
     [1, 1, 0],
   ] as const
   return {
-    rationale: `Two ${first}s and two ${second}s on a grid, the same upside down: built from simple parts`,
+    rationale: `Two ${pluralOf(first)} and two ${pluralOf(second)} on a grid, the same upside down: built from simple parts`,
     draw: (simple) =>
       cells.map(([column, row, kind]) =>
         el('path', {

@@ -3,13 +3,14 @@ import type { Category } from '../palettes/brief.ts'
 /** Lucide icons that hold up as marks, each with the beginnings of words that call for it. */
 const ICON_WORDS = `
   rocket: deploy launch ship startup | send: fly flies kite send deliver messag | zap: fast quick speed instant energy power
-  shield-check: secur safe protect guard trust privat | key-round: auth login password access | wallet: wallet pay money
+  shield-check: secur safe protect guard trust privat | key-round: auth authenticat login password access | wallet: wallet pay payment money budget
+  receipt-text: invoic billing expens accounting
   landmark: bank financ law legal | trending-up: grow invest trad stock yield | chart-pie: analyt metric report insight
-  database: data sql storage | cloud: cloud host serverless | terminal: cli shell terminal command | braces: code api develop sdk
+  database: data database sql storage | cloud: cloud host serverless | terminal: cli shell terminal command | braces: code api develop sdk
   git-branch: git version branch | box: packag container bundl | layers: stack layer platform | workflow: workflow automat pipeline
   activity: monitor observ uptime pulse | sparkles: magic generat assist | brain: think learn intellig mind | bot: agent bot
   message-circle: chat talk convers | mail: mail inbox newsletter | users: team communit people collaborat social
-  calendar-check: calendar schedul book plan event | list-checks: task todo | feather: writ note blog light | book-open: read doc librar
+  calendar-check: calendar schedul book plan event | list-checks: task todo project | feather: writ note blog light | book-open: read doc librar
   graduation-cap: school course teach educat | search: search find discover | compass: travel trip explor guid navigat
   map-pin: map local place | globe: world global web translat | camera: photo | clapperboard: video film | audio-lines: music audio sound podcast
   pen-tool: design draw vector | gamepad-2: game play | heart-pulse: health care medic | dumbbell: fitness workout gym

@@ -66,27 +66,37 @@ export const geometric: Family = ({ name, tones, random }) => {
   }
 }
 
+/** The side on which a letter is open, and can run out of its block. Any other is cropped by a corner. */
+const OPENINGS = [
+  { letters: 'AFHIKMNPRTXY', cut: 'doorway cut into', x: 0, y: 1, turn: 0 },
+  { letters: 'JLUVW', cut: 'channel cut into', x: 0, y: -1, turn: 180 },
+  { letters: 'CEZ', cut: 'notch cut into', x: 1, y: 0, turn: 270 },
+]
+const CORNER = { cut: 'corner carved out of', x: 1, y: 1, turn: 0 }
+
 export const negativeSpace: Family = async ({ name, soft, tones, random, letters }) => {
   const letter = initialsOf(name)
   const glyph = await letters(letter)
-  const shape = random.pick<Container>(soft ? ['arch', 'arch', 'square'] : ['square', 'square', 'arch'])
   const { width, height } = glyph.mark
-  // A letter on open feet can run out through the base. Any other is cropped by a corner.
-  const stands = /^[AFHIKMNPRTXY]$/.test(letter)
-  const size = random.between(62, 70) * (stands ? 1 : 1.2)
+  const opening = OPENINGS.find((each) => each.letters.includes(letter))
+  const { cut, x, y, turn } = opening ?? CORNER
+  const shape = opening ? random.pick<Container>([soft ? 'arch' : 'square', 'square', 'arch']) : 'square'
+  const size = opening ? random.between(60, shape === 'arch' ? 68 : 76) : random.between(72, 88)
   const scale = size / Math.max(width, height)
-  const overhang = stands ? 1.5 : 5
-  const on = {
-    x: stands ? 50 : 100 + overhang - (width - glyph.center.x) * scale,
-    y: 100 + overhang - (height - glyph.center.y) * scale,
+  // The middle arm of an E is short, and must reach the edge too.
+  const overhang = opening ? (x ? 4 : 1.5) : random.between(2, 7)
+  /** The optical centre on one axis: over an edge, or else in the middle or flush with a margin. */
+  const along = (side: number, length: number, center: number) => {
+    if (side) return side > 0 ? 100 + overhang - (length - center) * scale : center * scale - overhang
+    const spare = shape === 'square' ? Math.max(0, 36 - (length * scale) / 2) : 0
+    return 50 + random.pick([0, 0, spare, -spare])
   }
+  const on = { x: along(x, width, glyph.center.x), y: along(y, height, glyph.center.y) }
+  const block = el('g', { transform: `rotate(${turn} 50 50)` }, container(shape, tones[0]))
   return {
-    rationale: `${letter} is not drawn: it is the ${stands ? 'doorway cut into' : 'corner carved out of'} a solid block`,
+    rationale: `${letter} is not drawn: it is the ${cut} a solid ${shape === 'arch' ? 'arch' : 'block'}`,
     draw: (simple) =>
-      masked(
-        container(stands ? shape : 'square', tones[0]),
-        stands || !simple ? glyphAt(glyph, '#000000', size, on) : glyphAt(glyph, '#000000', 64),
-      ),
+      masked(block, opening || !simple ? glyphAt(glyph, '#000000', size, on) : glyphAt(glyph, '#000000', 64)),
   }
 }
 
