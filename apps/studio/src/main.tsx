@@ -1,4 +1,4 @@
-import { CONTEXT_CSS, MOCKUP_CSS } from '@brandkit/core/internal/studio'
+import { CONTEXT_CSS, MOCKUP_CSS, readFontIndex } from '@brandkit/core/internal/studio'
 import { render } from 'preact'
 import { useEffect, useRef } from 'preact/hooks'
 import { baseTools, callServer, decode, explain, token } from './engine.ts'
@@ -117,8 +117,6 @@ function Studio({ known = {}, error }: Start) {
 }
 
 // The browser fetches a face only when some text uses it.
-for (const { family, weight, unicodeRange, fileName = '' } of await baseTools.fonts()) {
-  const url = `data/${fileName.replace(/-(latin|cyrillic|greek|vietnamese).*/, '')}/${fileName}`
-  document.fonts.add(new FontFace(family, `url(${url})`, { weight: weight.join(' '), unicodeRange }))
-}
+for (const { family, weight, unicodeRange, file } of await readFontIndex(baseTools.data))
+  document.fonts.add(new FontFace(family, `url(data/${file})`, { weight: weight.join(' '), unicodeRange }))
 render(<Studio {...(await readStart())} />, document.body)

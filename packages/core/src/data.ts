@@ -35,9 +35,11 @@ interface IndexEntry extends Pick<FontFile, 'family' | 'generic' | 'weight' | 'u
   licenceFile: string
 }
 
+export const readFontIndex = async (read: ReadData): Promise<IndexEntry[]> =>
+  JSON.parse(new TextDecoder().decode(await read('index.json')))
+
 export async function readBundledFonts(read: ReadData): Promise<FontFile[]> {
-  const entries: IndexEntry[] = JSON.parse(new TextDecoder().decode(await read('index.json')))
-  return entries.map(({ file, unpackedFile, licenceFile, ...font }) => ({
+  return (await readFontIndex(read)).map(({ file, unpackedFile, licenceFile, ...font }) => ({
     ...font,
     italic: false,
     fileName: file.slice(file.indexOf('/') + 1),
