@@ -62,13 +62,13 @@ test('concepts come in kept rounds, vary, and become the logo', async () => {
     Array(6).fill(first.concepts[2].family),
   ])
 
-  await logo('--pick', '2', '--round', '1')
+  expect((await project.run(['logo', '--pick', '2', '--round', '1'])).stdout).toContain('generate --name "<Kite>"')
   expect(project.text('logo.svg')).toBe(project.text(first.concepts[1].file))
   expect(project.text('logo-small.svg')).not.toBe(project.text('logo.svg'))
   expect((await logo('4')).files).toHaveLength(2)
   project.write('logo.svg', logoBytes('plain.svg'))
   expect((await logo('1')).error.code).toBe('would-overwrite')
-  expect((await logo('--prompt', '--name', 'Kite')).prompt).toContain('#e8482b')
+  expect((await logo('--prompt', '--color', '#e8482b')).prompt).toMatch(/<Kite>.*#e8482b/s)
 })
 
 test('--swap previews, then changes only the colours, however they are spelled', async () => {

@@ -74,11 +74,14 @@ async function runLogo(words: string[], flags: Flags): Promise<void> {
       `"${said}" is not a choice.`,
       'Give a number from 1 to 6, "more like 3", or "more".',
     )
-  const files = pickConcept(workshop, reply.index, flags).map(shownPath)
+  const picked = pickConcept(workshop, reply.index, flags)
+  const files = picked.files.map(shownPath)
+  // A name that only a flag gave would be lost.
+  const naming = picked.name && (flags.name || !config.name) ? ` --name ${plain(JSON.stringify(picked.name))}` : ''
   if (flags.json) printJson({ files: files.map((path) => ({ path, status: 'written' })), warnings: [] })
   else
     print(
-      `${paint.green('✓')} Wrote ${files.join(' and ')}.\n\nNext: brandkit generate${config.logo ? ' logo.svg, or name it in the config' : ''}`,
+      `${paint.green('✓')} Wrote ${files.join(' and ')}.\n\nNext: brandkit generate${naming}${config.logo ? ' logo.svg, or name it in the config' : ''}`,
     )
 }
 

@@ -23,12 +23,22 @@ export interface LogoWorkshop {
   folder: string
 }
 
-async function open({ config, root }: LogoWorkshop) {
-  const inputs = readInputs(config, root)
+type Remembered = Brief & Pick<UserConfig, 'name' | 'color' | 'tagline'>
+
+const lastRound = (folder: string) => (roundNumbers(folder).length ? readRound(folder) : undefined)
+
+/** The brand and the brief. What the config and `given` leave out is taken from an earlier round. */
+async function open({ config, root }: LogoWorkshop, given: Brief, earlier?: Round) {
+  const { name, color, tagline, category, moods }: Remembered = earlier?.brief ?? {}
+  const inputs = readInputs(
+    { ...config, name: config.name ?? name, color: config.color ?? color, tagline: config.tagline ?? tagline },
+    root,
+  )
   if (!inputs.config.name)
     throw new BrandkitError('usage', 'Concepts follow from a name, and none was found.', 'Pass --name.')
   const tools = toolsFor(inputs, () => {})
-  return { tools, identity: await resolveIdentity(inputs.config, tools) }
+  const brief = { category: given.category ?? category, moods: given.moods ?? moods }
+  return { tools, brief, identity: await resolveIdentity(inputs.config, tools) }
 }
 
 function conceptIn({ concepts, number }: Round, index: number): Concept {
@@ -48,18 +58,9 @@ export async function nextRound(
   like?: { index: number; round?: number },
 ): Promise<Round> {
   const last = roundNumbers(workshop.folder).at(-1) ?? 0
-  const earlier = like || last ? readRound(workshop.folder, like?.round) : undefined
-  const { name, color, tagline, ...kept }: Brief & Pick<UserConfig, 'name' | 'color' | 'tagline'> = earlier?.brief ?? {}
-  const { config } = workshop
-  const { identity, tools } = await open({
-    ...workshop,
-    config: { ...config, name: config.name ?? name, color: config.color ?? color, tagline: config.tagline ?? tagline },
-  })
-  const brief = {
-    category: given.category ?? kept.category,
-    moods: given.moods ?? kept.moods,
-    seed: given.seed ?? last,
-  }
+  const earlier = like ? readRound(workshop.folder, like.round) : lastRound(workshop.folder)
+  const { identity, tools, brief: known } = await open(workshop, given, earlier)
+  const brief = { ...known, seed: given.seed ?? last }
   const family = like && earlier && conceptIn(earlier, like.index).family
   const concepts = await proposeConcepts(identity, { ...brief, like: family }, tools)
   const remembered = { ...brief, name: identity.name, color: identity.color, tagline: identity.tagline }
@@ -73,8 +74,9 @@ export function pickConcept(
   { root, folder }: LogoWorkshop,
   index: number,
   options: { round?: number; force?: boolean },
-): string[] {
-  const { svg, small } = conceptIn(readRound(folder, options.round), index)
+): { files: string[]; name?: string } {
+  const round = readRound(folder, options.round)
+  const { svg, small } = conceptIn(round, index)
   const known = roundNumbers(folder).flatMap((number) =>
     readRound(folder, number).concepts.flatMap((concept) => [concept.svg, concept.small]),
   )
@@ -90,11 +92,13 @@ export function pickConcept(
     }
   }
   for (const [name, content] of files) writeWhole(join(root, name), content)
-  return files.map(([name]) => join(root, name))
+  const { name }: Remembered = round.brief
+  return { files: files.map(([file]) => join(root, file)), name }
 }
 
-export async function writePrompt(workshop: LogoWorkshop, brief: Brief): Promise<{ file: string; prompt: string }> {
-  const [file, prompt] = [join(workshop.folder, 'prompt.md'), conceptPrompt((await open(workshop)).identity, brief)]
+export async function writePrompt(workshop: LogoWorkshop, given: Brief): Promise<{ file: string; prompt: string }> {
+  const { identity, brief } = await open(workshop, given, lastRound(workshop.folder))
+  const [file, prompt] = [join(workshop.folder, 'prompt.md'), conceptPrompt(identity, brief)]
   writeWhole(file, prompt)
   return { file, prompt }
 }
