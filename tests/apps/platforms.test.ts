@@ -174,6 +174,23 @@ test('a platform has its own source, backdrop and padding', async () => {
     '#000000',
   ])
   expect(measureInk(await pixelsOf(kit, 'extension/icon-128.png'))).toMatchObject({ left: 32, width: 64, height: 64 })
+  expect(kit.json('ios/AppIcon.icon/icon.json').fill).toEqual({
+    'linear-gradient': [
+      'extended-srgb:1.00000,0.00000,0.00000,1.00000',
+      'extended-srgb:0.00000,0.00000,1.00000,1.00000',
+    ],
+    orientation: { start: { x: 0.5, y: 0 }, stop: { x: 0.5, y: 1 } },
+  })
+})
+
+test('Icon Composer gets a backdrop that no fill can hold as a layer under the mark', async () => {
+  const kit = await makeKit('plain.svg', {
+    targets: ['ios'],
+    ios: { background: { gradient: ['#000', '#00f', '#000'] } },
+  })
+  const names = kit.json('ios/AppIcon.icon/icon.json').groups.map(({ layers }) => layers[0]['image-name'])
+  expect(names).toEqual(['mark.png', 'backdrop.png'])
+  expect((await pixelsOf(kit, 'ios/AppIcon.icon/Assets/backdrop.png')).hexAt(512, 512)).toMatch(/^#0000f[c-f]$/)
 })
 
 test('a badge shows, inside the safe circle', async () => {

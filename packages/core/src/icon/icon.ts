@@ -37,6 +37,7 @@ const TILE_PADDING = 0.05
 export interface Scenery {
   /** Its main colour, as hex. */
   color: string
+  gradient?: { colors: string[]; angle: number }
   draw(area: RoundedBox): SvgNode[]
 }
 

@@ -1,7 +1,5 @@
-import { readColor } from '../../color/color.ts'
-import { autoBackdrop } from '../../icon/backdrop.ts'
-import { round } from '../../util/math.ts'
 import { type Asset, type IconFileAsset, type ImageAsset, jsonText, type Target } from '../asset.ts'
+import { composerDocument } from './icon-composer.ts'
 import { KINDS } from './kinds.ts'
 import { openPlatform, type Platform } from './platform.ts'
 
@@ -48,29 +46,6 @@ export function iosIcons({ png }: Platform, [light, dark, tinted]: [string, stri
       ...png(tinted, { ...KINDS.ios, ground: 'glyph' }, 1024, { glyph: { color: '#ffffff', on: '#000000' } }),
       opaque: true,
     },
-  ]
-}
-
-/** A document of Icon Composer, Xcode 26's format. Its keys are those of a file that Xcode wrote. */
-function composerDocument({ brand, style, scenery, png }: Platform): Asset[] {
-  const { ink } = brand.logo.mark
-  const asked = style.background && !/^(auto|transparent)$/.test(style.background) ? style.background : undefined
-  const { r, g, b } = readColor(scenery?.color ?? asked ?? ink.tile?.color ?? autoBackdrop(ink, brand.color))
-  const group = {
-    layers: [{ 'image-name': 'mark.png', name: 'mark' }],
-    shadow: { kind: 'neutral', opacity: 0.5 },
-    translucency: { enabled: false, value: 0.5 },
-  }
-  const icon = {
-    fill: {
-      'automatic-gradient': `extended-srgb:${[r, g, b, 1].map((channel) => round(channel, 5).toFixed(5)).join(',')}`,
-    },
-    groups: [group],
-    'supported-platforms': { circles: ['watchOS'], squares: 'shared' },
-  }
-  return [
-    { path: 'AppIcon.icon/icon.json', text: jsonText(icon) },
-    png('AppIcon.icon/Assets/mark.png', KINDS.ios, 1024, { layer: 'art' }),
   ]
 }
 

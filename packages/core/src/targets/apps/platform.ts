@@ -32,7 +32,11 @@ async function loadScenery(
     const colors = gradient.map((color) => toHex(over(color, '#ffffff')))
     const { definition, url } = define(linearGradient(colors, { angle }))
     const [first = '', last = first] = [colors[0], colors.at(-1)]
-    return { color: toHex(over(`${first}80`, last)), draw: (area) => [definition, drawShape(area, url)] }
+    return {
+      color: toHex(over(`${first}80`, last)),
+      gradient: { colors, angle },
+      draw: (area) => [definition, drawShape(area, url)],
+    }
   }
   if (!image) return undefined
   const { mark } = await loadMark(tools.file(image), tools, { keepBackdrop: true })

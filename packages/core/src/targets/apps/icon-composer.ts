@@ -1,0 +1,45 @@
+import { readColor } from '../../color/color.ts'
+import { autoBackdrop } from '../../icon/backdrop.ts'
+import { gradientLine } from '../../svg/gradient.ts'
+import { round } from '../../util/math.ts'
+import { type Asset, jsonText } from '../asset.ts'
+import { KINDS } from './kinds.ts'
+import type { Platform } from './platform.ts'
+
+// Xcode 26's format has no published schema. The keys are those of files that it wrote or compiled.
+
+function colorText(color: string): string {
+  const { r, g, b } = readColor(color)
+  return `extended-srgb:${[r, g, b, 1].map((channel) => round(channel, 5).toFixed(5)).join(',')}`
+}
+
+function gradientFill(colors: string[], angle: number) {
+  const { x1, y1, x2, y2 } = gradientLine(angle)
+  return { 'linear-gradient': colors.map(colorText), orientation: { start: { x: x1, y: y1 }, stop: { x: x2, y: y2 } } }
+}
+
+const groupOf = (name: string, shadow: string) => ({
+  layers: [{ 'image-name': `${name}.png`, name }],
+  shadow: { kind: shadow, opacity: 0.5 },
+  translucency: { enabled: false, value: 0.5 },
+})
+
+/** A document of Icon Composer. A fill has one colour or two, so any other backdrop is a layer under the mark. */
+export function composerDocument({ brand, style, scenery, png }: Platform): Asset[] {
+  const { ink } = brand.logo.mark
+  const asked = style.background && !/^(auto|transparent)$/.test(style.background) ? style.background : undefined
+  const color = scenery?.color ?? asked ?? ink.tile?.color ?? autoBackdrop(ink, brand.color)
+  const gradient = scenery?.gradient?.colors.length === 2 ? scenery.gradient : undefined
+  const hasLayer = scenery && !gradient
+  const icon = {
+    fill: gradient ? gradientFill(gradient.colors, gradient.angle) : { 'automatic-gradient': colorText(color) },
+    // The frontmost comes first.
+    groups: [groupOf('mark', 'neutral'), ...(hasLayer ? [groupOf('backdrop', 'none')] : [])],
+    'supported-platforms': { circles: ['watchOS'], squares: 'shared' },
+  }
+  return [
+    { path: 'AppIcon.icon/icon.json', text: jsonText(icon) },
+    png('AppIcon.icon/Assets/mark.png', KINDS.ios, 1024, { layer: 'art' }),
+    ...(hasLayer ? [png('AppIcon.icon/Assets/backdrop.png', KINDS.ios, 1024, { layer: 'ground' })] : []),
+  ]
+}
