@@ -177,3 +177,10 @@ test('a round hole in the monochrome icon is round, with no seam cut into its ed
   expect(radius).toBeGreaterThan(60)
   expect(Math.max(...hole.map(({ x, y }) => Math.hypot(x - left - radius, y - top - radius)))).toBeLessThan(radius + 3)
 })
+
+test('the monochrome icon does not cut through a gradient, as that of Vite’s bolt', async () => {
+  const kit = await makeKit(readFileSync(join(ROOT, 'node_modules/devicon/icons/vitejs/vitejs-original.svg')))
+  const alphas = await sharp(kit.read('web/icon-monochrome-512.png')).extractChannel('alpha').raw().toBuffer()
+  const [grey, solid] = [alphas.filter((alpha) => alpha > 40 && alpha < 215), alphas.filter((alpha) => alpha >= 215)]
+  expect(grey.length / solid.length).toBeLessThan(0.04)
+})

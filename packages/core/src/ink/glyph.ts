@@ -7,6 +7,8 @@ import type { Border } from './regions.ts'
 
 /** A border with a smaller step than this is shading; with a larger one, drawing. */
 const DRAWN = 0.2
+/** With a smaller step still there is no border at all, and a cut there would leave a grey ramp. */
+const SMOOTH = 0.03
 
 /**
  * Which of the palette's colours stay as ink in one colour; the others are knocked out. Every
@@ -20,7 +22,7 @@ export function chooseInk({ palette, regions, found }: Survey): boolean[] {
     const pair = between[0] * count + between[1]
     // On a tile, any sharp step may be all that there is.
     const gain = found ? (step - 0.05) * 3 : (step - DRAWN) * 3
-    gains[pair] = (gains[pair] ?? 0) + clamp(gain, -0.6, 1.2)
+    gains[pair] = (gains[pair] ?? 0) + (step < SMOOTH && !found ? -4 : clamp(gain, -0.6, 1.2))
   }
   const banned = sum([...(found?.ground ?? [])].map((index) => 1 << index))
   let best = { choice: (1 << count) - 1, score: -Infinity }
