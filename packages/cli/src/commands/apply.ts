@@ -32,12 +32,7 @@ export function printChanges(changes: readonly Change[]): void {
 }
 
 /** Shows the plan, asks, and carries it out. Returns the exit code. */
-export async function applyBrand(
-  config: UserConfig,
-  root: string,
-  flags: Flags,
-  earlier: Warning[] = [],
-): Promise<number> {
+async function applyBrand(config: UserConfig, root: string, flags: Flags, earlier: Warning[] = []): Promise<number> {
   if (!flags.json) showProgress('Planning…')
   const plan = await planApply(config, { ...flags, root }).finally(() => flags.json || showProgress(''))
   const { changes, steps, frameworks } = plan

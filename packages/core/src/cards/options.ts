@@ -35,13 +35,13 @@ const presetEntries = {
   bar: decoration({ color: tint, height: pixels }),
 }
 
-export const presetSchema = settings(presetEntries)
+const presetSchema = settings(presetEntries)
 export type Preset = v.InferOutput<typeof presetSchema>
 
 const DATE_HINT = 'Use text such as "2026-03-01".'
 
 /** What differs from page to page. */
-export const pageEntries = {
+const pageEntries = {
   /** Default: the brand's name. */
   title: v.optional(text),
   /** Default, on the brand's own card: its tagline. */

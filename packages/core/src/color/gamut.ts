@@ -13,7 +13,7 @@ export function inGamut(color: Lch, slack = 1e-6): boolean {
 }
 
 /** The same lightness and hue, with as much of the chroma as sRGB holds. */
-export function fitGamut(color: Lch): Lch {
+function fitGamut(color: Lch): Lch {
   const wanted = { l: clamp(color.l), c: Math.max(0, color.c), h: ((color.h % 360) + 360) % 360 }
   return inGamut(wanted) ? wanted : { ...wanted, c: bisect(0, wanted.c, (c) => inGamut({ ...wanted, c }), 12) }
 }

@@ -34,7 +34,7 @@ export type TargetName = (typeof TARGET_NAMES)[number]
 
 const DEFAULT_TARGETS: readonly TargetName[] = ['web', 'social', 'theme', 'logos', 'guide']
 
-export const CONFIG_VERSION = 1
+const CONFIG_VERSION = 1
 
 export const configSchema = settings({
   $schema: v.optional(v.string()),

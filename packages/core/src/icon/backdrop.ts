@@ -5,7 +5,7 @@ import { standsOut, vanishesOn } from '../ink/visibility.ts'
 import { maxBy, sum } from '../util/math.ts'
 
 const WHITE = '#ffffff'
-export const NEAR_BLACK = '#18181b'
+const NEAR_BLACK = '#18181b'
 /** For marks that are half black and half white. */
 const MID_GREY = '#787880'
 

@@ -8,7 +8,7 @@ export type Category = (typeof CATEGORIES)[number]
 export type Mood = (typeof MOODS)[number]
 
 /** The moods to fall back on, nearest first. */
-export const NEIGHBOURS: Record<Mood, Mood[]> = {
+const NEIGHBOURS: Record<Mood, Mood[]> = {
   minimal: ['calm', 'technical'],
   bold: ['playful', 'technical'],
   warm: ['playful', 'calm'],

@@ -5,7 +5,7 @@ import { PAIR_NAMES } from './pairs.ts'
 const pair = v.picklist(PAIR_NAMES)
 const role = v.optional(v.union([font, listOf(font)]))
 
-export const fontSettings = settings({
+const fontSettings = settings({
   /** One of the bundled pairs. Default: `inter`. */
   pair: v.optional(pair),
   /** A bundled family, a Fontsource package in the project, or font files. */

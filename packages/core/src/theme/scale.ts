@@ -48,7 +48,7 @@ function turnAt(step: Step, anchor: Step, { h }: Lch): number {
 }
 
 /** The scale round a colour, and the step that is the colour itself. */
-export function scaleAround(color: Rgba): { anchor: Step; colors: Record<Step, Rgba> } {
+function scaleAround(color: Rgba): { anchor: Step; colors: Record<Step, Rgba> } {
   const own = toLch(color)
   // A pastel has little chroma, but all that its lightness allows: it is no grey.
   const colourful = clamp(own.c / mix(0.07, 0.012, clamp((own.l - 0.75) / 0.22)))

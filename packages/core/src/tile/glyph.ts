@@ -53,7 +53,7 @@ export function initialsOf(name: string, count = 1): string {
 }
 
 /** The markup inside a Lucide icon, by its name in any spelling: `arrow-up`, `ArrowUp` or `lucide:arrow-up`. */
-export async function findIcon(given: string, tools: Pick<BrandTools, 'data'>): Promise<string> {
+async function findIcon(given: string, tools: Pick<BrandTools, 'data'>): Promise<string> {
   const icons = await readIcons(tools.data)
   const plain = (name: string) => slugOf(name).replaceAll('-', '')
   const wanted = plain(given.replace(/^lucide[:-]?|(?<=.)Icon$/gi, ''))

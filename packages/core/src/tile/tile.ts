@@ -61,7 +61,7 @@ export function composeTile(glyph: Glyph, style: TileStyle, zoom = 1): MarkForms
   return { mark, stencil: () => cutStencil(mark, drawShape(area, '#ffffff'), drawMark(glyph.stencil, at)) }
 }
 
-export function tileLogo(glyph: Glyph, style: TileStyle): Logo {
+function tileLogo(glyph: Glyph, style: TileStyle): Logo {
   return {
     ...composeTile(glyph, style),
     // In a tab, effects turn to mud and the glyph needs all the room that it can get.

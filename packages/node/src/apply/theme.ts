@@ -23,7 +23,7 @@ import { themeStarter } from './starters.ts'
 
 type Format = ReturnType<typeof tailwindFormat>
 
-export function findGlobalCss(project: Project): string | undefined {
+function findGlobalCss(project: Project): string | undefined {
   const named = textAt(project.json('components.json'), 'tailwind', 'css')
   const sheets = project.find(/(?<!\.(module|min))\.css$/).slice(0, 60)
   // Deeper down, or among components, such a name is one view's own.
@@ -78,7 +78,7 @@ function variablesFor(
 }
 
 /** A stylesheet with the design's tokens in the blocks that it has, and new blocks for the rest. */
-export function editTheme(source: string, design: Design, format: Format, faces: string[] | undefined): string {
+function editTheme(source: string, design: Design, format: Format, faces: string[] | undefined): string {
   const blocks = findBlocks(parseCss(source))
   const [light, dark] = [variablesIn(blocks.light), variablesIn(blocks.dark)]
   const foreign = foreignNames(modeVariables(design, 'light', format), light, dark)

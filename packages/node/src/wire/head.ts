@@ -17,7 +17,7 @@ type Attributes = Partial<Record<string, string>>
 
 const keyOf = (attrs: Attributes) => (attrs.property ?? attrs.name ?? '').toLowerCase()
 const isImageKey = (key: string) => /^(og|twitter):image/.test(key)
-export const isSocial = (attrs: Attributes): boolean => /^(og|twitter):/.test(keyOf(attrs))
+const isSocial = (attrs: Attributes): boolean => /^(og|twitter):/.test(keyOf(attrs))
 
 /** Whether a tag that is there already would fight with one of `ours`. */
 export function isRival(attrs: Attributes, ours: readonly HeadTag[]): boolean {

@@ -81,7 +81,7 @@ export function keyOf({ key }: t.ObjectProperty): string | undefined {
       : undefined
 }
 
-export const propertiesOf = (object: t.ObjectExpression): t.ObjectProperty[] =>
+const propertiesOf = (object: t.ObjectExpression): t.ObjectProperty[] =>
   object.properties.filter((node) => node.type === 'ObjectProperty')
 
 export const propertyOf = (object: t.ObjectExpression, key: string) =>

@@ -17,7 +17,7 @@ export function applySplices(source: string, splices: readonly Splice[]): string
 
 export const eolOf = (source: string): string => (source.includes('\r\n') ? '\r\n' : '\n')
 
-export const lineStart = (source: string, at: number): number => (at ? source.lastIndexOf('\n', at - 1) + 1 : 0)
+const lineStart = (source: string, at: number): number => (at ? source.lastIndexOf('\n', at - 1) + 1 : 0)
 
 /** The indentation of the line that holds a place. */
 export const indentAt = (source: string, at: number): string =>

@@ -21,7 +21,7 @@ const openai = async () => new (await import('openai')).default({ maxRetries: 0 
 const gemini = async () => new (await import('@google/genai')).GoogleGenAI({ apiKey: process.env.GEMINI_API_KEY })
 
 /** Images are in base64. */
-export const PROVIDERS = {
+const PROVIDERS = {
   openai: {
     sdk: 'openai',
     key: 'OPENAI_API_KEY',

@@ -20,7 +20,7 @@ export function splitArguments(text: string): string[] {
 }
 
 /** Replaces each call of a CSS function, the last first, so that inner calls are resolved before outer ones. */
-export function replaceCalls(value: string, name: string, replace: (args: string[]) => string): string {
+function replaceCalls(value: string, name: string, replace: (args: string[]) => string): string {
   let text = value
   for (const { index } of [...value.matchAll(new RegExp(`(?<![\\w-])${name}\\(`, 'gi'))].slice(0, 32).reverse()) {
     const open = index + name.length + 1

@@ -12,7 +12,7 @@ const TAURI_TILES = [30, 44, 71, 89, 107, 142, 150, 284, 310]
 const LINUX_SIZES = [16, 24, 32, 48, 64, 128, 256, 512]
 const MSIX_SCALES = [100, 125, 150, 200, 400]
 const MSIX_TARGET_SIZES = [16, 20, 24, 30, 32, 36, 40, 48, 60, 64, 72, 80, 96, 256]
-export const EXTENSION_SIZES = [16, 32, 48, 128]
+const EXTENSION_SIZES = [16, 32, 48, 128]
 
 const windowsIcon = ({ draw }: Platform, sizes = WINDOWS_SIZES): IconFileAsset => ({
   path: 'icon.ico',
