@@ -41,8 +41,6 @@ export function showProgress(text: string): void {
 export const formatBytes = (bytes: number): string =>
   bytes < 1e3 ? `${bytes} B` : bytes < 1e6 ? `${(bytes / 1e3).toFixed(1)} kB` : `${(bytes / 1e6).toFixed(1)} MB`
 
-export const count = (amount: number, noun: string): string => `${amount} ${noun}${amount === 1 ? '' : 's'}`
-
 /** A path as the user would type it: relative, unless that is longer. */
 export function shownPath(path: string): string {
   const near = relative('.', path) || '.'

@@ -1,6 +1,7 @@
 import { join } from 'node:path'
+import { count } from '@brandkit/core/internal/config'
 import type { FileReport, Report } from '@brandkit/node'
-import { count, formatBytes, paint, plain, print } from './output.ts'
+import { formatBytes, paint, plain, print } from './output.ts'
 
 const VERBS = { written: 'write', unchanged: 'keep', removed: 'remove' }
 

@@ -1,4 +1,4 @@
-import { LAYOUTS, suitsEveryPage, TONES, tagsToHtml, tokensFromModule } from '@brandkit/core/internal/config'
+import { capital, LAYOUTS, suitsEveryPage, TONES, tagsToHtml, tokensFromModule } from '@brandkit/core/internal/config'
 import type { Site } from '@brandkit/node/internal/site'
 
 export const PREFIX = 'virtual:brandkit/'
@@ -19,7 +19,7 @@ function head({ tags }: Site): string {
 function logos(site: Site): string {
   const forms = LAYOUTS.flatMap((layout) =>
     TONES.flatMap((tone) => {
-      const name = layout + tone.replace(/^./, (first) => first.toUpperCase())
+      const name = layout + capital(tone)
       const svg = site.read(`logos/${layout}-${tone}.svg`)
       return [
         [name, `data:image/svg+xml;base64,${svg.toString('base64')}`],

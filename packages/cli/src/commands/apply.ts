@@ -1,5 +1,6 @@
 import { join, resolve } from 'node:path'
 import type { UserConfig, Warning } from '@brandkit/core'
+import { count } from '@brandkit/core/internal/config'
 import {
   type ApplyOptions,
   type Change,
@@ -11,7 +12,7 @@ import {
 import type { Command } from 'commander'
 import { chooseApp } from '../choose-app.ts'
 import { type ConfigFlags, loadWithFlags, type WriteFlags, withConfigFlags } from '../flags.ts'
-import { count, paint, plain, print, printJson, printWarnings, showProgress } from '../output.ts'
+import { paint, plain, print, printJson, printWarnings, showProgress } from '../output.ts'
 import { canAsk, confirm } from '../prompt.ts'
 
 interface Flags extends ConfigFlags, WriteFlags, Omit<ApplyOptions, 'root'> {

@@ -1,9 +1,10 @@
 import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
+import { count } from '@brandkit/core/internal/config'
 import { audit } from '@brandkit/node/internal/outside'
 import { writeWhole } from '@brandkit/node/internal/pipeline'
 import type { Command } from 'commander'
-import { count, paint, plain, print, printJson, shownPath } from '../output.ts'
+import { paint, plain, print, printJson, shownPath } from '../output.ts'
 
 export function defineAudit(command: Command, finish: (exitCode: number) => void): void {
   command

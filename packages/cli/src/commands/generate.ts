@@ -1,8 +1,9 @@
 import { join } from 'node:path'
+import { count } from '@brandkit/core/internal/config'
 import { type FileReport, generate, type Report } from '@brandkit/node/internal/pipeline'
 import type { Command } from 'commander'
 import { type ConfigFlags, loadWithFlags, type WriteFlags, withConfigFlags, withWriteFlags } from '../flags.ts'
-import { count, formatBytes, paint, print, printJson, printWarnings, shownPath, showProgress } from '../output.ts'
+import { formatBytes, paint, print, printJson, printWarnings, shownPath, showProgress } from '../output.ts'
 import { printCheck, printPlan } from '../report.ts'
 
 interface Flags extends ConfigFlags, WriteFlags {

@@ -1,6 +1,7 @@
 import { join, resolve } from 'node:path'
 import { BrandkitError } from '@brandkit/core'
 import { presetsOf } from '@brandkit/core/internal/cards'
+import { count } from '@brandkit/core/internal/config'
 import { cardTags, readPages, writeCards } from '@brandkit/node/internal/cards'
 import type { Command } from 'commander'
 import {
@@ -11,17 +12,7 @@ import {
   withConfigFlags,
   withWriteFlags,
 } from '../flags.ts'
-import {
-  count,
-  formatBytes,
-  paint,
-  plain,
-  print,
-  printJson,
-  printWarnings,
-  shownPath,
-  showProgress,
-} from '../output.ts'
+import { formatBytes, paint, plain, print, printJson, printWarnings, shownPath, showProgress } from '../output.ts'
 import { printCheck, printPlan } from '../report.ts'
 
 interface Flags extends ConfigFlags, WriteFlags {

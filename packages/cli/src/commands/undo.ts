@@ -1,8 +1,9 @@
 import { resolve } from 'node:path'
 import { BrandkitError } from '@brandkit/core'
+import { count } from '@brandkit/core/internal/config'
 import { canUndo, findApps, Project, undoApplies } from '@brandkit/node/internal/project'
 import type { Command } from 'commander'
-import { count, paint, plain, print, printJson, printWarnings } from '../output.ts'
+import { paint, plain, print, printJson, printWarnings } from '../output.ts'
 
 interface Flags {
   cwd?: string

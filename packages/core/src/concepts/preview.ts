@@ -7,6 +7,7 @@ import type { MarkForms } from '../mark/mark.ts'
 import { html, svgUri } from '../pages/html.ts'
 import { caption, onBothGrounds, sheetPage } from '../pages/sheet.ts'
 import { toXml } from '../svg/tree.ts'
+import { capital } from '../util/words.ts'
 import type { Concept } from './propose.ts'
 
 async function readForms(svg: string, tools: BrandTools): Promise<MarkForms> {
@@ -21,8 +22,7 @@ function image(forms: MarkForms, dark: boolean, height: number, width?: number) 
 const sizes = (mark: MarkForms, small: MarkForms, dark: boolean) =>
   html`<div class="sizes">${image(mark, dark, 64, 64)}${image(small, dark, 32, 32)}${image(small, dark, 16, 16)}</div>`
 
-export const titleOf = ({ family }: Concept): string =>
-  family.replace('-', ' ').replace(/^./, (first) => first.toUpperCase())
+export const titleOf = ({ family }: Concept): string => capital(family.replace('-', ' '))
 
 /** Each concept on light and dark, as a lockup, and at 64, 32 and 16 px. */
 export async function conceptsPage(

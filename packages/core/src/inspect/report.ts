@@ -1,6 +1,7 @@
 import { CONTEXT_CSS, drawContexts, imageAt, type Showcase } from '../pages/contexts.ts'
 import { html } from '../pages/html.ts'
 import { sheetPage } from '../pages/sheet.ts'
+import { count } from '../util/words.ts'
 
 export interface Finding {
   code: string
@@ -15,8 +16,6 @@ section:last-child{padding:clamp(16px,3vw,28px);border-radius:16px;background:#f
 li{display:flex;flex-wrap:wrap;gap:6px 16px;align-items:baseline;padding:16px 20px;overflow-wrap:anywhere}li+li{border-top:1px solid #ececef}ul{padding:0}li div{flex:1 1 260px}
 .badge{width:76px;padding:2px 0;border-radius:12px;text-align:center;font-size:13px;font-weight:600}.error{background:#fde4e4;color:#a3121f}.warning{background:#fdf0cd;color:#714b00}`
 
-const counted = (count: number, word: string) => `${count} ${word}${count === 1 ? '' : 's'}`
-
 export function auditPage(showcase: Showcase, findings: readonly Finding[]): string {
   const [errors = [], warnings = []] = ['error', 'warning'].map((kind) =>
     findings.filter(({ severity }) => severity === kind),
@@ -26,7 +25,7 @@ export function auditPage(showcase: Showcase, findings: readonly Finding[]): str
       html`<li><span class="badge ${severity}">${severity}</span><div><b>${message}</b><p>${hint}</p></div><code>${code}</code></li>`,
   )
   const lead = findings.length
-    ? `${counted(errors.length, 'error')} and ${counted(warnings.length, 'warning')}. An error is what breaks for a visitor.`
+    ? `${count(errors.length, 'error')} and ${count(warnings.length, 'warning')}. An error is what breaks for a visitor.`
     : 'Nothing is wrong.'
   const sections = [
     rows.length > 0 && html`<section><h2>Findings</h2><article><ul>${rows}</ul></article></section>`,

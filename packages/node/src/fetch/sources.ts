@@ -1,4 +1,4 @@
-import { BrandkitError, isRecord } from '@brandkit/core/internal/config'
+import { BrandkitError, capital, isRecord } from '@brandkit/core/internal/config'
 import { slugOf } from '@brandkit/core/internal/inspect'
 import { download, downloadOk } from '../net/http.ts'
 import { type Getter, jsonOf, type PageIcons, readPageIcons, textOf } from '../net/page.ts'
@@ -122,9 +122,7 @@ export async function fromGitHub(name: string, site: string | undefined): Promis
 
 /** By exact title, never by search. */
 export async function fromCommons(name: string): Promise<Lead> {
-  const titles = ['logo', 'Logo', 'wordmark'].map(
-    (kind) => `File:${name.replace(/^./, (first) => first.toUpperCase()).replaceAll('|', '')} ${kind}.svg`,
-  )
+  const titles = ['logo', 'Logo', 'wordmark'].map((kind) => `File:${capital(name).replaceAll('|', '')} ${kind}.svg`)
   const query = new URLSearchParams({
     action: 'query',
     titles: titles.join('|'),

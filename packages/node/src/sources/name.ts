@@ -1,4 +1,5 @@
 import { join, parse } from 'node:path'
+import { capital } from '@brandkit/core/internal/config'
 import { readJsonObject } from '../files.ts'
 
 /** Words in a logo's file name that describe the file and not the brand. */
@@ -7,8 +8,7 @@ const FILE_WORDS =
 
 const wordsOf = (slug: string) => slug.split(/[\s._@-]+/).filter(Boolean)
 
-const titleCase = (words: string[]) =>
-  words.map((word) => word.replace(/^./u, (first) => first.toUpperCase())).join(' ')
+const titleCase = (words: string[]) => words.map(capital).join(' ')
 
 /** "@acme/kite-app" as "Kite App". */
 export const titleOfSlug = (slug: string): string => titleCase(wordsOf(slug.replace(/^@.*\//, '')))

@@ -7,7 +7,8 @@ import { type Content, type Html, html } from '../../pages/html.ts'
 import { svgDocument } from '../../svg/tree.ts'
 import { longSide } from '../../util/geometry.ts'
 import { keysOf } from '../../util/records.ts'
-import { capital, LAYOUT_USES } from './words.ts'
+import { capital } from '../../util/words.ts'
+import { LAYOUT_USES } from './words.ts'
 
 const MISUSES = {
   'Don’t stretch it': 'transform:scale(1.3,.7)',

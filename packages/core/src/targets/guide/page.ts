@@ -16,10 +16,11 @@ import { STEPS } from '../../theme/scale.ts'
 import { MODES, SCALE_NAMES } from '../../theme/tokens.ts'
 import { toDataUri } from '../../util/data-uri.ts'
 import { keysOf } from '../../util/records.ts'
+import { capital } from '../../util/words.ts'
 import { cssBlock, fontVariables } from '../theme/css.ts'
 import { logoRules, logoSvg } from './logos.ts'
 import { GUIDE_CSS } from './style.ts'
-import { capital, DONTS, DOS, ROLES, rationaleOf, voiceOf } from './words.ts'
+import { DONTS, DOS, ROLES, rationaleOf, voiceOf } from './words.ts'
 
 export interface Guide {
   brand: Brand

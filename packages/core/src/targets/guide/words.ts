@@ -5,8 +5,6 @@ import { type Category, type Mood, readBrief } from '../../palettes/brief.ts'
 import { wordsFor } from '../../palettes/compose.ts'
 import type { Token } from '../../theme/tokens.ts'
 
-export const capital = (word: string): string => word.replace(/^./, (first) => first.toUpperCase())
-
 export const LAYOUT_USES: Record<Layout, { use: string; smallest: string }> = {
   horizontal: { use: 'The first choice: headers, documents and anywhere wide.', smallest: '20 px tall' },
   stacked: { use: 'For square or tall spaces, such as a title slide.', smallest: '64 px tall' },

@@ -1,4 +1,5 @@
 import type { HeadTag } from '@brandkit/core'
+import { capital } from '@brandkit/core/internal/config'
 import { textAt } from '../../project/project.ts'
 import { appFolderOf } from '../../site/next.ts'
 import { removeJsxRivals } from '../../wire/head-script.ts'
@@ -38,7 +39,7 @@ function withExport(source: string, name: string): string {
 
 /** An editor of a layout's `export const <name>`, which is added if the layout has none. */
 function exportOf(source: string, name: string): ObjectEditor {
-  const generator = `generate${name.replace(/^./, (first) => first.toUpperCase())}`
+  const generator = `generate${capital(name)}`
   if (/^\s*['"]use client['"]/m.test(source)) throw new UnsafeEdit('a client component cannot export metadata')
   if (source.includes(generator) || new RegExp(`export\\s*\\{[^}]*\\b${name}\\b`).test(source))
     throw new UnsafeEdit(`its ${name} is computed`)
