@@ -2,7 +2,12 @@ import { type Box, contains, grow, type Pixels, packedView, runAt, sizeOfSvg } f
 import { BrandkitError, reasonOf } from '@brandkit/core/internal/config'
 import { asPixelData, resvg, sharp } from './libraries.ts'
 
-const RESVG_OPTIONS = { font: { loadSystemFonts: false }, logLevel: 'off' } as const
+const RESVG_OPTIONS = {
+  font: { loadSystemFonts: false },
+  logLevel: 'off',
+  // By default resvg-js crops every drawing to its own size, which is a whole copy. It skips an empty crop.
+  crop: { left: 0, top: 0, right: 0, bottom: 0 },
+} as const
 
 /** Their content is drawn in layers that `getBBox` cannot see. */
 const HIDDEN_LAYERS = /<(mask|filter|pattern|marker)\b| filter="/
