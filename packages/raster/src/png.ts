@@ -1,5 +1,6 @@
+import { once } from 'node:events'
 import { promisify } from 'node:util'
-import { crc32, deflate, deflateSync } from 'node:zlib'
+import { crc32, createDeflate, deflate, deflateSync, type ZlibOptions } from 'node:zlib'
 import type { Pixels, Size } from '@brandkit/core/internal'
 import { centredOn, type Frame, fillFrame } from './frame.ts'
 import { sharp } from './libraries.ts'
@@ -29,7 +30,7 @@ interface Scanlines {
   tables: Buffer[]
 }
 
-function pack({ width, height }: Size, { colorType, tables }: Scanlines, deflated: Uint8Array): Buffer {
+function pack({ width, height }: Size, { colorType, tables }: Omit<Scanlines, 'rows'>, deflated: Uint8Array): Buffer {
   const header = Buffer.from([0, 0, 0, 0, 0, 0, 0, 0, 8, colorType, 0, 0, 0])
   header.writeUInt32BE(width)
   header.writeUInt32BE(height, 4)
@@ -88,8 +89,10 @@ const isTiny = ({ width }: Size) => width <= 64
 
 const deflateAside = promisify(deflate)
 
+const zlibOptions = ({ width }: Size, level: number) => ({ level, chunkSize: width > 256 ? 1 << 17 : 1 << 14 })
+
 const deflated = async (size: Size, lines: Scanlines, level: number) =>
-  pack(size, lines, await deflateAside(lines.rows, { level, chunkSize: size.width > 256 ? 1 << 17 : 1 << 14 }))
+  pack(size, lines, await deflateAside(lines.rows, zlibOptions(size, level)))
 
 /** A PNG of 256 colours or fewer, if one of `tolerances` allows it. */
 export async function encodeIndexed(
@@ -125,9 +128,38 @@ export function toDataUri(pixels: Pixels): string {
   return `data:image/png;base64,${png.toString('base64')}`
 }
 
-/** 8-bit RGBA, for readers that take nothing else. */
-export const encodeRgbaPng = (pixels: Pixels): Promise<Uint8Array> =>
-  withScratch(rgbaLength(pixels), (rows) => deflated(pixels, toRgba(pixels, rows), pixels.width > 512 ? 3 : 6))
+/** Each piece is used up before the next is asked for, so they may all share one buffer. */
+async function deflatePieces(pieces: Iterable<Uint8Array>, options: ZlibOptions): Promise<Buffer> {
+  const stream = createDeflate(options)
+  const parts: Buffer[] = []
+  const feed = async () => {
+    for (const piece of pieces) await new Promise((done) => stream.write(piece, done))
+    stream.end()
+  }
+  stream.on('data', (part) => parts.push(part))
+  await Promise.all([once(stream, 'end'), feed()])
+  return Buffer.concat(parts)
+}
+
+function* rgbaBands({ width, height, data }: Pixels, bandHeight: number, scratch: Uint8Array): Iterable<Uint8Array> {
+  for (let y = 0; y < height; y += bandHeight) {
+    const band = { width, height: Math.min(bandHeight, height - y), data: data.subarray(y * width * 4) }
+    yield toRgba(band, scratch.subarray(0, rgbaLength(band))).rows
+  }
+}
+
+const BAND_PIXELS = 256 * 512
+
+/** 8-bit RGBA, for readers that take nothing else. It is deflated band by band, which spares a whole copy. */
+export function encodeRgbaPng(pixels: Pixels): Promise<Uint8Array> {
+  const { width } = pixels
+  const band = { width, height: Math.min(pixels.height, Math.ceil(BAND_PIXELS / width)) }
+  return withScratch(rgbaLength(band), async (scratch) => {
+    const options = zlibOptions(pixels, width > 512 ? 3 : 6)
+    const rows = await deflatePieces(rgbaBands(pixels, band.height, scratch), options)
+    return pack(pixels, { colorType: RGBA, tables: [] }, rows)
+  })
+}
 
 /** A small picture in the middle of a large canvas, which takes the colour of its corner. The canvas is never held as pixels. */
 export async function encodeCentred(pixels: Pixels, canvas: Size, opaque: boolean): Promise<Uint8Array> {
