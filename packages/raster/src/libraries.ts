@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module'
+import { lazy } from '@brandkit/core/internal'
 import type * as Resvg from '@resvg/resvg-js'
 import type Satori from 'satori'
 import type Sharp from 'sharp'
@@ -7,7 +8,22 @@ import type Sharp from 'sharp'
 // the scan for exports that importing CommonJS costs.
 const require = createRequire(import.meta.url)
 
-export const resvg = (): typeof Resvg => require('@resvg/resvg-js')
+/**
+ * resvg-js finds its C library in Node's diagnostic report. Left alone, that looks up the name of
+ * every open socket, which in a server is network traffic and can block for seconds.
+ */
+function loadResvg(): typeof Resvg {
+  const report: NodeJS.ProcessReport & { excludeNetwork?: boolean } = process.report
+  const { excludeNetwork } = report
+  report.excludeNetwork = true
+  try {
+    return require('@resvg/resvg-js')
+  } finally {
+    report.excludeNetwork = excludeNetwork
+  }
+}
+
+export const resvg = lazy(loadResvg)
 
 export const sharp = (): typeof Sharp => require('sharp')
 
