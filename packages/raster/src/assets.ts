@@ -39,22 +39,16 @@ function createPainter() {
   const encoded = new Map<string, Promise<Uint8Array>>()
   const pixelsOf = (svg: string) => once(drawn, svg, () => draw(svg))
 
-  function encode({
-    svg,
-    format,
-    opaque,
-    rgba,
-    quality,
-    canvas,
-    detail,
-  }: Omit<ImageAsset, 'path'>): Promise<Uint8Array> {
-    return once(encoded, JSON.stringify([format, Boolean(opaque), Boolean(rgba), quality, canvas]) + svg, async () => {
+  function encode(image: Omit<ImageAsset, 'path'>): Promise<Uint8Array> {
+    const { svg, format, opaque = false, rgba, bundled = false, quality, canvas, detail } = image
+    const key = JSON.stringify(rgba ? [format, canvas] : [format, canvas, opaque, bundled, quality])
+    return once(encoded, key + svg, async () => {
       const part = detail && format === 'png' && !rgba && !canvas && (await drawDetail(svg, detail))
-      if (part) return encodePng(part.pixels, opaque, part.frame)
+      if (part) return encodePng(part.pixels, { opaque, bundled }, part.frame)
       const pixels = await pixelsOf(svg)
       if (format !== 'png') return encodeLossy(pixels, format, quality)
-      if (canvas) return encodeCentred(pixels, canvas, Boolean(opaque))
-      return rgba ? encodeRgbaPng(pixels) : encodePng(pixels, opaque)
+      if (canvas) return encodeCentred(pixels, canvas, opaque)
+      return rgba ? encodeRgbaPng(pixels) : encodePng(pixels, { opaque, bundled })
     })
   }
 

@@ -1,7 +1,7 @@
 import { once } from 'node:events'
 import { promisify } from 'node:util'
 import { crc32, createDeflate, deflate, deflateSync, type ZlibOptions } from 'node:zlib'
-import type { Pixels, Size } from '@brandkit/core/internal'
+import type { ImageAsset, Pixels, Size } from '@brandkit/core/internal'
 import { centredOn, type Frame, fillFrame } from './frame.ts'
 import { sharp } from './libraries.ts'
 import { type Indexed, quantize, type Tolerance } from './quantize.ts'
@@ -110,9 +110,14 @@ export const encodeRows = (size: Size, indexed: Indexed, level: number): Promise
   deflated(size, withPalette(indexed, true), level)
 
 /** A small PNG, exact in its flat areas and within a level in graded ones. An opaque one has no alpha at all. */
-export async function encodePng(pixels: Pixels, opaque = false, frame?: Frame): Promise<Uint8Array> {
+export async function encodePng(
+  pixels: Pixels,
+  { opaque = false, bundled }: Pick<ImageAsset, 'opaque' | 'bundled'>,
+  frame?: Frame,
+): Promise<Uint8Array> {
   const size = frame ?? pixels
-  const level = size.width > 512 ? 6 : 9
+  // On flat art, the highest level takes six times as long to save an eighth.
+  const level = bundled || size.width > 512 ? 6 : 9
   const lines = toIndexed(pixels, isTiny(size) ? LOSSLESS : UNSEEN, opaque, frame)
   if (lines) return deflated(size, lines, level)
   const whole = frame ? fillFrame(pixels, frame) : pixels

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { createRenderQueue, renderAssets } from '../src/assets.ts'
-import { sharp } from '../src/libraries.ts'
+import { resvg, sharp } from '../src/libraries.ts'
 import { keepRecent } from '../src/recent.ts'
 
 const svg = (width, height, content) =>
@@ -88,4 +88,37 @@ test('two gradients that cross are not flattened into patches', async () => {
   const content = `${ramp('#1010f0', '#a010a0')}${sheen}<path d="M0 0h80v80H0z" fill="url(#g)"/><path d="M0 0h80v80H0z" fill="url(#s)" opacity=".5"/>`
   const asset = { path: 'a.png', format: 'png', svg: svg(80, 80, content) }
   expect(await largestGap(await renderAssets([asset, { ...asset, rgba: true }]))).toBeLessThanOrEqual(6)
+})
+
+test('RGBA files that are deflated at once, in bands, each keep every pixel', async () => {
+  const pictures = [
+    [1, 1],
+    [256, 512],
+    [256, 513],
+    [1024, 1024],
+    [777, 501],
+    [3000, 90],
+  ].map(([width, height]) =>
+    svg(
+      width,
+      height,
+      `${ramp('#e8482b', '#1040f0')}<rect width="100%" height="100%" fill="#fff"/><path d="M0 0L${width} ${height}H0z" fill="url(#g)"/>`,
+    ),
+  )
+  const files = await renderAssets(pictures.map((svg) => ({ path: 'a.png', format: 'png', rgba: true, svg })))
+  for (const [index, picture] of pictures.entries()) {
+    const drawn = new (resvg().Resvg)(picture, { font: { loadSystemFonts: false } }).render()
+    expect((await pixelsOf(files[index])).equals(drawn.pixels)).toBe(true)
+  }
+})
+
+test('a bundled PNG has the same pixels', async () => {
+  const asset = {
+    path: 'a.png',
+    format: 'png',
+    svg: svg(300, 300, '<circle cx="150" cy="150" r="99" fill="#e8482b"/>'),
+  }
+  const files = await renderAssets([asset, { ...asset, bundled: true }])
+  expect(files[0]).not.toEqual(files[1])
+  expect(await largestGap(files)).toBe(0)
 })

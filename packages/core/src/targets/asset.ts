@@ -25,6 +25,8 @@ export interface ImageAsset extends Planned {
   opaque?: boolean
   /** Written as 8-bit RGBA, for readers that take nothing else. */
   rgba?: boolean
+  /** It goes into an app and not over a network, so its last few bytes are not worth the time. */
+  bundled?: boolean
   /** A larger canvas to centre it on, in the colour of its corner. */
   canvas?: Size
   /** A hint that saves drawing: outside this box of whole pixels, the picture is one flat colour. */

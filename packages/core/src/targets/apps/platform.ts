@@ -76,6 +76,7 @@ export async function openPlatform(
     path,
     format: 'png',
     ...compose(kind, size, changes),
+    bundled: true,
     opaque: kind.ground === 'opaque' && !kind.body && changes?.layer !== 'art',
   })
   return { brand, style, scenery, badge, draw, png }
