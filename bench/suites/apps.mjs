@@ -1,11 +1,9 @@
-import { brandkit, inRepo, peer, race } from '../measure.mjs'
+import { png, svg } from '../logos.mjs'
+import { brandkit, peer, race } from '../measure.mjs'
 
-const logo = inRepo('examples/kite.svg')
-race(
-  'tauri, ios and android',
-  {
-    brandkit: (out) => brandkit('generate', logo, '--targets', 'tauri,ios,android', '--out', out),
-    'tauri icon': (out) => peer('node_modules/@tauri-apps/cli/tauri.js', 'icon', logo, '--output', out),
-  },
-  7,
-)
+const contenders = (logo) => ({
+  brandkit: (out) => brandkit('generate', logo, '--targets', 'tauri,ios,android', '--out', out),
+  'tauri icon': (out) => peer('node_modules/@tauri-apps/cli/tauri.js', 'icon', logo, '--output', out),
+})
+race('tauri, ios and android from an SVG', contenders(svg))
+race('tauri, ios and android from a 1024 px PNG', contenders(png), 5)

@@ -1,11 +1,7 @@
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import sharp from 'sharp'
-import { brandkit, bytesIn, inRepo, peer, race, runNode, scratch } from '../measure.mjs'
-
-const svg = inRepo('examples/kite.svg')
-const png = join(scratch, 'kite-1024.png')
-await sharp(svg, { density: 72 * 16 }).toFile(png)
+import { png, svg } from '../logos.mjs'
+import { brandkit, bytesIn, peer, race, runNode, scratch } from '../measure.mjs'
 
 const contenders = (logo) => ({
   brandkit: (out) => brandkit('generate', logo, '--targets', 'web', '--out', out),
