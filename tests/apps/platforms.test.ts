@@ -219,6 +219,39 @@ test('what stands on a tile keeps its size and takes the tile’s colour in the 
   expect([dark.hexAt(400, 400), measureInk(dark).width < 650]).toEqual(['#facc15', true])
 })
 
+describe('what stands on a tile is lifted off it', () => {
+  const TILE = '<rect id="tile" width="64" height="64" rx="12" fill="#2457f5"/>'
+  const DISC = '<circle cx="32" cy="32" r="18" fill="#fff"/>'
+  const foregroundOf = async (content) =>
+    pixelsOf(await makeKit(svgOf(content), { targets: ['android'] }), `${LAUNCHER}_foreground.png`)
+
+  test('with no fringe of the tile’s colour', async () => {
+    const { data } = await foregroundOf(TILE + DISC)
+    const edges = data.filter((_, at) => at % 4 === 0 && data[at + 3] > 24 && data[at + 3] < 230)
+    expect(edges.length).toBeGreaterThan(200)
+    expect(Math.min(...edges)).toBeGreaterThan(240)
+  })
+
+  test.each([
+    ['a hole painted in the tile’s colour', `${TILE + DISC}<circle cx="32" cy="32" r="7" fill="#2457f5"/>`, 0],
+    [
+      'a clip made from the tile',
+      `<clipPath id="c"><use href="#tile"/></clipPath>${TILE}<g clip-path="url(#c)">${DISC}</g>`,
+      255,
+    ],
+    ['a used shape', `<defs>${DISC.replace('<circle', '<circle id="d"')}</defs>${TILE}<use href="#d"/>`, 255],
+  ])('with %s', async (_, content, middle) => {
+    const { at } = await foregroundOf(content)
+    expect([at(216, 216)[3], at(216, 150), at(116, 116)[3]]).toEqual([middle, [255, 255, 255, 255], 0])
+  })
+
+  test('with its corners, under a clip that takes its size from the tile', async () => {
+    const clip = '<clipPath id="c" clipPathUnits="objectBoundingBox"><rect width="1" height="1" rx=".2"/></clipPath>'
+    const content = `${clip}<g clip-path="url(#c)">${TILE}<path d="M16 16h32v32H16z" fill="#fff"/></g>`
+    expect(measureInk(await foregroundOf(content)).share).toBeGreaterThan(0.99)
+  })
+})
+
 test('dark lettering under a bright symbol shows in the dark icon', async () => {
   const logo = readFileSync(join(ROOT, 'node_modules/devicon/icons/redis/redis-original-wordmark.svg'))
   const dark = await pixelsOf(await makeKit(logo, { targets: ['ios'] }), `${IOS}/icon-dark-1024.png`)

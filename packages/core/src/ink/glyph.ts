@@ -84,8 +84,12 @@ export function cutSeams(pixels: Pixels, seams: Border[]): Pixels {
   return pixels
 }
 
-/** The pixels in black alone, each as strong as its colour is ink. */
-export function drawGlyph(pixels: Pixels, shareOf: (color: Bytes) => number): Pixels {
+/** The pixels in one colour or their own, each as strong as its colour is ink. */
+export function drawGlyph(
+  pixels: Pixels,
+  shareOf: (color: Bytes) => number,
+  tone: 'black' | 'white' | 'own' = 'black',
+): Pixels {
   const glyph = createPixels(pixels.width, pixels.height)
   const [source, out] = [packedView(pixels), packedView(glyph)]
   const known = new Map<number, number>()
@@ -97,7 +101,7 @@ export function drawGlyph(pixels: Pixels, shareOf: (color: Bytes) => number): Pi
     const color = pixel & 0xffffff
     const share = known.get(color) ?? shareOf(bytesAt(pixels.data, index * 4))
     known.set(color, share)
-    const value = Math.round(alpha * share) << 24
+    const value = (Math.round(alpha * share) << 24) | (tone === 'own' ? color : tone === 'white' ? 0xffffff : 0)
     if (length > 1) out.fill(value, index, index + length)
     else out[index] = value
   }

@@ -78,15 +78,16 @@ export async function loadLogo(config: Config, tools: BrandTools): Promise<Logo 
     return found && { count: found.count, ink: surveyInk(crop(main.survey.pixels, found.box)).ink }
   })
   const glyph = lazy(() => deriveGlyph(monochrome, tools.renderer))
+  const tileArt = lazy(() => deriveTileArt(main))
   return {
     ...formsOf(main, dark?.mark),
     small: small && formsOf(small),
     get glyph() {
       return glyph()
     },
-    largeGlyph: lazy(() => deriveStencil(deriveTileArt(monochrome) ?? monochrome)),
+    largeGlyph: lazy(() => deriveStencil((monochrome === main ? tileArt() : deriveTileArt(monochrome)) ?? monochrome)),
     art: lazy(() => {
-      const art = deriveTileArt(main)
+      const art = tileArt()
       return art && formsOf(art)
     }),
     parts: lazy(() => partsOf(main, dark)),

@@ -7,13 +7,13 @@ import type { Box } from '../util/geometry.ts'
 import { resolutionOf } from './bitmap.ts'
 import type { Reading } from './read.ts'
 
-export function partOf({ mark, survey: whole }: Reading, box: Box): Reading {
+export function partOf({ mark, survey: whole }: Reading, box: Box, overflow?: 'visible'): Reading {
   const survey = surveyInk(
     crop(whole.pixels, box),
     whole.ink.colors.map(({ hex }) => hex),
   )
   const size = { width: box.width, height: box.height }
-  const vector = mark.vector && el('svg', { ...size, viewBox: viewBoxOf(box) }, mark.vector)
+  const vector = mark.vector && el('svg', { ...size, viewBox: viewBoxOf(box), overflow }, mark.vector)
   if (!mark.bitmap) return { mark: { ...size, vector, ink: survey.ink }, survey }
   const { pixels } = mark.bitmap
   const [x = 0, y = 0, right = 0, bottom = 0] = [box.x, box.y, box.x + box.width, box.y + box.height].map((length) =>

@@ -1,7 +1,6 @@
 import { fromBytes, type Rgba, readColor, toBytes } from '../color/color.ts'
 import { chooseInk, drawGlyph, findSeams, seamRadius, shareOfInk } from '../ink/glyph.ts'
 import type { Border } from '../ink/regions.ts'
-import type { Pixels } from '../pixels/pixels.ts'
 import { define } from '../svg/ids.ts'
 import { repaint } from '../svg/paints.ts'
 import { el, type SvgNode } from '../svg/tree.ts'
@@ -34,10 +33,6 @@ function drawSeams(seams: Border[], radius: number): SvgNode | undefined {
   return d ? el('path', { d, stroke: BLACK, 'stroke-width': radius * 2, 'stroke-linecap': 'round' }) : undefined
 }
 
-function whiten({ width, height, data }: Pixels): Pixels {
-  return { width, height, data: data.map((value, index) => (index % 4 === 3 ? value : 255)) }
-}
-
 /**
  * The mark in black alone, in its own geometry, with its inner detail knocked out: a tile stays a tile.
  * With a `threshold` from 0 to 1, whatever is lighter than that is knocked out instead.
@@ -52,7 +47,7 @@ export function deriveStencil({ mark, survey }: Reading, threshold?: number): Ma
       : ([r, g, b]) => Number(0.2126 * r + 0.7152 * g + 0.0722 * b <= threshold * 255)
   const cuts = drawSeams(seams, seamRadius(survey.pixels))
   if (mark.bitmap) {
-    const pixels = whiten(drawGlyph(mark.bitmap.pixels, share))
+    const pixels = drawGlyph(mark.bitmap.pixels, share, 'white')
     return cutStencil(mark, drawMark({ bitmap: { ...mark.bitmap, pixels } }, ORIGIN, 2), cuts)
   }
   const vector = mark.vector ?? el('g')

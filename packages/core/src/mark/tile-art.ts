@@ -1,13 +1,24 @@
 import { toBytes } from '../color/color.ts'
 import { drawGlyph, shareOfInk } from '../ink/glyph.ts'
+import type { Bytes } from '../ink/palette.ts'
 import { clearEdge } from '../ink/tile.ts'
 import { inkBox, type Pixels } from '../pixels/pixels.ts'
 import { define } from '../svg/ids.ts'
 import { repaint } from '../svg/paints.ts'
-import { el } from '../svg/tree.ts'
+import { peelGround } from '../svg/peel.ts'
+import { el, type SvgNode } from '../svg/tree.ts'
+import { contains } from '../util/geometry.ts'
+import type { Mark } from './mark.ts'
 import type { Reading } from './read.ts'
 import { partOf } from './split.ts'
 import { levelOf } from './stencil.ts'
+
+/** For shapes that cannot just be peeled off their tile. */
+function maskGround({ width, height }: Mark, vector: SvgNode, share: (color: Bytes) => number): SvgNode {
+  const levels = repaint(vector, (color) => levelOf(share(toBytes(color))))
+  const { definition, url } = define(el('mask', { maskUnits: 'userSpaceOnUse', x: 0, y: 0, width, height }, levels))
+  return el('g', {}, definition, el('g', { mask: url }, vector))
+}
 
 /** What stands on a tile, in its own colours, with the tile taken away. */
 export function deriveTileArt({ mark, survey }: Reading): Reading | undefined {
@@ -17,18 +28,16 @@ export function deriveTileArt({ mark, survey }: Reading): Reading | undefined {
     survey,
     survey.palette.colors.map((_, index) => !found.ground.has(index)),
   )
-  const lift = (pixels: Pixels): Pixels => {
-    const { data } = clearEdge(drawGlyph(pixels, share), found, pixels.width / survey.pixels.width)
-    return { ...pixels, data: pixels.data.map((value, index) => (index % 4 === 3 ? (data[index] ?? 0) : value)) }
-  }
-  const pixels = lift(survey.pixels)
-  const box = inkBox(pixels)
-  const levels =
-    mark.vector && !mark.bitmap ? repaint(mark.vector, (color) => levelOf(share(toBytes(color)))) : undefined
-  const { definition, url } = define(
-    el('mask', { maskUnits: 'userSpaceOnUse', x: 0, y: 0, width: mark.width, height: mark.height }, levels),
-  )
-  const vector = levels && el('g', {}, definition, el('g', { mask: url }, mark.vector))
+  const pixels = drawGlyph(survey.pixels, share, 'own')
+  const withKeyline = inkBox(pixels)
+  const box = inkBox(clearEdge(pixels, found))
+  if (!box || !withKeyline) return undefined
+  const shapes = mark.bitmap ? undefined : mark.vector
+  const peeled = shapes && peelGround(shapes, (color) => share(toBytes(color)) < 0.5)
+  const vector = peeled ?? (shapes && maskGround(mark, shapes, share))
+  const lift = (fine: Pixels) => clearEdge(drawGlyph(fine, share, 'own'), found, fine.width / pixels.width)
   const bitmap = mark.bitmap && { ...mark.bitmap, pixels: lift(mark.bitmap.pixels) }
-  return box && partOf({ mark: { ...mark, vector, bitmap }, survey: { ...survey, pixels } }, box)
+  const art = { mark: { ...mark, vector, bitmap }, survey: { ...survey, pixels } }
+  // A clip costs a layer in every drawing, so it is left out where it would cut nothing off.
+  return partOf(art, box, peeled && contains(box, withKeyline) ? 'visible' : undefined)
 }
