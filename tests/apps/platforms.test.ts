@@ -219,6 +219,13 @@ test('what stands on a tile keeps its size and takes the tile’s colour in the 
   expect([dark.hexAt(400, 400), measureInk(dark).width < 650]).toEqual(['#facc15', true])
 })
 
+test('a faint mark far from a tile’s content stays in its icon', async () => {
+  const ground = '<rect width="64" height="64" rx="12" fill="#2457f5"/>'
+  const marks = '<circle cx="32" cy="32" r="12" fill="#fff"/><rect x="6" y="30" width="2" height="2" fill="#2a5df5"/>'
+  const { hexAt } = await pixelsOf(await makeKit(svgOf(ground + marks), { targets: ['ios'] }), `${IOS}/icon-1024.png`)
+  expect([hexAt(112, 496), hexAt(40, 496), hexAt(512, 512)]).toEqual(['#2a5df5', '#2457f5', '#ffffff'])
+})
+
 describe('what stands on a tile is lifted off it', () => {
   const TILE = '<rect id="tile" width="64" height="64" rx="12" fill="#2457f5"/>'
   const DISC = '<circle cx="32" cy="32" r="18" fill="#fff"/>'

@@ -96,12 +96,14 @@ function locate(mark: Mark, placement: Placement) {
 /** The box of whole pixels outside which a placed mark's icon is flat, with a flat rim of its own. */
 export function detailOf(mark: Mark, placement: Placement): Box | undefined {
   const { backdrop, body, groundOnly, fit } = placement
-  const isFlat =
-    backdrop === undefined || (typeof backdrop === 'string' && backdrop !== 'tile' && !body.radius && !body.x)
-  if (!isFlat || fit === 'cover') return undefined
+  const isFlat = backdrop === undefined || (typeof backdrop === 'string' && !body.radius && !body.x)
+  const whole = { x: 0, y: 0, width: mark.width, height: mark.height }
+  const shown = backdrop === 'tile' ? !mark.layers && mark.marked : whole
+  if (!isFlat || !shown || fit === 'cover') return undefined
   if (groundOnly) return { x: 0, y: 0, width: 8, height: 8 }
   const { scale, ...origin } = locate(mark, placement).at
-  const ink = grow({ ...origin, width: mark.width * scale, height: mark.height * scale }, 4)
+  const corner = { x: origin.x + shown.x * scale, y: origin.y + shown.y * scale }
+  const ink = grow({ ...corner, width: shown.width * scale, height: shown.height * scale }, 4)
   const [x, y] = [Math.floor(ink.x), Math.floor(ink.y)]
   return { x, y, width: Math.ceil(ink.x + ink.width) - x, height: Math.ceil(ink.y + ink.height) - y }
 }

@@ -1,5 +1,5 @@
-import { fromBytes, toHex } from '../color/color.ts'
-import { createPixels, type Pixels } from '../pixels/pixels.ts'
+import { fromBytes, toBytes, toHex } from '../color/color.ts'
+import { createPixels, type Pixels, packedView, runAt } from '../pixels/pixels.ts'
 import { type Box, elongation, grow, type Point } from '../util/geometry.ts'
 import { clamp, maxBy, sum } from '../util/math.ts'
 import { type Outline, outlineAround } from './outline.ts'
@@ -108,6 +108,28 @@ export function findTile(pixels: Pixels, palette: Palette, regions: Regions, cov
     face,
     surround: flat ? undefined : extendOutwards(pixels, offsetNear),
   }
+}
+
+/** The box around every pixel that would show on a flat `color`. */
+export function boxOfOthers(pixels: Pixels, color: string): Box {
+  const { width, height, data } = pixels
+  const [packed, [r, g, b]] = [packedView(pixels), toBytes(color)]
+  let [left, top, right, bottom] = [width, height, 0, 0]
+  for (let y = 0; y < height; y++) {
+    for (let x = 0, length = 1; x < width; x += length) {
+      const at = (y * width + x) * 4
+      length = runAt(packed, y * width + x, width - x)
+      const gap = Math.max(
+        Math.abs((data[at] ?? 0) - r),
+        Math.abs((data[at + 1] ?? 0) - g),
+        Math.abs((data[at + 2] ?? 0) - b),
+      )
+      // Rounding moves an anti-aliased edge by up to a level.
+      if (gap * (data[at + 3] ?? 0) <= 1.5 * 255) continue
+      ;[left, top, right, bottom] = [Math.min(left, x), Math.min(top, y), Math.max(right, x + length), y + 1]
+    }
+  }
+  return { x: left, y: top, width: right - left, height: bottom - top }
 }
 
 /** Clears all but a tile's face. The pixels may be finer than those it was found in, by `scale`. */

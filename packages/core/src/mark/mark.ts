@@ -1,7 +1,7 @@
 import type { RoundedBox } from '../icon/place.ts'
 import type { Ink } from '../ink/measure.ts'
 import { el, moveAndScale, type SvgNode } from '../svg/tree.ts'
-import type { Size } from '../util/geometry.ts'
+import type { Box, Size } from '../util/geometry.ts'
 import { type Bitmap, drawBitmap, type Position, resolutionOf } from './bitmap.ts'
 
 /** A vector, a bitmap, both, or other marks put together. */
@@ -29,6 +29,8 @@ export interface Mark extends Picture, Size {
   ink: Ink
   /** For a tile that is not one flat colour: its edge, continued outwards. */
   surround?: Bitmap
+  /** For a tile that is one flat colour: the box outside which it has no other. */
+  marked?: Box
   layers?: Layers
 }
 

@@ -1,6 +1,7 @@
 import { isPaper, liftOffBackdrop } from '../ink/flat-backdrop.ts'
 import { type Survey, surveyInk } from '../ink/measure.ts'
 import { outlineAround } from '../ink/outline.ts'
+import { boxOfOthers } from '../ink/tile.ts'
 import { crop, inkBox, type Pixels } from '../pixels/pixels.ts'
 import { shrink } from '../pixels/shrink.ts'
 import type { Renderer } from '../renderer.ts'
@@ -41,6 +42,7 @@ function assemble(size: Size, survey: Survey, { toDataUri }: Renderer, backdrop?
       backdrop,
     },
     surround: surround && { ...surround, toDataUri },
+    marked: survey.found && !surround ? boxOfOthers(survey.pixels, survey.found.tile.color) : undefined,
   }
 }
 
