@@ -14,6 +14,7 @@ export interface ConfigFlags {
   out?: string
   base?: string
   background?: string
+  logoKind?: string
   letter?: string | true
   icon?: string
   emoji?: string
@@ -32,6 +33,7 @@ export function withConfigFlags(command: Command, out = 'where the kit goes (def
     .option('--tagline <text>', 'one line about it')
     .option('--url <url>', 'the site’s address')
     .option('--color <color>', 'any CSS colour (default: the logo’s main colour)')
+    .option('--logo-kind <kind>', 'what the logo is: symbol, lockup, wordmark, badge or exact (default: read from it)')
     .option('--letter [letters]', 'make the mark from one or two letters (default: the name’s first)')
     .option('--icon <name>', 'make the mark from a Lucide icon')
     .option('--emoji <emoji>', 'make the mark from an emoji')
@@ -53,8 +55,22 @@ export function overridesOf(
   flags: ConfigFlags,
   more: Record<string, unknown> = {},
 ): UserConfig {
-  const { name, tagline, url, color, out, base, background, letter, icon, emoji, template, font } = flags
-  const logo = letter || icon || emoji || template ? { src: file, letter, icon, emoji, template } : file
+  const {
+    name,
+    tagline,
+    url,
+    color,
+    out,
+    base,
+    background,
+    letter,
+    icon,
+    emoji,
+    template,
+    font,
+    logoKind: kind,
+  } = flags
+  const logo = letter || icon || emoji || template || kind ? { src: file, kind, letter, icon, emoji, template } : file
   const fonts = font && (PAIR_NAMES.some((pair) => pair === font) ? font : { sans: font, heading: font })
   const web = base === undefined ? undefined : { base }
   const overrides = {

@@ -29,6 +29,10 @@ export function printWarnings(warnings: readonly Warning[]): void {
   }
 }
 
+export function printNotes(notes: readonly Warning[] = []): void {
+  for (const { message } of notes) print(`${paint.cyan('note')} ${plain(message)}`)
+}
+
 export function printError({ message, hint }: Pick<BrandkitError, 'message' | 'hint'>): void {
   process.stderr.write(`${paintError.red('error')} ${plain(message)}\n      ${plain(hint)}\n`)
 }

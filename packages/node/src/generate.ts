@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs'
-import { targetsOf, type UserConfig, type Warning } from '@brandkit/core/internal/config'
+import { type LogoReport, targetsOf, type UserConfig, type Warning } from '@brandkit/core/internal/config'
 import { explainSystemError } from './files.ts'
 import { type FileReport, unchangedFiles } from './kit/changes.ts'
-import { readLock } from './kit/lock.ts'
+import { readingOf, readLock } from './kit/lock.ts'
 import { type SyncOptions, syncKit } from './kit/sync.ts'
 import { workFolder } from './kit/write.ts'
 import { type Inputs, readInputs } from './sources/inputs.ts'
@@ -11,6 +11,10 @@ export interface Report {
   /** With `dryRun` or `check`, each status is what a real run would give. */
   files: FileReport[]
   warnings: Warning[]
+  /** What the logo was read as. Not there for a theme without a logo. */
+  logo?: LogoReport
+  /** Choices that were made for the user, each with the way to change it. Not there if there are none. */
+  notes?: Warning[]
   /** With `check`: the paths that are out of date. */
   stale?: string[]
 }
@@ -34,10 +38,11 @@ export interface GenerateOptions extends SyncOptions {
 async function makeKit(inputs: Inputs, options: GenerateOptions): Promise<Report> {
   const lock = readLock(inputs.out)
   const files = existsSync(workFolder(inputs.out)) ? undefined : unchangedFiles(inputs.out, lock, inputs.fingerprint)
-  if (lock && files) return { files, warnings: lock.warnings }
+  if (lock && files) return { files, warnings: lock.warnings, ...readingOf(lock) }
   // Imported here, so that a run with nothing to do loads no renderer.
   const { buildKit } = await import('./build.ts')
-  return syncKit(await buildKit(inputs), inputs, options)
+  const kit = await buildKit(inputs)
+  return { ...(await syncKit(kit, inputs, options)), ...readingOf(kit) }
 }
 
 /** Makes the kit that a config describes, and writes what has changed. It logs nothing. */

@@ -1,6 +1,13 @@
 import type { LoadedFile } from '@brandkit/core/internal'
-import { type Config, collectWarnings, type UserConfig, type Warning } from '@brandkit/core/internal/config'
+import {
+  type Config,
+  collectWarnings,
+  type LogoReport,
+  type UserConfig,
+  type Warning,
+} from '@brandkit/core/internal/config'
 import type { Finding } from '@brandkit/core/internal/inspect'
+import { readingOf } from './kit/lock.ts'
 import { readInputs } from './sources/inputs.ts'
 
 export interface Validation {
@@ -10,6 +17,8 @@ export interface Validation {
   /** The rules under the config's `validate` that a source breaks. */
   findings: Finding[]
   warnings: Warning[]
+  logo?: LogoReport
+  notes?: Warning[]
 }
 
 function brokenRules(name: string, file: LoadedFile, rules: Config['validate'] = {}): Finding[] {
@@ -31,12 +40,13 @@ export async function validate(config: UserConfig, options: { cwd?: string } = {
   const inputs = readInputs(config, options.cwd)
   const [{ toolsFor }, { planKit }] = await Promise.all([import('./build.ts'), import('@brandkit/core/internal')])
   const { warnings, warn } = collectWarnings()
+  const { warnings: notes, warn: note } = collectWarnings()
   const sources: Validation['sources'] = []
   const findings: Finding[] = []
   const inspect = (name: string, file: LoadedFile) => {
     sources.push({ file: name, format: file.format, width: file.resolution?.width, height: file.resolution?.height })
     findings.push(...brokenRules(name, file, inputs.config.validate))
   }
-  const { identity } = await planKit(inputs.config, { ...toolsFor(inputs, warn), inspect })
-  return { name: identity.name, color: identity.color, sources, findings, warnings }
+  const { identity, logo } = await planKit(inputs.config, { ...toolsFor(inputs, warn, note), inspect })
+  return { name: identity.name, color: identity.color, sources, findings, warnings, ...readingOf({ logo, notes }) }
 }

@@ -12,7 +12,7 @@ import {
 import type { Command } from 'commander'
 import { chooseApp } from '../choose-app.ts'
 import { type ConfigFlags, loadWithFlags, type WriteFlags, withConfigFlags } from '../flags.ts'
-import { paint, plain, print, printJson, printWarnings, showProgress } from '../output.ts'
+import { paint, plain, print, printJson, printNotes, printWarnings, showProgress } from '../output.ts'
 import { canAsk, confirm } from '../prompt.ts'
 
 interface Flags extends ConfigFlags, WriteFlags, Omit<ApplyOptions, 'root'> {
@@ -41,6 +41,7 @@ async function applyBrand(config: UserConfig, root: string, flags: Flags, earlie
   const previews = flags.dryRun || flags.check
   if (!flags.json) {
     printWarnings(warnings)
+    printNotes(plan.notes)
     if (frameworks.length) print(paint.bold(frameworks.join(', ')))
     printChanges(changes)
   }
@@ -56,6 +57,8 @@ async function applyBrand(config: UserConfig, root: string, flags: Flags, earlie
     printJson({
       applied,
       frameworks,
+      logo: plan.logo,
+      notes: plan.notes,
       files: changes.map(reportOf),
       steps,
       warnings,

@@ -3,7 +3,7 @@ import { count } from '@brandkit/core/internal/config'
 import { type FileReport, generate, type Report } from '@brandkit/node/internal/pipeline'
 import type { Command } from 'commander'
 import { type ConfigFlags, loadWithFlags, type WriteFlags, withConfigFlags, withWriteFlags } from '../flags.ts'
-import { formatBytes, paint, print, printJson, printWarnings, shownPath, showProgress } from '../output.ts'
+import { formatBytes, paint, print, printJson, printNotes, printWarnings, shownPath, showProgress } from '../output.ts'
 import { printCheck, printPlan } from '../report.ts'
 
 interface Flags extends ConfigFlags, WriteFlags {
@@ -60,6 +60,7 @@ async function runGenerate(logo: string | undefined, flags: Flags): Promise<numb
   if (json) printJson(report)
   else {
     printWarnings(report.warnings)
+    printNotes(report.notes)
     if (check) printCheck(report, out)
     else if (dryRun) {
       print('Nothing was written. A real run would:')

@@ -1,7 +1,7 @@
 import { validate } from '@brandkit/node'
 import type { Command } from 'commander'
 import { type ConfigFlags, loadWithFlags, withConfigFlags } from '../flags.ts'
-import { paint, plain, print, printError, printJson, printWarnings } from '../output.ts'
+import { paint, plain, print, printError, printJson, printNotes, printWarnings } from '../output.ts'
 
 interface Flags extends ConfigFlags {
   /** Text that is no number stays, for the config's check to quote. */
@@ -17,10 +17,12 @@ async function runValidate(logo: string | undefined, flags: Flags): Promise<numb
   if (flags.json) printJson(result)
   else {
     printWarnings(result.warnings)
+    printNotes(result.notes)
     for (const finding of result.findings) printError(finding)
     for (const { file, format, width, height } of result.sources) {
       print(`  ${plain(file)} ${paint.dim(`${format.toUpperCase()}${width ? `, ${width}×${height}` : ''}`)}`)
     }
+    if (result.logo) print(`  The logo’s kind is ${result.logo.kind}${result.logo.sure ? '' : ', but that is unsure'}.`)
     if (!result.findings.length) print(`${paint.green('✓')} ${plain(result.name)} is ready, in ${result.color}.`)
   }
   return result.findings.length ? 1 : 0

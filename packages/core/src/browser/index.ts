@@ -2,7 +2,7 @@ import { type BrandTools, completeBrand, resolveIdentity } from '../brand.ts'
 import { parseConfig } from '../config/parse.ts'
 import type { UserConfig } from '../config/schema.ts'
 import { drawIcon } from '../icon/icon.ts'
-import type { LogoSettings } from '../mark/options.ts'
+import type { LogoKind, LogoSettings } from '../mark/options.ts'
 import { svgDocument } from '../svg/tree.ts'
 import { WEB_KINDS } from '../targets/web/icons.ts'
 import { encodeCanvas, renderInBrowser } from './canvas.ts'
@@ -14,9 +14,13 @@ export type LogoSource =
   | HTMLImageElement
   | ImageBitmap
   | Blob
-  | Omit<LogoSettings, 'src' | 'dark' | 'small' | 'monochrome'>
+  | Omit<LogoSettings, 'src' | 'dark' | 'small' | 'monochrome' | 'kind' | 'symbol'>
 
 export interface BrowserOptions extends Pick<UserConfig, 'name' | 'color' | 'background' | 'web' | 'url' | 'tagline'> {
+  /** How to read a picture. `{ kind: 'exact' }` uses it as it is. */
+  logo?: { kind?: LogoKind; symbol?: [left: number, top: number, width: number, height: number] }
+  /** Short for `logo.kind`. */
+  kind?: LogoKind
   /** Where the `dist` folder of `@brandkit/fonts` is served. Only letters, icons, emoji and live text need it. */
   dataUrl?: string | URL
 }
@@ -35,11 +39,14 @@ async function bytesOf(source: Blob | HTMLCanvasElement | HTMLImageElement | Ima
 
 async function open(
   source: LogoSource,
-  { dataUrl = '.', ...settings }: BrowserOptions,
+  { dataUrl = '.', kind, logo, ...settings }: BrowserOptions,
 ): Promise<{ config: UserConfig; tools: BrandTools }> {
   const isPicture = source instanceof Blob || source instanceof Element || source instanceof ImageBitmap
   const files = new Map(isPicture ? [['logo', await bytesOf(source)]] : [])
-  return { config: { ...settings, logo: isPicture ? 'logo' : source }, tools: browserTools(dataUrl, files) }
+  return {
+    config: { ...settings, logo: isPicture ? { kind, ...logo, src: 'logo' } : source },
+    tools: browserTools(dataUrl, files),
+  }
 }
 
 async function drawSizes(

@@ -31,7 +31,7 @@ export interface Stage {
   unit: number
   centred: boolean
   /** A `hero` stands with the text; a `header` heads the card. */
-  logo?: { mark: Mark; role: 'hero' | 'header'; isLockup: boolean }
+  logo?: { mark: Mark; role: 'hero' | 'header' }
   pictures: PictureFinder
 }
 
@@ -89,12 +89,10 @@ export async function composeCard(stage: Stage, content: Content): Promise<Stack
   const rtl = readsRightToLeft(content.title ?? content.description ?? '')
   const isHero = logo?.role === 'hero'
   const gap = 20 * unit
-  const isFull = content.features.length > 0 || (content.description?.length ?? 0) > 60
-  // Where the logo stands for the name, a compact one needs more height than a wide one to be read.
-  const compact = logo && !(isHero && content.title) ? (2.2 * logo.mark.height) / logo.mark.width : 1
-  const usualHeight = isHero ? (content.title ? (isFull ? 104 : 132) : 150) : 54
-  const logoHeight = Math.min(usualHeight * clamp(compact ** 0.7, 1, 1.6) * unit, area.height * 0.55)
-  const picture = logo && logoBlock(logo.mark, logoHeight, area.width * (isHero ? 0.8 : 0.7), logo.isLockup)
+  const shape = logo ? logo.mark.width / logo.mark.height : 1
+  // In a header, a compact logo needs more height than a wide one to be read. A hero takes what the words leave.
+  const leastHeight = Math.min((isHero ? 104 : 54 * clamp((2.2 / shape) ** 0.7, 1, 1.6)) * unit, area.height * 0.55)
+  const pictureOf = (height: number) => logo && logoBlock(logo.mark, height, area.width * (isHero ? 0.84 : 0.7))
   const features = await featureRow(stage, content.features, rtl)
   const footer = await line(stage, content.footer, colors.dim, 25, area.width * (content.byline ? 0.38 : 1))
   const byline = await line(
@@ -106,7 +104,7 @@ export async function composeCard(stage: Stage, content: Content): Promise<Stack
     560,
   )
 
-  const room = area.height - heightOf(gap * 1.3, picture, features, byline ?? footer)
+  const room = area.height - heightOf(gap * 1.3, pictureOf(leastHeight), features, byline ?? footer)
   const set = (text: string | undefined, request: Omit<TextRequest, 'centred'>) =>
     text ? setText(text, { ...request, centred }, brand, stage.pictures) : undefined
   const extraLines = Math.floor(clamp(area.height / unit / 240 - 2, 0, 3))
@@ -124,11 +122,15 @@ export async function composeCard(stage: Stage, content: Content): Promise<Stack
     color: colors.text,
     width: area.width,
     height: room - heightOf(gap * 0.7, description),
-    sizes: [(isHero ? 100 : 84) * unit, 44 * unit],
+    sizes: [(isHero ? 92 : 84) * unit, 44 * unit],
     lines: [2 + extraLines, 6 + extraLines],
     lineHeight: 1.13,
   })
 
+  const spare = room - heightOf(gap * 0.7, title, description) - (footer || byline ? gap : 0)
+  // A wide logo is given less height, so that it weighs about as much as a square one.
+  const heroHeight = (title ? 290 : 400) * unit * Math.min(1.05, shape ** -0.48)
+  const picture = pictureOf(isHero ? Math.floor(Math.min(leastHeight + Math.max(0, spare), heroHeight)) : leastHeight)
   const alignItems = centred ? 'center' : rtl ? 'flex-end' : 'flex-start'
   const words = column({ alignItems, gap: gap * 0.7 }, title, description)
   const body = column(

@@ -71,12 +71,10 @@ export async function createCardDesigner(brand: Brand, config: Config, tools: Br
     const centred = Boolean(safe) || (settings.align ?? (isOwn ? 'center' : 'start')) === 'center'
     const backdrop = drawBackdrop(settings, brand.color, size, Math.min(unit, size.height / 400), centred)
     const [x, y] = [84 * unit, 66 * unit]
-    const isHero = isOwn && centred
-    const forms = logos && (isOwn && !safe ? logos.symbol : logos.header)
+    const forms = logos && (isOwn && !safe ? logos.subject : logos.header)
     const logo: Stage['logo'] = forms && {
       mark: formOn(forms, backdrop),
-      role: isHero ? 'hero' : 'header',
-      isLockup: !isHero || Boolean(safe),
+      role: isOwn ? 'hero' : 'header',
     }
     const area = safe ?? { x, y, width: size.width - 2 * x, height: size.height - 2 * y }
     const made = {
@@ -116,7 +114,7 @@ export async function createCardDesigner(brand: Brand, config: Config, tools: Br
       }
       return drawTemplate(settings.template, props, brand, tools)
     }
-    const showsName = logos && (safe || (isOwn && logos.holdsName && stage.centred))
+    const showsName = logos && (safe || (isOwn && logos.holdsName))
     const byline = [author, date].filter(Boolean).join('  ·  ')
     const content = {
       title: showsName ? undefined : title,

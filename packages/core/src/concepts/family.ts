@@ -1,5 +1,5 @@
-import { inColor } from '../mark/derive.ts'
 import { drawMark } from '../mark/mark.ts'
+import { inColor } from '../mark/recolor.ts'
 import type { Category } from '../palettes/brief.ts'
 import { el, type SvgNode } from '../svg/tree.ts'
 import type { Glyph } from '../tile/glyph.ts'

@@ -1,6 +1,6 @@
 import { contrast } from '../color/contrast.ts'
-import { isPaper } from '../ink/flat-backdrop.ts'
 import type { Ink } from '../ink/measure.ts'
+import { isPaper } from '../ink/page.ts'
 import { standsOut, vanishesOn } from '../ink/visibility.ts'
 import { maxBy, sum } from '../util/math.ts'
 

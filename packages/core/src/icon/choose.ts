@@ -2,23 +2,25 @@ import type { Brand } from '../brand.ts'
 import { isGrey, over, readColor, toHex, toLch, toLegacyCss } from '../color/color.ts'
 import { fromLch } from '../color/gamut.ts'
 import { DARK_SURFACE, LIGHT_SURFACE, shows, vanishesOn } from '../ink/visibility.ts'
-import { inColor, onDark, onLight } from '../mark/derive.ts'
-import type { Mark, MarkForms } from '../mark/mark.ts'
+import { type Emblem, type Mark, type MarkForms, onDark } from '../mark/mark.ts'
+import { inColor } from '../mark/recolor.ts'
 import type { Warn } from '../problems.ts'
 import { longSide } from '../util/geometry.ts'
-import { autoBackdrop, needsBackdrop } from './backdrop.ts'
+import { autoBackdrop, inkOn, needsBackdrop } from './backdrop.ts'
 import type { IconRequest } from './icon.ts'
 import type { Placement } from './place.ts'
 
 function onChosenColor(forms: MarkForms, color: string, warn: Warn): Mark {
   const isDark = toLch(color).l < 0.5
   const mark = (isDark && forms.dark) || forms.mark
-  if (!vanishesOn(mark.ink, color)) return mark
+  if (mark.isExact || !vanishesOn(mark.ink, color)) return mark
   // The logo keeps its colours while any of it shows. A blank icon is of no use to anyone.
   const isBlank = mark.ink.colors.every(({ hex }) => !shows(hex, color))
-  const retoned = isBlank && (isDark ? forms.lightened : onLight(forms))
-  const shown = retoned && !vanishesOn(retoned.ink, color) ? retoned : mark
-  const result = shown === mark ? '' : `, so it is ${isDark ? 'lightened' : 'darkened'} there`
+  const toned = isBlank ? forms.tonedFor(isDark ? 'dark' : 'light') : mark
+  const isPlain = isBlank && vanishesOn(toned.ink, color)
+  const shown = isPlain ? inColor(forms.stencil(), inkOn(color)) : toned
+  const result =
+    shown === mark ? '' : `, so it is ${isPlain ? 'in one colour' : isDark ? 'lightened' : 'darkened'} there`
   warn('low-contrast', `The logo hardly shows on the background ${color}${result}. Choose another, or "auto".`)
   return shown
 }
@@ -39,24 +41,29 @@ export function chooseGround(
     const mark = color.alpha > 0.5 ? onChosenColor(forms, toHex(color), warn) : forms.mark
     return { mark, backdrop: toLegacyCss(color) }
   }
-  const mark = (dark && (forms.dark ?? forms.lightened)) || forms.mark
+  const mark = dark ? onDark(forms) : forms.mark
   if (mark.ink.tile) return { mark, backdrop: opaque || style.radius !== undefined ? 'tile' : undefined }
-  const needed = opaque || (!asked && needsBackdrop(mark.ink, dark ? DARK_SURFACE : LIGHT_SURFACE))
+  const needed = opaque || (!asked && !mark.isExact && needsBackdrop(mark.ink, dark ? DARK_SURFACE : LIGHT_SURFACE))
   return { mark, backdrop: needed ? autoBackdrop(mark.ink, brand.color) : undefined }
 }
 
-export function chooseGlyph({ logo }: Brand, { size, kind, glyph }: IconRequest): Mark {
+export function chooseGlyph(emblem: Emblem, { size, kind, glyph }: IconRequest): Mark {
   const black =
-    size * kind.safe.side * (1 - 2 * kind.padding) <= longSide(logo.glyph) * 1.6 ? logo.glyph : logo.largeGlyph()
+    size * kind.safe.side * (1 - 2 * kind.padding) <= longSide(emblem.glyph()) * 1.6
+      ? emblem.glyph()
+      : emblem.largeGlyph()
   return glyph ? inColor(black, glyph.color) : black
 }
 
 /** What is left of a logo once its ground is the platform's to draw. */
-export function chooseArt({ logo }: Brand, chosen: Mark, { dark }: IconRequest, isOnOwnTile: boolean): Mark {
-  const art = isOnOwnTile || (dark && !logo.dark) ? logo.art() : undefined
-  if (!art) return dark ? onDark(logo) : chosen
+export function chooseArt(emblem: Emblem, chosen: Mark, { dark }: IconRequest, isOnOwnTile: boolean): Mark {
+  // A cropped tile has no ground of its own to leave behind.
+  const art = (dark ? isOnOwnTile || !emblem.dark : isOnOwnTile && !chosen.ink.tile?.isCropped)
+    ? emblem.art()
+    : undefined
+  if (!art) return dark ? onDark(emblem) : chosen
   // In Apple's dark icons, a white or black glyph takes its tile's colour.
-  const { color = '#000000' } = logo.mark.ink.tile ?? {}
+  const { color = '#000000' } = emblem.mark.ink.tile ?? {}
   const { colors } = art.mark.ink
   const isPlain =
     colors.every(({ hex }) => toLch(hex).l > 0.93) || colors.every(({ hex }) => isGrey(hex) && toLch(hex).l < 0.35)

@@ -20,6 +20,8 @@ export interface IconKind {
   shadow?: boolean
   /** The padding that suits it when the mark stands on a backdrop. */
   padding: number
+  /** Unless a padding is asked for: the diameter of a disc, over the safe shape's side. Other marks look as large. */
+  keyline?: number
   /** `opaque` forbids alpha and rounding; `optional` has a backdrop only if asked or needed; `glyph` is one colour. */
   ground: 'opaque' | 'optional' | 'glyph'
 }
@@ -93,18 +95,21 @@ export const drawIcon = (brand: Brand, request: IconRequest, warn: Warn): SvgNod
 /** Picks the form of the logo and the backdrop that suit an icon, and places the one on the other. */
 export function composeIcon(brand: Brand, request: IconRequest, warn: Warn): { content: SvgNode[]; detail?: Box } {
   const { kind, size, style, density, layer, badge } = request
-  const forms = (size <= SMALL_UP_TO && brand.logo.small) || brand.logo
+  const { emblem } = brand.logo
+  const forms = (size <= SMALL_UP_TO && emblem.small) || emblem
   const { mark, backdrop } =
     kind.ground === 'glyph'
-      ? { mark: chooseGlyph(brand, request), backdrop: request.glyph?.on }
+      ? { mark: chooseGlyph(emblem, request), backdrop: request.glyph?.on }
       : chooseGround(brand, forms, request, warn)
   const isPlate = kind.ground === 'optional' && backdrop !== undefined && (style.background ?? 'auto') === 'auto'
   const radius = kind.ground === 'opaque' ? 0 : (style.radius ?? (isPlate ? PLATE_RADIUS : 0))
-  const shown = layer === 'art' ? chooseArt(brand, mark, request, backdrop === 'tile') : mark
+  const shown = layer === 'art' ? chooseArt(emblem, mark, request, backdrop === 'tile') : mark
   // What stood on a tile had its margins there.
   const lifted = (layer === 'art' || request.glyph?.on) && forms.mark.ink.tile && !shown.ink.tile ? 0.07 : 0
   const isBare = !backdrop && kind.ground === 'optional' && !kind.safe.radius
-  const usualPadding = backdrop === 'tile' && !layer ? TILE_PADDING : isBare ? 0 : kind.padding + lifted
+  const isFinished = shown.isExact || (emblem.hasOwnMargins && shown.ink.tile)
+  const usualPadding =
+    isFinished || isBare ? 0 : shown.ink.tile && backdrop === 'tile' ? TILE_PADDING : kind.padding + lifted
   // Less padding must not make it larger than it was on its tile.
   const least = lifted && clamp((1 - tileShare(forms.mark)) / 2, 0, usualPadding)
   const body = kind.body ? centred(size, kind.body.side, kind.body.radius, true) : centred(size, 1, radius)
@@ -114,7 +119,8 @@ export function composeIcon(brand: Brand, request: IconRequest, warn: Warn): { c
     body,
     safe,
     padding: Math.max(least, style.padding ?? (style.fit === 'cover' ? 0 : usualPadding)),
-    backdrop: layer === 'art' ? undefined : backdrop,
+    keyline: style.padding === undefined && !isFinished && !isBare ? kind.keyline && kind.keyline - lifted : undefined,
+    backdrop: layer === 'art' && !(backdrop === 'tile' && shown.ink.tile) ? undefined : backdrop,
     groundOnly: layer === 'ground',
     fit: style.fit,
     density,

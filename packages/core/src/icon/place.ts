@@ -2,8 +2,8 @@ import type { Outline } from '../ink/outline.ts'
 import { drawMark, type Mark } from '../mark/mark.ts'
 import { define } from '../svg/ids.ts'
 import { el, type SvgNode } from '../svg/tree.ts'
-import { type Box, centerOf, grow, longSide, type Point } from '../util/geometry.ts'
-import { bisect } from '../util/math.ts'
+import { areaOf, type Box, centerOf, centroidOf, grow, longSide, type Point } from '../util/geometry.ts'
+import { bisect, mix } from '../util/math.ts'
 
 /** A square at radius 0, a circle at half its side. */
 export interface RoundedBox extends Box {
@@ -17,6 +17,8 @@ export interface Placement {
   safe: RoundedBox
   /** Kept clear inside the safe shape, on each side, as a share of its short side. */
   padding: number
+  /** The diameter that a disc is given, over the safe shape's side. Any other mark is sized to look as large. */
+  keyline?: number
   /** A CSS colour, `tile` to continue a tile's own edge, or what draws it. None leaves the icon clear. */
   backdrop?: string | ((area: RoundedBox) => SvgNode[])
   /** Leaves the mark itself out. */
@@ -35,9 +37,19 @@ function inset(shape: RoundedBox, by: number): RoundedBox {
 
 const isRound = (shape: RoundedBox) => shape.radius >= 0.45 * Math.min(shape.width, shape.height)
 
-/** In a round shape ink looks centred, and is largest, about its enclosing circle's centre. */
-const anchorFor = (outline: Outline, shape: RoundedBox): Point =>
-  isRound(shape) ? outline.circle : centerOf(outline.box)
+/** In a round shape, ink looks centred between its box's centre and its hull's: a triangle sits higher. */
+function anchorFor({ box, hull }: Outline, shape: RoundedBox): Point {
+  const center = centerOf(box)
+  if (!isRound(shape)) return center
+  const { x, y } = centroidOf(hull) ?? center
+  return { x: mix(center.x, x, 0.7), y: mix(center.y, y, 0.7) }
+}
+
+/**
+ * The diameter of the disc that looks as large as some ink. Material's and Apple's keylines give a disc, a
+ * square and an oblong about one area. An open or thin mark weighs less than its hull, and is let grow.
+ */
+const visualSize = ({ hull }: Outline, fill = 1): number => 2 * Math.sqrt(areaOf(hull) / Math.PI) * mix(0.86, 1, fill)
 
 /** The largest scale at which all the ink is inside `shape`, with `anchor` at its centre. */
 function largestScale({ hull, box }: Outline, anchor: Point, shape: RoundedBox): number {
@@ -55,14 +67,37 @@ function largestScale({ hull, box }: Outline, anchor: Point, shape: RoundedBox):
 }
 
 /** A tile fills the body as it was designed, and shrinks or moves only as far as its content must to be safe. */
-function fitTile(mark: Mark, content: Outline, body: Box, room: RoundedBox): { anchor: Point; scale: number } {
-  const full = Math.min(body.width, body.height) / longSide(mark)
+function fitTile(
+  mark: Mark,
+  content: Outline,
+  body: Box,
+  room: RoundedBox,
+  most: number,
+): { anchor: Point; scale: number } {
+  const full = Math.min(most, Math.min(body.width, body.height) / longSide(mark))
   const about = (anchor: Point) => ({ anchor, scale: Math.min(full, largestScale(content, anchor, room)) })
   const [asDesigned, recentred] = [about(centerOf(mark.ink.box)), about(anchorFor(content, room))]
   return asDesigned.scale >= recentred.scale * 0.92 ? asDesigned : recentred
 }
 
-function fitMark(mark: Mark, { body, safe, padding, backdrop, fit, density = 1 }: Placement) {
+/** The most pixels to a cell that fit, for art on a grid. Nothing, where that would cost too much of its size. */
+function scaleOnGrid({ grid }: Mark, scale: number, side: number): number | undefined {
+  if (!grid || !(grid.isStrict || side <= SNAP_UP_TO)) return undefined
+  // An SVG of 32 units is shown at 16 px as well.
+  const step = side === 32 && scale * grid.cell >= 2 ? 2 : 1
+  const whole = (Math.floor((scale * grid.cell + 0.01) / step) * step) / grid.cell
+  return whole > scale * (grid.isStrict || side % 16 === 0 ? 0.5 : 0.8) ? whole : undefined
+}
+
+interface Fit {
+  anchor: Point
+  scale: number
+  clip?: RoundedBox
+  /** The mark's origin is put on a multiple of this many pixels. */
+  step?: number
+}
+
+function fitMark(mark: Mark, { body, safe, padding, keyline, backdrop, fit, density = 1 }: Placement): Fit {
   // Anti-aliasing spreads ink by up to a pixel, which must not cross a curved edge.
   const guard = safe.radius ? Math.min(1, safe.width / 128) : 0
   const room = inset(safe, Math.max(guard, padding * Math.min(safe.width, safe.height)))
@@ -74,9 +109,35 @@ function fitMark(mark: Mark, { body, safe, padding, backdrop, fit, density = 1 }
       clip: area,
     }
   }
-  if (backdrop === 'tile' && mark.ink.tile) return { ...fitTile(mark, mark.ink.tile.content, body, room), clip: body }
+  const disc = (keyline ?? Infinity) * Math.min(safe.width, safe.height)
+  const { tile } = mark.ink
+  const middle = { x: mark.width / 2, y: mark.height / 2 }
+  if (mark.isExact) {
+    const area = inset(body, padding * Math.min(body.width, body.height))
+    const whole = Math.min(area.width / mark.width, area.height / mark.height)
+    // A full square was made to be cut by a mask. Anything else must not be.
+    const isFull = areaOf(mark.ink.hull) > longSide(mark) ** 2 * 0.99
+    const isMasked = safe.width < body.width || (isRound(safe) && backdrop)
+    return {
+      anchor: middle,
+      scale:
+        isMasked && !isFull
+          ? Math.min(whole, largestScale(mark.ink, middle, room))
+          : Math.min(whole, backdrop || isFull ? whole : largestScale(mark.ink, middle, safe)),
+      clip: isFull ? body : undefined,
+    }
+  }
+  if (backdrop === 'tile' && tile) {
+    const fitted = fitTile(mark, tile.content, body, room, disc / visualSize(tile.content))
+    // It must still cover all that a mask can show: beyond its edge there are only streaks.
+    const least = Math.min(body.width, safe.width * 1.1) / longSide(mark)
+    return { ...(tile.isCropped ? { anchor: middle, scale: Math.max(least, fitted.scale) } : fitted), clip: body }
+  }
   const anchor = anchorFor(mark.ink, room)
-  const scale = largestScale(mark.ink, anchor, room)
+  const scale = Math.min(largestScale(mark.ink, anchor, room), disc / visualSize(mark.ink, mark.ink.fill))
+  const onGrid = scaleOnGrid(mark, scale, longSide(body))
+  if (onGrid)
+    return { anchor, scale: onGrid, step: longSide(body) === 32 && onGrid * (mark.grid?.cell ?? 0) > 1.5 ? 2 : 1 }
   if (longSide(body) * density > SNAP_UP_TO) return { anchor, scale }
   const parity = Math.round(longSide(body)) % 2
   const pixels = 2 * Math.floor((longSide(mark) * scale - parity + 0.05) / 2) + parity
@@ -88,9 +149,10 @@ export function drawShape({ radius, ...box }: RoundedBox, fill?: string): SvgNod
 }
 
 function locate(mark: Mark, placement: Placement) {
-  const { anchor, scale, clip } = fitMark(mark, placement)
+  const { anchor, scale, clip, step } = fitMark(mark, placement)
   const center = centerOf(placement.safe)
-  return { at: { x: center.x - anchor.x * scale, y: center.y - anchor.y * scale, scale }, clip }
+  const snap = (offset: number) => (step ? Math.round(offset / step - 0.01) * step : offset)
+  return { at: { x: snap(center.x - anchor.x * scale), y: snap(center.y - anchor.y * scale), scale }, clip }
 }
 
 /** The box of whole pixels outside which a placed mark's icon is flat, with a flat rim of its own. */

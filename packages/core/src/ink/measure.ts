@@ -1,5 +1,6 @@
-import { fromBytes, isGrey, toBytes, toHex } from '../color/color.ts'
+import { fromBytes, isGrey, toBytes, toHex, toLch } from '../color/color.ts'
 import { type Pixels, packedView, runAt, sharedRun } from '../pixels/pixels.ts'
+import { areaOf } from '../util/geometry.ts'
 import { sum } from '../util/math.ts'
 import { type Outline, outlineOfInk } from './outline.ts'
 import { findPalette, nearestIndex, type Palette } from './palette.ts'
@@ -21,6 +22,8 @@ export interface Ink extends Outline {
   colors: InkColor[]
   /** The typical width of its parts, over its long side. */
   thickness: number
+  /** The share of its hull that it fills. */
+  fill: number
   tile?: Tile
   /** The flat colour that it came on, now taken away, as hex. */
   backdrop?: string
@@ -85,19 +88,25 @@ export function surveyInk(pixels: Pixels, declared: readonly string[] = []): Sur
   }
   const found = findTile(pixels, palette, regions, area / (pixels.width * pixels.height))
   const thickness = (2 * area) / edge / Math.max(pixels.width, pixels.height)
-  return { ink: { ...outlineOfInk(pixels), colors, thickness, tile: found?.tile }, pixels, palette, regions, found }
+  const outline = outlineOfInk(pixels)
+  const fill = Math.min(1, area / areaOf(outline.hull))
+  return { ink: { ...outline, colors, thickness, fill, tile: found?.tile }, pixels, palette, regions, found }
 }
 
 /** A colour below this share of the ink is a detail, not the brand. */
 const MIN_SHARE = 0.015
+/** From this OKLCH chroma on, colours count by area alone. */
+const STRONG = 0.13
 
-/** The logo's colours, most telling first: by area, with colours before greys, and white last. */
+/** The logo's colours, most telling first: by area and strength, with colours before greys, and white last. */
 export function rankColors(ink: Ink): string[] {
   const areas = new Map<string, number>(ink.backdrop && !isGrey(ink.backdrop) ? [[ink.backdrop, 1]] : [])
   for (const { hex, area } of ink.colors) areas.set(hex, (areas.get(hex) ?? 0) + area)
   const tier = (hex: string) => (isGrey(hex) ? Number(Math.min(...toBytes(hex)) < 235) : 2)
+  // A pale or muddy fill must be many times as large as a strong accent to be the brand's colour.
+  const weight = (hex: string, area: number) => area * (isGrey(hex) ? 1 : Math.min(toLch(hex).c, STRONG) ** 3)
   return [...areas]
     .filter(([, area]) => area >= MIN_SHARE)
-    .sort(([a, areaA], [b, areaB]) => tier(b) - tier(a) || areaB - areaA)
+    .sort(([a, areaA], [b, areaB]) => tier(b) - tier(a) || weight(b, areaB) - weight(a, areaA))
     .map(([hex]) => hex)
 }

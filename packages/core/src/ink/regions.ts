@@ -17,6 +17,8 @@ export interface Regions {
   borders: Border[]
   /** Pixels between scanned lines. */
   spacing: number
+  /** The highest alpha of any pixel. */
+  peak: number
 }
 
 /** A step that the eye sees as an edge. */
@@ -27,8 +29,8 @@ export function findRegions(pixels: Pixels, palette: Palette): Regions {
   const { data, width, height } = pixels
   const packed = packedView(pixels)
   const spacing = Math.min(width, height) > 128 ? 2 : 1
-  const regions: Regions = { area: palette.colors.map(() => 0), rim: palette.colors.map(() => 0), borders: [], spacing }
-  const { area, rim, borders } = regions
+  const [area, rim] = [palette.colors.map(() => 0), palette.colors.map(() => 0)]
+  const borders: Border[] = []
   let peak = 0
   for (let at = 0; at < packed.length && peak < 255; at += runAt(packed, at, packed.length - at))
     peak = Math.max(peak, data[at * 4 + 3] ?? 0)
@@ -71,5 +73,20 @@ export function findRegions(pixels: Pixels, palette: Palette): Regions {
   }
   for (let y = 0; y < height; y += spacing) scan(y * width * 4, 4, width * 4, width)
   for (let x = 0; x < width; x += spacing) scan(x * 4, width * 4, 4, height)
-  return regions
+  return { area, rim, borders, spacing, peak }
+}
+
+/** For each colour, the first of those that it runs into without an edge, as the colours of a gradient do. */
+export function blendsOf({ area, borders }: Regions): number[] {
+  const votes = new Float64Array(area.length ** 2)
+  for (const { between, step } of borders) {
+    const pair = Math.min(...between) * area.length + Math.max(...between)
+    votes[pair] = (votes[pair] ?? 0) + (step < SHARP / 2 ? 1 : -1)
+  }
+  let firsts = [...area.keys()]
+  for (const [pair, vote] of votes.entries()) {
+    const both = [firsts[Math.floor(pair / area.length)] ?? 0, firsts[pair % area.length] ?? 0]
+    if (vote > 0) firsts = firsts.map((first) => (both.includes(first) ? Math.min(...both) : first))
+  }
+  return firsts
 }

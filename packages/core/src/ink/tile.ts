@@ -1,10 +1,10 @@
-import { fromBytes, toBytes, toHex } from '../color/color.ts'
-import { createPixels, type Pixels, packedView, runAt } from '../pixels/pixels.ts'
-import { type Box, elongation, grow, type Point } from '../util/geometry.ts'
+import { fromBytes, toHex, toLch } from '../color/color.ts'
+import { createPixels, type Pixels } from '../pixels/pixels.ts'
+import { type Box, elongation, grow, type Point, pullInside } from '../util/geometry.ts'
 import { clamp, maxBy, sum } from '../util/math.ts'
 import { type Outline, outlineAround } from './outline.ts'
 import { type Bytes, bytesAt, difference, type Palette } from './palette.ts'
-import { type Regions, SHARP } from './regions.ts'
+import { blendsOf, type Regions, SHARP } from './regions.ts'
 
 /** A logo that is a square or rounded square with something on it, like an app icon. */
 export interface Tile {
@@ -14,6 +14,8 @@ export interface Tile {
   content: Outline
   /** Its corner radius over its side. */
   radius: number
+  /** Whether a shadow, a streak or the picture runs off its edge, so that it cannot be taken apart or shrunk. */
+  isCropped?: boolean
 }
 
 export interface FoundTile {
@@ -31,14 +33,6 @@ const MIN_COVERAGE = 0.87
 /** The edge is read this far in, clear of anti-aliasing and of corners that are not true arcs. */
 const INSET = 0.025
 
-/** The point of a rounded box that is nearest to `point`: the point itself, when inside. */
-function pullInside(point: Point, box: Box, radius: number): Point {
-  const x = clamp(point.x, box.x + radius, box.x + box.width - radius)
-  const y = clamp(point.y, box.y + radius, box.y + box.height - radius)
-  const reach = Math.min(1, radius / (Math.hypot(point.x - x, point.y - y) || 1))
-  return { x: x + (point.x - x) * reach, y: y + (point.y - y) * reach }
-}
-
 function pointsAround({ width, height }: Pixels, count: number): Point[] {
   return Array.from({ length: count }, (_, index) => {
     const [cos, sin] = [Math.cos((index / count) * 2 * Math.PI), Math.sin((index / count) * 2 * Math.PI)]
@@ -47,16 +41,21 @@ function pointsAround({ width, height }: Pixels, count: number): Point[] {
   })
 }
 
-function extendOutwards(pixels: Pixels, offsetNear: (point: Point) => number): FoundTile['surround'] {
+function extendOutwards(
+  pixels: Pixels,
+  offsetNear: (point: Point) => number,
+  isCropped: boolean,
+): FoundTile['surround'] {
   const SIDE = 192
-  const box = grow({ x: 0, y: 0, width: pixels.width, height: pixels.height }, pixels.width)
+  // A cropped tile is never shrunk far, and its edge has detail that needs the pixels.
+  const box = grow({ x: 0, y: 0, width: pixels.width, height: pixels.height }, pixels.width * (isCropped ? 0.3 : 1))
   const surround = createPixels(SIDE, SIDE)
   for (let index = 0; index < SIDE * SIDE; index++) {
     const x = box.x + (((index % SIDE) + 0.5) / SIDE) * box.width
     const y = box.y + ((Math.floor(index / SIDE) + 0.5) / SIDE) * box.height
     // Under the tile it is blended from the four sides, so that it holds none of what stands there.
     const [across, down] = [clamp(x / pixels.width), clamp(y / pixels.height)]
-    const isUnder = across > 0 && across < 1 && down > 0 && down < 1
+    const isUnder = !isCropped && across > 0 && across < 1 && down > 0 && down < 1
     const sides = isUnder
       ? [
           { x: 0, y, share: 1 - across },
@@ -70,6 +69,13 @@ function extendOutwards(pixels: Pixels, offsetNear: (point: Point) => number): F
     surround.data.set([channel(0), channel(1), channel(2), 255], index * 4)
   }
   return { pixels: surround, box }
+}
+
+/** Whether a colour is what a shadow or a gleam makes of another. */
+function isShadeOf(color: Bytes, base: Bytes): boolean {
+  const [own, lit] = [toLch(fromBytes(...color)), toLch(fromBytes(...base))]
+  const turn = Math.abs(((own.h - lit.h + 540) % 360) - 180)
+  return difference(color, base) < 0.12 || (Math.min(own.c, lit.c) > 0.03 && turn < 45 && own.l < lit.l + 0.12)
 }
 
 /** `pixels` are trimmed to the ink, and `coverage` is the share of them that it fills. */
@@ -86,50 +92,44 @@ export function findTile(pixels: Pixels, palette: Palette, regions: Regions, cov
   const edge = pointsAround(pixels, 240).map(offsetNear)
   const colors = edge.map((offset) => bytesAt(data, offset))
   const before = (index: number): Bytes => colors.at(index - 2) ?? [0, 0, 0]
-  const broken = colors.some((color, index) => difference(color, before(index)) > SHARP)
-  // A hole, or a shape that runs off the edge, would look wrong with the edge continued.
+  const isCropped = colors.some((color, index) => difference(color, before(index)) > SHARP)
   const holed = sum(regions.rim) * regions.spacing > 2 * (width + height) * 1.15
-  if (broken || holed || edge.some((offset) => (data[offset + 3] ?? 0) < 240)) return undefined
+  if (holed || edge.some((offset) => (data[offset + 3] ?? 0) < 240)) return undefined
+
+  const indexes = edge.map(palette.indexAt)
+  const blends = blendsOf(regions)
+  const shareOf = (holds: (index: number) => boolean) => indexes.filter(holds).length / indexes.length
+  const main = maxBy(
+    [...new Set(indexes)],
+    (index) => shareOf((other) => blends[other] === blends[index]) + shareOf((other) => other === index),
+  )
+  const color = palette.colors[main] ?? [0, 0, 0]
+  const isGround = (index: number) =>
+    !isCropped || blends[index] === blends[main] || isShadeOf(palette.colors[index] ?? color, color)
+  // With no colour that runs most of the way round, it is a square pattern.
+  if (isCropped && shareOf(isGround) < 0.6) return undefined
+  const ground = new Set([
+    ...indexes.filter(isGround),
+    ...blends.flatMap((blend, index) => (isCropped && blend === blends[main] ? index : [])),
+  ])
 
   const face = { ...inner, radius: radius * inner.width }
   const isOnFace = (point: Point) => {
     const { x, y } = pullInside(point, inner, face.radius)
     return Math.abs(x - point.x) + Math.abs(y - point.y) < 0.5
   }
-  const content = regions.borders.filter((border) => border.step > SHARP / 2 && isOnFace(border))
+  const content = regions.borders.filter(
+    (border) =>
+      border.step > SHARP / 2 && isOnFace(border) && !(isCropped && border.between.every((index) => ground.has(index))),
+  )
   if (content.length * regions.spacing < width / 4) return undefined
-  const indexes = edge.map(palette.indexAt)
-  const main = maxBy([...new Set(indexes)], (index) => indexes.filter((other) => other === index).length)
-  const color = palette.colors[main] ?? [0, 0, 0]
   const flat = colors.every((other) => difference(other, color) < 0.015)
   return {
-    tile: { color: toHex(fromBytes(...color)), content: outlineAround(content), radius },
-    ground: new Set(indexes),
+    tile: { color: toHex(fromBytes(...color)), content: outlineAround(content), radius, isCropped },
+    ground,
     face,
-    surround: flat ? undefined : extendOutwards(pixels, offsetNear),
+    surround: flat ? undefined : extendOutwards(pixels, offsetNear, isCropped),
   }
-}
-
-/** The box around every pixel that would show on a flat `color`. */
-export function boxOfOthers(pixels: Pixels, color: string): Box {
-  const { width, height, data } = pixels
-  const [packed, [r, g, b]] = [packedView(pixels), toBytes(color)]
-  let [left, top, right, bottom] = [width, height, 0, 0]
-  for (let y = 0; y < height; y++) {
-    for (let x = 0, length = 1; x < width; x += length) {
-      const at = (y * width + x) * 4
-      length = runAt(packed, y * width + x, width - x)
-      const gap = Math.max(
-        Math.abs((data[at] ?? 0) - r),
-        Math.abs((data[at + 1] ?? 0) - g),
-        Math.abs((data[at + 2] ?? 0) - b),
-      )
-      // Rounding moves an anti-aliased edge by up to a level.
-      if (gap * (data[at + 3] ?? 0) <= 1.5 * 255) continue
-      ;[left, top, right, bottom] = [Math.min(left, x), Math.min(top, y), Math.max(right, x + length), y + 1]
-    }
-  }
-  return { x: left, y: top, width: right - left, height: bottom - top }
 }
 
 /** Clears all but a tile's face. The pixels may be finer than those it was found in, by `scale`. */

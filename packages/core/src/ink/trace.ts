@@ -1,5 +1,5 @@
 import { type Pixels, packedView, runAt } from '../pixels/pixels.ts'
-import type { Point } from '../util/geometry.ts'
+import { type Point, signedAreaOf } from '../util/geometry.ts'
 import { round, sum } from '../util/math.ts'
 
 const HALF = 127.5
@@ -65,7 +65,7 @@ function findRings(pixels: Pixels): { rings: Point[][]; mass: number } | undefin
 }
 
 /** The points that a ring cannot do without (Douglas and Peucker, 1973). */
-function straighten(ring: Point[]): Point[] {
+function straighten(ring: Point[], tolerance: number): Point[] {
   const kept = new Set([0, ring.length >> 1])
   const spans = [
     [0, ring.length >> 1],
@@ -75,7 +75,7 @@ function straighten(ring: Point[]): Point[] {
     const [from = 0, to = 0] = span
     const [a, b] = [ring[from], ring[to % ring.length]]
     if (!a || !b) continue
-    let limit = TOLERANCE * Math.hypot(b.x - a.x, b.y - a.y)
+    let limit = tolerance * Math.hypot(b.x - a.x, b.y - a.y)
     let furthest = 0
     for (let index = from + 1; index < to; index++) {
       const { x, y } = ring[index] ?? a
@@ -91,20 +91,22 @@ function straighten(ring: Point[]): Point[] {
   return [...kept].sort((a, b) => a - b).flatMap((index) => ring[index] ?? [])
 }
 
-/** Holes run the other way round, and so count against it. */
-const signedArea = (ring: Point[]) =>
-  sum(
-    ring.map((a, index) => {
-      const b = ring[(index + 1) % ring.length] ?? a
-      return a.x * b.y - b.x * a.y
-    }),
-  ) / 2
+const toPathData = (rings: Point[][]) =>
+  rings.map((ring) => `M${ring.map(({ x, y }) => `${round(x, 2)} ${round(y, 2)}`).join(' ')}z`).join('')
 
 /** The ink's outline as path data. Nothing where an outline would lose part of it, such as a tint or a hairline. */
 export function traceInk(pixels: Pixels): string | undefined {
   const found = findRings(pixels)
   if (!found) return undefined
-  const rings = found.rings.map(straighten)
-  if (Math.abs(Math.abs(sum(rings.map(signedArea))) - found.mass) > found.mass * 0.01) return undefined
-  return rings.map((ring) => `M${ring.map(({ x, y }) => `${round(x, 2)} ${round(y, 2)}`).join(' ')}z`).join('')
+  const rings = found.rings.map((ring) => straighten(ring, TOLERANCE))
+  // Holes run the other way round, and so count against it.
+  const area = Math.abs(sum(rings.map(signedAreaOf)))
+  return Math.abs(area - found.mass) > found.mass * 0.01 ? undefined : toPathData(rings)
+}
+
+/** The same to within `tolerance` pixels, whatever is lost. With `solid`, it has no holes. */
+export function traceRoughly(pixels: Pixels, tolerance: number, solid = false): string {
+  const rings = findRings(pixels)?.rings.map((ring) => straighten(ring, tolerance)) ?? []
+  const way = Math.sign(sum(rings.map(signedAreaOf)))
+  return toPathData(rings.filter((ring) => ring.length > 2 && (!solid || Math.sign(signedAreaOf(ring)) === way)))
 }

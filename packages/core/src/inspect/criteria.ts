@@ -1,6 +1,6 @@
 import { deltaE } from '../color/color.ts'
-import { labelAreas } from '../ink/flat-backdrop.ts'
 import { surveyInk } from '../ink/measure.ts'
+import { labelAreas } from '../pixels/areas.ts'
 import { channelGap, type Pixels } from '../pixels/pixels.ts'
 import { shrink } from '../pixels/shrink.ts'
 import type { Size } from '../util/geometry.ts'

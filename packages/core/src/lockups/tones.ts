@@ -1,6 +1,6 @@
 import { place } from '../icon/place.ts'
-import { inColor, onDark } from '../mark/derive.ts'
-import { drawMark, type Mark, type MarkForms, ORIGIN } from '../mark/mark.ts'
+import { drawMark, type Mark, type MarkForms, ORIGIN, onDark } from '../mark/mark.ts'
+import { inColor } from '../mark/recolor.ts'
 import { scopeIds } from '../svg/ids.ts'
 import { el, SVG_NAMESPACE, type SvgNode, svgDocument, viewBoxOf } from '../svg/tree.ts'
 import type { Asset } from '../targets/asset.ts'

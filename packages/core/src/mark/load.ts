@@ -4,6 +4,7 @@ import { readSource } from '../source.ts'
 import { cleanSvg, type ReadingTools } from '../svg/clean/clean.ts'
 import { toXml } from '../svg/tree.ts'
 import { longSide, type Size } from '../util/geometry.ts'
+import { tracePixelArt } from './pixel-art.ts'
 import { MAX_IMAGE_SIDE, markFromCutout, markFromImage, markFromSvg, type Reading } from './read.ts'
 
 export interface SourceFile {
@@ -18,7 +19,7 @@ export interface LoadedFile extends Reading {
   opaque: boolean
   /** What the SVG's own dark rule makes of it. */
   dark?: Reading
-  /** For a raster file: its size, and the pixels along the long side of its ink. */
+  /** For a raster file: its size, and the pixels along the long side of its ink, of which pixel art has enough for any size. */
   resolution?: Size & { ink: number }
 }
 
@@ -46,6 +47,18 @@ export function loadMark(
       return { ...reading, format: 'svg', opaque, dark: darkReading }
     }
     const { pixels, original } = await renderer.decode(source.bytes, MAX_IMAGE_SIDE)
+    const art = keepBackdrop ? undefined : tracePixelArt(pixels)
+    if (art) {
+      const traced = await markFromSvg(art, renderer)
+      const mark = { ...traced.mark, grid: { cell: traced.canvas.width / art.width, isStrict: true } }
+      return {
+        ...traced,
+        mark,
+        format: source.format,
+        opaque: isOpaque(pixels),
+        resolution: { ...original, ink: Infinity },
+      }
+    }
     const reading = (keepBackdrop ? markFromCutout : markFromImage)(pixels, renderer)
     const ink = Math.round((longSide(reading.mark.bitmap?.pixels ?? pixels) * original.width) / pixels.width)
     return { ...reading, format: source.format, opaque: isOpaque(pixels), resolution: { ...original, ink } }

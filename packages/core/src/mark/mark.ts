@@ -1,8 +1,10 @@
 import type { RoundedBox } from '../icon/place.ts'
+import type { Grid } from '../ink/grid.ts'
 import type { Ink } from '../ink/measure.ts'
 import { el, moveAndScale, type SvgNode } from '../svg/tree.ts'
 import type { Box, Size } from '../util/geometry.ts'
 import { type Bitmap, drawBitmap, type Position, resolutionOf } from './bitmap.ts'
+import type { LogoKind } from './options.ts'
 
 /** A vector, a bitmap, both, or other marks put together. */
 export interface Picture {
@@ -32,32 +34,69 @@ export interface Mark extends Picture, Size {
   /** For a tile that is one flat colour: the box outside which it has no other. */
   marked?: Box
   layers?: Layers
+  grid?: Grid
+  /** Its outline as path data, near enough to draw a line along. With `solid`, without its holes. */
+  contour?(solid: boolean): string
+  /** For finished art, which is not trimmed: it runs to the edges of its file, and is shown as it is. */
+  isExact?: boolean
 }
+
+/** Lettering must be read, and may change colour for it. A symbol need only be seen. */
+export type Role = 'symbol' | 'lettering'
+
+/** The two grounds that a logo must work on. */
+export type Surface = 'light' | 'dark'
 
 /** A mark with the forms that stand in for it. */
 export interface MarkForms {
+  /** As it was drawn. */
   mark: Mark
   /** For dark surfaces, as the user or the SVG's own dark rule gives it. */
   dark?: Mark
-  /** For dark surfaces, worked out by us because the mark would vanish there. */
-  lightened?: Mark
+  /** The mark changed just so far that it shows on a surface. Often that is not at all. */
+  tonedFor(surface: Surface): Mark
   /** The mark in black alone, in its own geometry. With a `threshold`, only what is darker than that. */
   stencil(threshold?: number): Mark
 }
 
-export interface Logo extends MarkForms {
+export const onDark = (forms: MarkForms): Mark => forms.dark ?? forms.tonedFor('dark')
+
+export const onLight = (forms: MarkForms): Mark => forms.tonedFor('light')
+
+/** The part of a logo that icons show. */
+export interface Emblem extends MarkForms {
   /** One colour, black, with inner shapes knocked out. */
-  glyph: Mark
+  glyph(): Mark
   /** The same from the source's own shapes, for sizes that a glyph made from pixels is too coarse for. */
   largeGlyph(): Mark
   /** For a tile: what stands on it. */
   art(): MarkForms | undefined
   /** For 32 px and under. */
   small?: MarkForms
-  /** Its symbol and its lettering, if it is made of the two. */
-  parts(): { symbol: MarkForms; lettering: MarkForms; stacked: boolean } | undefined
-  /** Its longest line of separate letters. */
-  letters?(): { count: number; ink: Ink } | undefined
+  /** Whether it was drawn for this platform, and so is shrunk only to be safe. */
+  hasOwnMargins?: boolean
+}
+
+/** The name's line in some lettering, in that mark's units. */
+export interface TypeLine {
+  /** From the top of the ink. */
+  baseline: number
+  capHeight: number
+}
+
+/** What a logo was read as. */
+export interface LogoReport {
+  kind: LogoKind
+  /** False where the reading was in doubt, and so the whole logo is used. */
+  sure: boolean
+}
+
+/** The whole logo, and the parts that targets pick from. */
+export interface Logo extends MarkForms, LogoReport {
+  emblem: Emblem
+  holdsName: boolean
+  /** Of a lockup. */
+  parts?: { symbol: MarkForms; lettering: MarkForms; type: TypeLine; isStacked: boolean }
 }
 
 export const ORIGIN: Position = { x: 0, y: 0, scale: 1 }

@@ -2,12 +2,25 @@ import * as v from 'valibot'
 import { between, color, path, settings, text } from '../config/fields.ts'
 import { TEMPLATE_NAMES } from '../tile/templates.ts'
 
+export const LOGO_KINDS = ['symbol', 'lockup', 'wordmark', 'badge', 'exact'] as const
+export type LogoKind = (typeof LOGO_KINDS)[number]
+
 const strength = v.optional(between(0, 1))
+const BOX_HINT = 'Use [left, top, width, height] as shares of the file, such as [0, 0, 0.25, 1].'
+const share = v.pipe(v.number(BOX_HINT), v.minValue(0, BOX_HINT), v.maxValue(1, BOX_HINT))
+const symbolBox = v.pipe(
+  v.strictTuple([share, share, share, share], BOX_HINT),
+  v.check(([, , width, height]) => width > 0 && height > 0, BOX_HINT),
+)
 const SOURCES = ['src', 'letter', 'icon', 'emoji'] as const
 
 export const logoSettings = v.pipe(
   settings({
     src: v.optional(path),
+    /** What the file is. `exact` uses it as it is. Default: read from the file. */
+    kind: v.optional(v.picklist(LOGO_KINDS)),
+    /** What icons show: a file, or a box [left, top, width, height] in shares of the logo's file. Default: as read. */
+    symbol: v.optional(v.union([path, symbolBox])),
     /** For dark surfaces. */
     dark: v.optional(path),
     /** A simpler mark for 32 px and under. */
@@ -35,6 +48,10 @@ export const logoSettings = v.pipe(
   }),
   v.check((logo) => SOURCES.filter((key) => logo[key]).length <= 1, 'Give only one of src, letter, icon and emoji.'),
   v.check((logo) => Boolean(logo.src) || !(logo.dark || logo.small || logo.monochrome), 'Add src: the logo itself.'),
+  v.check(
+    (logo) => !(logo.kind || logo.symbol) || !(logo.letter || logo.icon || logo.emoji),
+    'kind and symbol are for a logo file: leave them out with letter, icon or emoji.',
+  ),
 )
 
 export type LogoSettings = v.InferOutput<typeof logoSettings>

@@ -1,7 +1,9 @@
-import { isPaper, liftOffBackdrop } from '../ink/flat-backdrop.ts'
+import { toBytes } from '../color/color.ts'
+import { findGrid } from '../ink/grid.ts'
 import { type Survey, surveyInk } from '../ink/measure.ts'
 import { outlineAround } from '../ink/outline.ts'
-import { boxOfOthers } from '../ink/tile.ts'
+import { boxOfOthers, findPage, type Page } from '../ink/page.ts'
+import { traceRoughly } from '../ink/trace.ts'
 import { crop, inkBox, type Pixels } from '../pixels/pixels.ts'
 import { shrink } from '../pixels/shrink.ts'
 import type { Renderer } from '../renderer.ts'
@@ -9,7 +11,7 @@ import type { CleanSvg } from '../svg/clean/clean.ts'
 import { DEFINITIONS, SHAPES } from '../svg/clean/vocabulary.ts'
 import { declaredColors } from '../svg/paints.ts'
 import { descendants, elementsOf, mapAttributes, type SvgNode } from '../svg/tree.ts'
-import { longSide, type Size } from '../util/geometry.ts'
+import { type Box, contains, grow, longSide, relativeTo, type Size } from '../util/geometry.ts'
 import type { Mark } from './mark.ts'
 import { blank, drawTrimmed, MARK_SIDE, type TrimmedSvg, trimSvg } from './trim.ts'
 
@@ -20,13 +22,14 @@ export const MAX_IMAGE_SIDE = 2048
 export interface Reading {
   mark: Mark
   survey: Survey
+  /** Where the edges of its source lie, in the mark's units. */
+  canvas: Box
+  /** The same without its backdrop, where that was left because it may be part of the design. */
+  lifted?(): Promise<Reading>
 }
 
-function trimImage(pixels: Pixels): Pixels {
-  const box = inkBox(pixels)
-  if (!box) throw blank()
-  return crop(pixels, box)
-}
+/** Rounding moves an anti-aliased edge by up to a level. */
+const ROUNDING = 1.5
 
 function assemble(size: Size, survey: Survey, { toDataUri }: Renderer, backdrop?: string): Mark {
   const surround = survey.found?.surround
@@ -42,27 +45,44 @@ function assemble(size: Size, survey: Survey, { toDataUri }: Renderer, backdrop?
       backdrop,
     },
     surround: surround && { ...surround, toDataUri },
-    marked: survey.found && !surround ? boxOfOthers(survey.pixels, survey.found.tile.color) : undefined,
+    contour: (solid) => traceRoughly(survey.pixels, 0.4, solid),
+    marked:
+      survey.found && !surround ? boxOfOthers(survey.pixels, toBytes(survey.found.tile.color), ROUNDING) : undefined,
   }
 }
 
-/** For pixels that have no backdrop to take away. */
-export function markFromCutout(pixels: Pixels, renderer: Renderer, backdrop?: string): Reading {
-  const image = trimImage(pixels)
+const wholeOf = ({ width, height }: Size): Box => ({ x: 0, y: 0, width, height })
+
+/** For pixels that have no backdrop to take away. `canvas` is their source's, where they are only a part of it. */
+export function markFromCutout(
+  pixels: Pixels,
+  renderer: Renderer,
+  backdrop?: string,
+  canvas = wholeOf(pixels),
+): Reading {
+  const box = inkBox(pixels)
+  if (!box) throw blank()
+  const image = crop(pixels, box)
   const scale = Math.min(1, MARK_SIDE / longSide(image))
   const size = { width: image.width * scale, height: image.height * scale }
-  const bitmap = { pixels: image, box: { x: 0, y: 0, ...size }, toDataUri: renderer.toDataUri }
+  const bitmap = { pixels: image, box: wholeOf(size), toDataUri: renderer.toDataUri }
   const whole = { width: Math.ceil(size.width - 1e-6), height: Math.ceil(size.height - 1e-6) }
   const area = { x: 0, y: 0, width: whole.width / scale, height: whole.height / scale }
   const survey = surveyInk(scale < 1 ? shrink(image, area, whole) : image)
-  return { mark: { ...assemble(size, survey, renderer, backdrop), bitmap }, survey }
+  return {
+    mark: { ...assemble(size, survey, renderer, backdrop), bitmap },
+    survey,
+    canvas: relativeTo(canvas, box, scale),
+  }
 }
 
 export function markFromImage(pixels: Pixels, renderer: Renderer): Reading {
-  const trimmed = trimImage(pixels)
-  // Paper counts only when it fills the file: a white card on a clear ground is a design.
-  const lifted = trimmed === pixels ? liftOffBackdrop(trimmed) : undefined
-  return markFromCutout(lifted?.pixels ?? trimmed, renderer, lifted?.backdrop)
+  const box = inkBox(pixels)
+  // A backdrop counts only when it fills the file: a white card on a clear ground is a design.
+  const page = box && contains(grow(box, 2), wholeOf(pixels)) ? findPage(pixels) : undefined
+  if (!page) return markFromCutout(pixels, renderer)
+  const lift = () => markFromCutout(page.lift(), renderer, page.color)
+  return page.isDesigned ? { ...markFromCutout(pixels, renderer), lifted: async () => lift() } : lift()
 }
 
 function drawnShapes(node: SvgNode): SvgNode[] {
@@ -70,40 +90,59 @@ function drawnShapes(node: SvgNode): SvgNode[] {
   return SHAPES.has(node.name) ? [node] : elementsOf(node).flatMap(drawnShapes)
 }
 
-/** The SVG without the shapes at its very back, if that is what makes its flat backdrop. */
-async function withoutBackShapes(svg: CleanSvg, renderer: Renderer): Promise<TrimmedSvg | undefined> {
+const hasImages = ({ root }: CleanSvg) => descendants(root).some((node) => node.name === 'image')
+
+/** The SVG without the shapes at its very back, if that leaves just what stood on the page. */
+async function withoutPage(svg: CleanSvg, whole: TrimmedSvg, { content }: Page, renderer: Renderer) {
   const shapes = drawnShapes(svg.root)
   // Figma draws the page's colour and then the frame's.
-  for (let count = 1; count <= Math.min(3, shapes.length - 1); count++) {
+  for (let count = 1; count <= Math.min(3, shapes.length); count++) {
     const back = shapes.slice(0, count)
     const root = mapAttributes(svg.root, (node) => (back.includes(node) ? { display: 'none' } : node.attrs))
     const trimmed = await trimSvg({ ...svg, root }, renderer).catch(() => undefined)
-    if (!trimmed) return undefined
-    const again = liftOffBackdrop(await drawTrimmed(trimmed, MARK_SIDE / 2, renderer))
-    if (!again || !isPaper(again.backdrop)) return trimmed
+    const left = trimmed && relativeTo(trimmed.box, whole.box, MARK_SIDE / longSide(whole.box))
+    if (!left || !contains(grow(left, 3), content)) return undefined
+    // Pale parts and shadows reach further than what could be told from the page.
+    const isBare = left.width * left.height < whole.width * whole.height * 0.97
+    if (isBare || contains(grow(content, 3), left)) return trimmed
   }
   return undefined
 }
 
-export async function markFromSvg(svg: CleanSvg, renderer: Renderer, keepBackdrop = false): Promise<Reading> {
-  let trimmed = await trimSvg(svg, renderer)
-  let pixels = trimmed.pixels ?? (await drawTrimmed(trimmed, MARK_SIDE, renderer))
-  const hasImages = descendants(svg.root).some((node) => node.name === 'image')
-  const backdrop = keepBackdrop ? undefined : liftOffBackdrop(pixels)?.backdrop
-  if (backdrop) {
-    const bare = hasImages ? undefined : await withoutBackShapes(svg, renderer)
-    if (!bare) {
-      const large = await drawTrimmed(trimmed, MAX_IMAGE_SIDE, renderer)
-      return markFromCutout(liftOffBackdrop(large)?.pixels ?? large, renderer, backdrop)
-    }
-    trimmed = bare
-    pixels = await drawTrimmed(trimmed, MARK_SIDE, renderer)
-  }
+async function markFromTrimmed(
+  svg: CleanSvg,
+  trimmed: TrimmedSvg,
+  renderer: Renderer,
+  backdrop?: string,
+): Promise<Reading> {
+  const pixels = trimmed.pixels ?? (await drawTrimmed(trimmed, MARK_SIDE, renderer))
   if (!inkBox(pixels)) throw blank()
-  const survey = surveyInk(pixels, hasImages ? [] : declaredColors(trimmed.vector))
-  const mark = { ...assemble(trimmed, survey, renderer, backdrop), vector: trimmed.vector }
-  if (!hasImages) return { mark, survey }
+  const survey = surveyInk(pixels, hasImages(svg) ? [] : declaredColors(trimmed.vector))
+  const scale = MARK_SIDE / longSide(trimmed.box)
+  const canvas = relativeTo(wholeOf(svg), trimmed.box, scale)
+  const mark = {
+    ...assemble(trimmed, survey, renderer, backdrop),
+    vector: trimmed.vector,
+    grid: findGrid(pixels, canvas, scale),
+  }
+  if (!hasImages(svg)) return { mark, survey, canvas }
   const image = await drawTrimmed(trimmed, 2 * MARK_SIDE, renderer)
   const box = { x: 0, y: 0, width: image.width / 2, height: image.height / 2 }
-  return { mark: { ...mark, bitmap: { pixels: image, box, toDataUri: renderer.toDataUri } }, survey }
+  return { mark: { ...mark, bitmap: { pixels: image, box, toDataUri: renderer.toDataUri } }, survey, canvas }
+}
+
+export async function markFromSvg(svg: CleanSvg, renderer: Renderer, keepBackdrop = false): Promise<Reading> {
+  const trimmed = await trimSvg(svg, renderer)
+  const pixels = trimmed.pixels ?? (await drawTrimmed(trimmed, MARK_SIDE, renderer))
+  const page = keepBackdrop ? undefined : findPage(pixels)
+  const asItIs = () => markFromTrimmed(svg, { ...trimmed, pixels }, renderer)
+  if (!page) return asItIs()
+  const lift = async () => {
+    const bare = await withoutPage(svg, trimmed, page, renderer)
+    if (bare) return markFromTrimmed(svg, bare, renderer, page.color)
+    const large = await drawTrimmed(trimmed, MAX_IMAGE_SIDE, renderer)
+    const canvas = relativeTo(wholeOf(svg), trimmed.box, MAX_IMAGE_SIDE / longSide(trimmed.box))
+    return markFromCutout(findPage(large)?.lift() ?? large, renderer, page.color, canvas)
+  }
+  return page.isDesigned ? { ...(await asItIs()), lifted: lift } : lift()
 }

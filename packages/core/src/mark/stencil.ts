@@ -1,62 +1,114 @@
 import { fromBytes, type Rgba, readColor, toBytes } from '../color/color.ts'
-import { chooseInk, drawGlyph, findSeams, seamRadius, shareOfInk } from '../ink/glyph.ts'
-import type { Border } from '../ink/regions.ts'
+import {
+  chooseInk,
+  chooseLetterInk,
+  closeSeams,
+  drawGlyph,
+  type InkChoice,
+  interiorOf,
+  shareOfInk,
+} from '../ink/glyph.ts'
+import type { Survey } from '../ink/measure.ts'
+import { outlineOfInk } from '../ink/outline.ts'
+import { clearEdge } from '../ink/tile.ts'
+import { traceInk, traceRoughly } from '../ink/trace.ts'
+import { crop, inkBox } from '../pixels/pixels.ts'
+import type { Renderer } from '../renderer.ts'
+import { SHAPES } from '../svg/clean/vocabulary.ts'
 import { define } from '../svg/ids.ts'
 import { repaint } from '../svg/paints.ts'
-import { el, type SvgNode } from '../svg/tree.ts'
-import { round } from '../util/math.ts'
+import { descendants, el, type SvgNode } from '../svg/tree.ts'
+import { longSide } from '../util/geometry.ts'
 import { flatInk } from './compose.ts'
-import { drawMark, type Mark, ORIGIN } from './mark.ts'
+import { drawMark, type Mark, ORIGIN, type Role } from './mark.ts'
 import type { Reading } from './read.ts'
 
 const BLACK = '#000000'
+const TRACED_FROM = 384
 
-/** A black mark that shows wherever `content` is white. */
-export function cutStencil({ width, height, ink }: Mark, ...content: (SvgNode | undefined)[]): Mark {
-  // Larger than what it masks: where the two edges meet, PDF readers draw a hairline.
-  const area = { x: -8, y: -8, width: width + 16, height: height + 16 }
-  const { definition, url } = define(el('mask', { maskUnits: 'userSpaceOnUse', ...area }, ...content))
-  const vector = el('g', {}, definition, el('rect', { width, height, fill: BLACK, mask: url }))
+export const inkFor = (survey: Survey, role: Role): InkChoice =>
+  role === 'lettering' && !survey.found ? chooseLetterInk(survey) : chooseInk(survey)
+
+function inBlack({ width, height, ink, grid, contour }: Mark, vector: SvgNode): Mark {
+  const { thickness, fill } = ink
   return {
     width,
     height,
+    grid,
+    contour,
     vector,
-    ink: { ...flatInk(ink, BLACK), tile: undefined, backdrop: undefined, thickness: ink.thickness },
+    ink: { ...flatInk(ink, BLACK), tile: undefined, backdrop: undefined, thickness, fill },
+  }
+}
+
+/** A black mark that shows wherever `content` is white. */
+export function cutStencil(mark: Mark, ...content: (SvgNode | undefined)[]): Mark {
+  const { width, height } = mark
+  // Larger than what it masks: where the two edges meet, PDF readers draw a hairline.
+  const area = { x: -8, y: -8, width: width + 16, height: height + 16 }
+  const { definition, url } = define(el('mask', { maskUnits: 'userSpaceOnUse', ...area }, ...content))
+  return {
+    ...inBlack(mark, el('g', {}, definition, el('rect', { width, height, fill: BLACK, mask: url }))),
+    contour: undefined,
   }
 }
 
 /** In a mask: white for a colour that is mostly ink, else black. */
 export const levelOf = (share: number): Rgba => (share < 0.5 ? fromBytes(0, 0, 0) : fromBytes(255, 255, 255))
 
-function drawSeams(seams: Border[], radius: number): SvgNode | undefined {
-  const d = seams.map(({ x, y }) => `M${round(x, 1)} ${round(y, 1)}h.01`).join('')
-  return d ? el('path', { d, stroke: BLACK, 'stroke-width': radius * 2, 'stroke-linecap': 'round' }) : undefined
-}
+const hasOneShape = (vector: SvgNode) => descendants(vector).filter(({ name }) => SHAPES.has(name)).length === 1
 
 /**
  * The mark in black alone, in its own geometry, with its inner detail knocked out: a tile stays a tile.
  * With a `threshold` from 0 to 1, whatever is lighter than that is knocked out instead.
  */
-export function deriveStencil({ mark, survey }: Reading, threshold?: number): Mark {
-  const isGlyph = chooseInk(survey)
-  const isInk = survey.found ? isGlyph.map((kept) => !kept) : isGlyph
-  const seams = threshold === undefined && !survey.found ? findSeams(survey, isInk) : []
+export function deriveStencil({ mark, survey }: Reading, role: Role = 'symbol', threshold?: number): Mark {
+  const isInk = inkFor(survey, role).isInk.map((kept) => kept !== Boolean(survey.found))
   const share: ReturnType<typeof shareOfInk> =
     threshold === undefined
       ? shareOfInk(survey, isInk)
       : ([r, g, b]) => Number(0.2126 * r + 0.7152 * g + 0.0722 * b <= threshold * 255)
-  const cuts = drawSeams(seams, seamRadius(survey.pixels))
   if (mark.bitmap) {
-    const pixels = drawGlyph(mark.bitmap.pixels, share, 'white')
-    return cutStencil(mark, drawMark({ bitmap: { ...mark.bitmap, pixels } }, ORIGIN, 2), cuts)
+    const pixels = closeSeams(drawGlyph(mark.bitmap.pixels, share, 'white'))
+    return cutStencil(mark, drawMark({ bitmap: { ...mark.bitmap, pixels } }, ORIGIN, 2))
   }
   const vector = mark.vector ?? el('g')
-  if (threshold === undefined && !cuts && isInk.every(Boolean)) {
-    return { ...cutStencil(mark), vector: repaint(vector, () => readColor(BLACK)) }
-  }
+  // Renderers leave a hairline where two shapes abut, so one shape lies over the inside of them all.
+  const isSeamless = hasOneShape(vector) || (role === 'lettering' && !survey.regions.borders.length)
+  const d = isSeamless ? '' : traceRoughly(interiorOf(closeSeams(drawGlyph(survey.pixels, share))), 0.8)
+  const patch = (fill: string) => (d ? el('path', { d, fill }) : undefined)
+  if (threshold === undefined && isInk.every(Boolean))
+    return inBlack(
+      mark,
+      el(
+        'g',
+        {},
+        repaint(vector, () => readColor(BLACK)),
+        patch(BLACK),
+      ),
+    )
   return cutStencil(
     mark,
     repaint(vector, (color) => levelOf(share(toBytes(color)))),
-    cuts,
+    patch('#ffffff'),
   )
+}
+
+/** The mark in black alone for an icon: trimmed to what is left, and of a tile only what stood on it. */
+export function deriveGlyph(reading: Reading, { toDataUri }: Renderer, role: Role = 'symbol'): Mark {
+  const { mark, survey } = reading
+  const { isInk } = inkFor(survey, role)
+  if (mark.vector && !mark.bitmap && isInk.every(Boolean)) return deriveStencil(reading, role)
+  const drawn = closeSeams(drawGlyph(survey.pixels, shareOfInk(survey, isInk)))
+  if (survey.found) clearEdge(drawn, survey.found)
+  const box = inkBox(drawn)
+  const pixels = box ? crop(drawn, box) : survey.pixels
+  const size = { width: pixels.width, height: pixels.height }
+  // An outline stays sharp at every size, and is drawn far sooner. A small source has too little to trace.
+  const d = longSide(survey.pixels) >= TRACED_FROM && traceInk(pixels)
+  const picture = d
+    ? { vector: el('path', { d, fill: BLACK }) }
+    : { bitmap: { pixels, box: { x: 0, y: 0, ...size }, toDataUri } }
+  const { thickness, fill } = mark.ink
+  return { ...size, ...picture, ink: { ...flatInk(outlineOfInk(pixels), BLACK), thickness, fill } }
 }

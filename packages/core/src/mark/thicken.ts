@@ -1,4 +1,4 @@
-import { transformOutline } from '../ink/outline.ts'
+import { outlineAround } from '../ink/outline.ts'
 import { SHAPES } from '../svg/clean/vocabulary.ts'
 import { scopeIds } from '../svg/ids.ts'
 import { el, elementsOf, formatNumber, mapAttributes, type SvgNode } from '../svg/tree.ts'
@@ -16,18 +16,47 @@ function isLineArt(node: SvgNode, inheritedFill = ''): boolean {
   return node.name === 'clipPath' || elementsOf(node).every((child) => isLineArt(child, fill))
 }
 
-/** Line art with its strokes widened to show at a size. Any other mark comes back as it is. */
-export function thickenFor(mark: Mark, pixels: number): Mark {
-  const factor = MIN_LINE / (mark.ink.thickness * pixels)
-  if (factor <= 1.1 || !mark.vector || mark.bitmap || !isLineArt(mark.vector)) return mark
-  const widened = mapAttributes(el('g', { 'stroke-width': 1 }, mark.vector), ({ attrs }) => {
+/** Past this share of its hull, a mark's lines would run together. */
+const MAX_FILL = 0.55
+/** In characters. A longer outline is a texture's, and would swell `favicon.svg`. */
+const MAX_OUTLINE = 20_000
+
+function widenStrokes(vector: SvgNode, factor: number): SvgNode {
+  return mapAttributes(el('g', { 'stroke-width': 1 }, vector), ({ attrs }) => {
     const width = Number(attrs['stroke-width'])
     // Wider mitres would spike out of the icon.
     return width ? { ...attrs, 'stroke-width': formatNumber(width * factor), 'stroke-linejoin': 'round' } : attrs
   })
-  const growth = (mark.ink.thickness * longSide(mark) * (factor - 1)) / 2
+}
+
+/** A mark on a line along its outline, which reaches `reach` beyond it. */
+export function withOutline(mark: Mark, d: string, reach: number, paint: { fill: string; stroke: string }): Mark {
+  const line = el('path', { d, ...paint, 'stroke-width': 2 * reach, 'stroke-linejoin': 'round' })
+  const { width, height, ink } = mark
+  const pieces = [{ width, height, ink, vector: line }, mark]
+  const at = { x: reach, y: reach, scale: 1 }
+  return { ...grownBy(mark, reach), pieces: pieces.map((piece) => ({ mark: piece, at })) }
+}
+
+function grownBy(mark: Mark, growth: number): Mark {
   const [width, height] = [mark.width + 2 * growth, mark.height + 2 * growth]
-  const outline = transformOutline(mark.ink, Math.max(width / mark.width, height / mark.height))
-  const vector = scopeIds(el('g', { transform: `translate(${formatNumber(growth)} ${formatNumber(growth)})` }, widened))
-  return { width, height, vector, ink: { ...mark.ink, ...outline, box: { x: 0, y: 0, width, height } } }
+  const hull = mark.ink.hull.map(({ x, y }) => ({ x: (x * width) / mark.width, y: (y * height) / mark.height }))
+  return { width, height, ink: { ...mark.ink, ...outlineAround(hull), box: { x: 0, y: 0, width, height } } }
+}
+
+/** Strokes, or fine shapes in one colour, widened to show at a size. Any other mark comes back as it is. */
+export function thickenFor(mark: Mark, pixels: number): Mark {
+  const { thickness, colors, fill } = mark.ink
+  const growthAt = (factor: number) => (thickness * longSide(mark) * (factor - 1)) / 2
+  const wanted = MIN_LINE / (thickness * pixels)
+  if (wanted <= 1.1 || mark.grid || mark.isExact) return mark
+  if (mark.vector && !mark.bitmap && isLineArt(mark.vector)) {
+    const growth = formatNumber(growthAt(wanted))
+    const vector = scopeIds(el('g', { transform: `translate(${growth} ${growth})` }, widenStrokes(mark.vector, wanted)))
+    return { ...grownBy(mark, growthAt(wanted)), vector }
+  }
+  const factor = Math.min(wanted, MAX_FILL / fill)
+  const stroke = colors.find(({ area }) => area > 0.9)?.hex
+  const d = factor > 1.1 && stroke && mark.contour?.(false)
+  return d && d.length < MAX_OUTLINE ? withOutline(mark, d, growthAt(factor), { fill: 'none', stroke }) : mark
 }

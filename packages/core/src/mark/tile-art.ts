@@ -9,8 +9,8 @@ import { peelGround } from '../svg/peel.ts'
 import { el, type SvgNode } from '../svg/tree.ts'
 import { contains } from '../util/geometry.ts'
 import type { Mark } from './mark.ts'
+import { partOf } from './part.ts'
 import type { Reading } from './read.ts'
-import { partOf } from './split.ts'
 import { levelOf } from './stencil.ts'
 
 /** For shapes that cannot just be peeled off their tile. */
@@ -21,7 +21,7 @@ function maskGround({ width, height }: Mark, vector: SvgNode, share: (color: Byt
 }
 
 /** What stands on a tile, in its own colours, with the tile taken away. */
-export function deriveTileArt({ mark, survey }: Reading): Reading | undefined {
+export function deriveTileArt({ mark, survey, canvas }: Reading): Reading | undefined {
   const { found } = survey
   if (!found) return undefined
   const share = shareOfInk(
@@ -37,7 +37,7 @@ export function deriveTileArt({ mark, survey }: Reading): Reading | undefined {
   const vector = peeled ?? (shapes && maskGround(mark, shapes, share))
   const lift = (fine: Pixels) => clearEdge(drawGlyph(fine, share, 'own'), found, fine.width / pixels.width)
   const bitmap = mark.bitmap && { ...mark.bitmap, pixels: lift(mark.bitmap.pixels) }
-  const art = { mark: { ...mark, vector, bitmap }, survey: { ...survey, pixels } }
+  const art = { mark: { ...mark, vector, bitmap }, survey: { ...survey, pixels }, canvas }
   // A clip costs a layer in every drawing, so it is left out where it would cut nothing off.
   return partOf(art, box, peeled && contains(box, withKeyline) ? 'visible' : undefined)
 }

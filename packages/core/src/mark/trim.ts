@@ -17,12 +17,18 @@ export const blank = () =>
 
 export interface TrimmedSvg extends Size {
   vector: SvgNode
+  /** Where the ink was on its page. */
+  box: Box
   /** Its drawing at `MARK_SIDE`, where finding the ink has made one already. */
   pixels?: Pixels
 }
 
 /** Draws trimmed SVG with `side` pixels along its long side. */
-export function drawTrimmed({ vector, width, height }: TrimmedSvg, side: number, renderer: Renderer): Promise<Pixels> {
+export function drawTrimmed(
+  { vector, width, height }: Size & { vector: SvgNode },
+  side: number,
+  renderer: Renderer,
+): Promise<Pixels> {
   return drawView(vector, { x: 0, y: 0, width, height }, side, renderer)
 }
 
@@ -66,7 +72,7 @@ function snap(box: Box, exact: Box, tolerance: number): Box {
 function moveToOrigin(content: SvgNode, box: Box): TrimmedSvg {
   const scale = MARK_SIDE / longSide(box)
   const vector = el('g', { transform: moveAndScale(-box.x * scale, -box.y * scale, scale) }, content)
-  return { vector, width: box.width * scale, height: box.height * scale }
+  return { vector, box, width: box.width * scale, height: box.height * scale }
 }
 
 /** Most logos without strokes fill their shapes' bounds exactly, which one drawing shows. */

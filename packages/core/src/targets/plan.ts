@@ -1,5 +1,6 @@
 import { type Brand, type BrandTools, completeBrand, type Identity, resolveIdentity } from '../brand.ts'
 import { type Config, type TargetName, targetsOf } from '../config/schema.ts'
+import type { LogoReport } from '../mark/mark.ts'
 import { BrandkitError } from '../problems.ts'
 import type { Asset, Target } from './asset.ts'
 
@@ -42,7 +43,7 @@ export async function planKit(
   config: Config,
   tools: BrandTools,
   onPlanned?: (assets: Asset[]) => void,
-): Promise<{ identity: Identity; assets: Asset[] }> {
+): Promise<{ identity: Identity; logo?: LogoReport; assets: Asset[] }> {
   const identity = await resolveIdentity(config, tools)
   const assets: Asset[] = []
   let brand: Brand | undefined
@@ -58,5 +59,6 @@ export async function planKit(
     onPlanned?.(inFolder)
   }
   refuseClashes(assets)
-  return { identity, assets }
+  const { logo } = brand ?? identity
+  return { identity, logo: logo && { kind: logo.kind, sure: logo.sure }, assets }
 }

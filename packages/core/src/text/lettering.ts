@@ -1,7 +1,7 @@
 import { MetricsTag } from 'harfbuzzjs'
 import { outlineAround } from '../ink/outline.ts'
 import { flatInk } from '../mark/compose.ts'
-import type { Mark } from '../mark/mark.ts'
+import type { Mark, TypeLine } from '../mark/mark.ts'
 import { BrandkitError } from '../problems.ts'
 import { el } from '../svg/tree.ts'
 import { boxAround } from '../util/geometry.ts'
@@ -11,11 +11,7 @@ import { glyphsToPath, pointsOf } from './outline.ts'
 import { shapeText } from './shape.ts'
 
 /** One line of outlined text in black, trimmed to its ink. */
-export interface Lettering extends Mark {
-  /** From the top of the ink. */
-  baseline: number
-  capHeight: number
-}
+export interface Lettering extends Mark, TypeLine {}
 
 /** Units to the em. */
 const SIZE = 200

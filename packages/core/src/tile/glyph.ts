@@ -1,11 +1,10 @@
 import type { BrandTools, Identity } from '../brand.ts'
 import { readEmoji, readIcons } from '../data.ts'
-import { deriveGlyph } from '../mark/derive.ts'
 import { loadMark } from '../mark/load.ts'
 import type { Mark } from '../mark/mark.ts'
 import type { LogoSettings } from '../mark/options.ts'
 import { markFromSvg, type Reading } from '../mark/read.ts'
-import { deriveStencil } from '../mark/stencil.ts'
+import { deriveGlyph, deriveStencil } from '../mark/stencil.ts'
 import { BrandkitError } from '../problems.ts'
 import { el } from '../svg/tree.ts'
 import { graphemesOf } from '../text/graphemes.ts'
@@ -82,7 +81,11 @@ async function readEmojiGlyph(emoji: string, tools: BrandTools): Promise<Reading
   )
 }
 
-export async function readLetters(letters: string, { fonts }: Identity, tools: BrandTools): Promise<Reading> {
+export async function readLetters(
+  letters: string,
+  { fonts }: Pick<Identity, 'fonts'>,
+  tools: BrandTools,
+): Promise<Reading> {
   if (graphemesOf(letters).length > 2) {
     throw new BrandkitError('invalid-config', `logo.letter cannot be "${letters}".`, 'Use one or two letters.')
   }

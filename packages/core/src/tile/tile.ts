@@ -4,8 +4,9 @@ import { type Config, logoSettingsOf } from '../config/schema.ts'
 import { drawShape } from '../icon/place.ts'
 import { outlineAround, transformOutline } from '../ink/outline.ts'
 import { flatInk } from '../mark/compose.ts'
-import { deriveLightened, inColor } from '../mark/derive.ts'
-import { drawMark, type Logo, type Mark, type MarkForms } from '../mark/mark.ts'
+import { tonesOf } from '../mark/forms.ts'
+import { drawMark, type Emblem, type Logo, type Mark, type MarkForms } from '../mark/mark.ts'
+import { inColor } from '../mark/recolor.ts'
 import { cutStencil } from '../mark/stencil.ts'
 import { MARK_SIDE } from '../mark/trim.ts'
 import { el } from '../svg/tree.ts'
@@ -58,22 +59,27 @@ export function composeTile(glyph: Glyph, style: TileStyle, zoom = 1): MarkForms
     ink: { ...flatInk(roundedSquare(area.radius), tile.color), tile },
     layers: { ground: (box) => drawGround(box, style), cast, art: { vector: art } },
   }
-  return { mark, stencil: () => cutStencil(mark, drawShape(area, '#ffffff'), drawMark(glyph.stencil, at)) }
+  return {
+    mark,
+    tonedFor: () => mark,
+    stencil: () => cutStencil(mark, drawShape(area, '#ffffff'), drawMark(glyph.stencil, at)),
+  }
 }
 
 function tileLogo(glyph: Glyph, style: TileStyle): Logo {
-  return {
-    ...composeTile(glyph, style),
+  const forms = composeTile(glyph, style)
+  const emblem: Emblem = {
+    ...forms,
     // In a tab, effects turn to mud and the glyph needs all the room that it can get.
     small: composeTile(glyph, { ...style, ...NO_EFFECTS }, 1.2),
-    glyph: glyph.monochrome,
+    glyph: () => glyph.monochrome,
     largeGlyph: () => glyph.stencil,
     art() {
       const mark = glyph.colored ? glyph.mark : inColor(glyph.mark, style.foreground)
-      return { mark, lightened: deriveLightened(mark), stencil: () => glyph.stencil }
+      return { mark, tonedFor: tonesOf(mark), stencil: () => glyph.stencil }
     },
-    parts: () => undefined,
   }
+  return { ...forms, kind: 'symbol', sure: true, holdsName: false, emblem }
 }
 
 export async function makeLogo(identity: Identity, config: Config, tools: BrandTools): Promise<Logo> {

@@ -39,3 +39,10 @@ export function bisect(good: number, bad: number, holds: (value: number) => bool
 }
 
 export const mix = (from: number, to: number, share: number): number => from + (to - from) * share
+
+/** 0 up to `from` and 1 from `to` on, with a straight line between. `to` may be the lower. */
+export const ramp = (value: number, from: number, to: number): number => clamp((value - from) / (to - from))
+
+/** Of an even count, the lower of the middle two. 0 of none. */
+export const median = (values: readonly number[]): number =>
+  values.toSorted((a, b) => a - b)[(values.length - 1) >> 1] ?? 0

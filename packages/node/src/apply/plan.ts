@@ -4,6 +4,7 @@ import {
   BrandkitError,
   type Config,
   collectWarnings,
+  type LogoReport,
   parseConfig,
   type TargetName,
   targetsOf,
@@ -15,6 +16,7 @@ import { ICON_FILE, planLike } from '@brandkit/core/internal/icons'
 import { createDesign, readBrandFonts } from '@brandkit/core/internal/theme'
 import { renderAssets } from '@brandkit/raster'
 import { toolsFor } from '../build.ts'
+import { readingOf } from '../kit/lock.ts'
 import { findLogos, readFacts } from '../project/facts.ts'
 import { Project } from '../project/project.ts'
 import { configOf } from '../project/settings.ts'
@@ -45,6 +47,8 @@ export interface ApplyPlan {
   changes: Change[]
   steps: Step[]
   warnings: Warning[]
+  logo?: LogoReport
+  notes?: Warning[]
 }
 
 /** What the project tells, under what the config says. */
@@ -124,12 +128,19 @@ export async function planApply(userConfig: UserConfig, options: ApplyOptions): 
   )
   const { config } = inputs
   const { warnings, warn } = collectWarnings()
-  const tools = toolsFor(inputs, warn)
+  const { warnings: notes, warn: note } = collectWarnings()
+  const tools = toolsFor(inputs, warn, note)
   const stage = new Stage(project.root, new Set([...inputs.files.keys()].map((path) => join(path))))
-  const plan = () => ({ frameworks: names, changes: stage.changes(), steps: stage.steps, warnings })
-  if (options.existingOnly) return replaceExisting(project, stage, config, tools).then(plan)
+  const plan = (logo?: LogoReport) => ({
+    frameworks: names,
+    changes: stage.changes(),
+    steps: stage.steps,
+    warnings,
+    ...readingOf({ logo, notes }),
+  })
+  if (options.existingOnly) return replaceExisting(project, stage, config, tools).then(() => plan())
 
-  const { identity, assets: planned } = await planKit(config, tools)
+  const { identity, logo, assets: planned } = await planKit(config, tools)
   const assets = planned.filter(({ path }) => !/^(splash\/apple-|logos\/png|social\/(?!og\.|head))/.test(path))
   const rendered = await renderAssets(assets)
   const filesIn: Wiring['filesIn'] = (folder) =>
@@ -163,5 +174,5 @@ export async function planApply(userConfig: UserConfig, options: ApplyOptions): 
     stage.ask(
       'For Google Play, upload play-store-512.png and feature-graphic.png from "brandkit generate --targets android".',
     )
-  return plan()
+  return plan(logo)
 }

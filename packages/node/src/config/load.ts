@@ -63,7 +63,14 @@ function logoUnder(saved: Config, overrides: Config): Config['logo'] {
   const { src, letter, icon, emoji } = logoSettingsOf(overrides)
   if (src) return undefined
   if (!(letter || icon || emoji)) return overrides.logo && saved.logo ? logoSettingsOf(saved) : saved.logo
-  const none = { src: undefined, dark: undefined, small: undefined, monochrome: undefined }
+  const none = {
+    src: undefined,
+    dark: undefined,
+    small: undefined,
+    monochrome: undefined,
+    kind: undefined,
+    symbol: undefined,
+  }
   return { ...logoSettingsOf(saved), ...none, letter: undefined, icon: undefined, emoji: undefined }
 }
 

@@ -1,6 +1,15 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
-import { EMPTY_NOTES, isKitPath, isRecord, notesIn, type Warning, withNotes } from '@brandkit/core/internal/config'
+import {
+  EMPTY_NOTES,
+  isKitPath,
+  isRecord,
+  LOGO_KINDS,
+  type LogoReport,
+  notesIn,
+  type Warning,
+  withNotes,
+} from '@brandkit/core/internal/config'
 import { readVersioned, sha256 } from '../files.ts'
 
 export const LOCK_NAME = 'brandkit.lock.json'
@@ -13,27 +22,42 @@ export interface Lock {
   files: Map<string, string>
   /** Kept so that a run with nothing to do can repeat them. */
   warnings: Warning[]
+  notes?: Warning[]
+  logo?: LogoReport
 }
 
 const isWarning = (value: unknown): value is Warning =>
   isRecord(value) && typeof value.code === 'string' && typeof value.message === 'string'
 
+const warningsIn = (value: unknown) => (Array.isArray(value) ? value.filter(isWarning) : [])
+
+const isLogoReport = (value: unknown): value is LogoReport =>
+  isRecord(value) && LOGO_KINDS.some((kind) => kind === value.kind) && typeof value.sure === 'boolean'
+
+/** How the logo was read, with only the keys that have something to say. */
+export const readingOf = ({ logo, notes }: Pick<Lock, 'logo' | 'notes'>): Pick<Lock, 'logo' | 'notes'> => ({
+  ...(logo && { logo }),
+  ...(notes?.length ? { notes } : {}),
+})
+
 /** Nothing, if there is no lock or it is damaged. */
 export function readLock(folder: string): Lock | undefined {
-  const { fingerprint, files, warnings } = readVersioned(join(folder, LOCK_NAME), LOCK_VERSION) ?? {}
+  const { fingerprint, files, warnings, notes, logo } = readVersioned(join(folder, LOCK_NAME), LOCK_VERSION) ?? {}
   if (typeof fingerprint !== 'string' || !isRecord(files)) return undefined
   const entries = Object.entries(files).filter(([path]) => isKitPath(path))
   return {
     fingerprint,
     files: new Map(entries.map(([path, hash]) => [path, String(hash)])),
-    warnings: Array.isArray(warnings) ? warnings.filter(isWarning) : [],
+    warnings: warningsIn(warnings),
+    notes: warningsIn(notes),
+    logo: isLogoReport(logo) ? logo : undefined,
   }
 }
 
 export const hasDamagedLock = (folder: string): boolean => existsSync(join(folder, LOCK_NAME)) && !readLock(folder)
 
-export function formatLock({ fingerprint, files, warnings }: Lock): string {
-  return `${JSON.stringify({ version: LOCK_VERSION, fingerprint, files: Object.fromEntries(files), warnings }, null, 2)}\n`
+export function formatLock({ fingerprint, files, warnings, ...reading }: Lock): string {
+  return `${JSON.stringify({ version: LOCK_VERSION, fingerprint, files: Object.fromEntries(files), warnings, ...readingOf(reading) }, null, 2)}\n`
 }
 
 /** Whether a file has a hash. Text still does after git has turned its line ends into CRLF, and whatever the user's marked notes say. */

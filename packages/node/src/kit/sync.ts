@@ -76,7 +76,13 @@ export async function syncKit(
   return inTurn(workFolder(out), () => {
     const result = compare()
     const hashes = new Map([...kit.files].map(([path, bytes]) => [path, sha256(bytes)]))
-    writeKit(out, withOwnNotes(kit.files, out), result.files, { fingerprint, files: hashes, warnings: kit.warnings })
+    writeKit(out, withOwnNotes(kit.files, out), result.files, {
+      fingerprint,
+      files: hashes,
+      warnings: kit.warnings,
+      logo: kit.logo,
+      notes: kit.notes,
+    })
     return result
   })
 }

@@ -62,10 +62,14 @@ export const LOGO_PLACES = ['.', 'assets', 'public', 'static', 'src', 'src/asset
   ['svg', 'png', 'webp', 'avif', 'jpg', 'jpeg', 'gif'].map((extension) => `${folder}/logo.${extension}`),
 )
 
-function findLogo(root: string): Config['logo'] {
+/** The config's logo, or else the project's, read as the config says. */
+function findLogo(config: Config, root: string): Config['logo'] {
+  const { kind, symbol, ...others } = logoSettingsOf(config)
+  if (config.logo && (Object.values(others).some(Boolean) || !(kind || symbol))) return config.logo
   const src = LOGO_PLACES.map((path) => join(root, path)).find(existsSync)
   const small = src && join(dirname(src), 'logo-small.svg')
-  return small && existsSync(small) ? { src, small } : src
+  const found = small && existsSync(small) ? { src, small } : src
+  return src && (kind || symbol) ? { ...logoSettingsOf({ logo: found }), kind, symbol } : found
 }
 
 /** Keys in order, and functions by their code, so that equal configs read alike. */
@@ -79,7 +83,7 @@ export function readInputs(userConfig: UserConfig, cwd = '.'): Inputs {
   const root = resolve(cwd)
   const parsed = parseConfig(userConfig)
   const files = new Map<string, SourceFile>()
-  const config = mapSourcePaths({ ...parsed, logo: parsed.logo ?? findLogo(root) }, (given) => {
+  const config = mapSourcePaths({ ...parsed, logo: findLogo(parsed, root) }, (given) => {
     files.set(resolve(root, given), readSourceFile(given, root))
     return resolve(root, given)
   })

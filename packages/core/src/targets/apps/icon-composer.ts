@@ -26,7 +26,7 @@ const groupOf = (name: string, shadow: string) => ({
 
 /** A document of Icon Composer. A fill has one colour or two, so any other backdrop is a layer under the mark. */
 export function composerDocument({ brand, style, scenery, png }: Platform): Asset[] {
-  const { ink } = brand.logo.mark
+  const { ink } = brand.logo.emblem.mark
   const asked = style.background && !/^(auto|transparent)$/.test(style.background) ? style.background : undefined
   const color = scenery?.color ?? asked ?? ink.tile?.color ?? autoBackdrop(ink, brand.color)
   const gradient = scenery?.gradient?.colors.length === 2 ? scenery.gradient : undefined

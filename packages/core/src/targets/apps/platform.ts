@@ -1,13 +1,10 @@
-import type { Brand, BrandTools } from '../../brand.ts'
+import { type Brand, type BrandTools, withOwnArt } from '../../brand.ts'
 import { over, toHex } from '../../color/color.ts'
 import type { Config } from '../../config/schema.ts'
 import { resolveBadge } from '../../icon/badge.ts'
 import { composeIcon, type IconKind, type IconRequest, type Scenery } from '../../icon/icon.ts'
 import { drawShape, place } from '../../icon/place.ts'
-import { deriveLightened } from '../../mark/derive.ts'
 import { loadMark } from '../../mark/load.ts'
-import { loadLogo } from '../../mark/logo.ts'
-import type { Logo } from '../../mark/mark.ts'
 import { linearGradient } from '../../svg/gradient.ts'
 import { define } from '../../svg/ids.ts'
 import { svgDocument } from '../../svg/tree.ts'
@@ -44,13 +41,6 @@ async function loadScenery(
   return { color, draw: (area) => place(mark, { body: area, safe: area, padding: 0, backdrop: color, fit: 'cover' }) }
 }
 
-/** An app icon is large enough for its lettering to be read, so dark letters beside a bright symbol are lightened too. */
-function withReadableLetters(logo: Logo): Logo {
-  const letters = logo.dark || logo.lightened || logo.mark.ink.tile ? undefined : logo.letters?.()
-  const lightened = letters && deriveLightened(logo.mark, letters.ink)
-  return lightened ? { ...logo, lightened } : logo
-}
-
 export async function openPlatform(
   name: PlatformName,
   whole: Brand,
@@ -59,10 +49,7 @@ export async function openPlatform(
 ): Promise<Platform> {
   const { source, background = config.background, padding, badge: own } = config[name] ?? {}
   const setting = config.badge === false ? false : (own ?? config.badge)
-  const brand = {
-    ...whole,
-    logo: withReadableLetters((source && (await loadLogo({ logo: source }, tools))) || whole.logo),
-  }
+  const brand = await withOwnArt(whole, source, tools)
   const scenery = await loadScenery(background, tools)
   const badge = await resolveBadge(setting, brand)
   if (badge) tools.warn('badge', 'The app icons carry a badge. For a release, pass --no-badge.')

@@ -2,7 +2,7 @@ import { over, readColor, toHex, toLch } from '../../color/color.ts'
 import type { Config } from '../../config/schema.ts'
 import { autoBackdrop } from '../../icon/backdrop.ts'
 import { place } from '../../icon/place.ts'
-import { onDark } from '../../mark/derive.ts'
+import { onDark, onLight } from '../../mark/mark.ts'
 import { svgDocument } from '../../svg/tree.ts'
 import type { Size } from '../../util/geometry.ts'
 import { type Asset, type ImageAsset, jsonText, type Target } from '../asset.ts'
@@ -20,7 +20,7 @@ const CAPACITOR = { width: 2732, height: 2732 }
 
 /** The colour of a whole screen behind the logo. */
 export function pageColor({ brand, style: { background = 'auto' }, scenery }: Platform): string {
-  const { ink } = brand.logo.mark
+  const { ink } = brand.logo.emblem.mark
   const fallback = ink.tile ? '#ffffff' : autoBackdrop(ink, brand.color)
   return scenery?.color ?? (background === 'auto' ? fallback : toHex(over(readColor(background), fallback)))
 }
@@ -40,7 +40,7 @@ export function splashIcons(platform: Platform, folder: string): ImageAsset[] {
 function screen(platform: Platform, path: string, size: Size, side: number, darkColor?: string): ImageAsset {
   const { brand, style, scenery } = platform
   const color = darkColor ?? pageColor(platform)
-  const mark = toLch(color).l < 0.5 ? onDark(brand.logo) : brand.logo.mark
+  const mark = toLch(color).l < 0.5 ? onDark(brand.logo) : onLight(brand.logo)
   // A wide logo may be wider. On a flat colour only the middle is drawn, and the rest is filled in.
   const room = { width: mark.width > mark.height * 2 ? side * 1.6 : side, height: side }
   const isFlat = Boolean(darkColor) || !scenery

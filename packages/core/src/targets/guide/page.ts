@@ -102,7 +102,7 @@ function files(paths: string[]): Content {
 export function guidePage(guide: Guide): string {
   const { brand, config, design, fonts, lockups } = guide
   const marks = Object.values(lockups).flatMap((forms) => TONES.map((tone) => inTone(forms, tone)))
-  const { show, definitions } = createSprite([brand.logo.mark, ...marks])
+  const { show, definitions } = createSprite([brand.logo.emblem.mark, ...marks])
   const cover = show(logoSvg(lockups, 'horizontal', 'dark'))
   const sections: [id: string, title: string, content: Content][] = [
     ['logo', 'Logo', html`<p>${rationaleOf(brand, config)}</p>${logoRules(lockups, show)}`],

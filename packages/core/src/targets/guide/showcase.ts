@@ -6,20 +6,26 @@ import { drawIcon, type IconKind, type IconRequest } from '../../icon/icon.ts'
 import type { Showcase } from '../../pages/contexts.ts'
 import { svgDocument } from '../../svg/tree.ts'
 import { KINDS } from '../apps/kinds.ts'
-import { WEB_KINDS } from '../web/icons.ts'
+import { loadWebArt, WEB_KINDS } from '../web/icons.ts'
 
 /** The brand's icons and card as SVG, drawn as the kit's own files are. */
 export async function drawShowcase(brand: Brand, config: Config, tools: BrandTools): Promise<Showcase> {
-  const draw = (kind: IconKind, size: number, changes: Partial<IconRequest>) =>
+  const draw = (kind: IconKind, size: number, changes: Partial<IconRequest>, shown = brand) =>
     svgDocument(
       { width: size, height: size },
-      drawIcon(brand, { kind, size, style: { background: config.background }, density: 2, ...changes }, tools.warn),
+      drawIcon(shown, { kind, size, style: { background: config.background }, density: 2, ...changes }, tools.warn),
     )
+  const art = await loadWebArt(brand, config, tools)
   const web = (name: keyof typeof WEB_KINDS, size: number, dark = false) =>
-    draw(WEB_KINDS[name], size, {
-      dark,
-      style: mergeStyles({ background: config.background }, config.web, config.web?.[name]),
-    })
+    draw(
+      WEB_KINDS[name],
+      size,
+      {
+        dark,
+        style: mergeStyles({ background: config.background }, config.web, config.web?.[name]),
+      },
+      art[name],
+    )
   const card = await (
     await createCardDesigner(brand, { ...config, social: { ...config.social, format: 'svg' } }, tools)
   ).plan('og')

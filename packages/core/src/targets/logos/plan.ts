@@ -1,5 +1,5 @@
 import { drawIcon, type IconKind } from '../../icon/icon.ts'
-import { lockupsOf, withSymbol } from '../../lockups/lockups.ts'
+import { lockupsOf } from '../../lockups/lockups.ts'
 import { LAYOUTS, TONES } from '../../lockups/options.ts'
 import { inTone, logoElement, pngOf } from '../../lockups/tones.ts'
 import type { Mark } from '../../mark/mark.ts'
@@ -8,7 +8,7 @@ import type { Asset, Target } from '../asset.ts'
 
 const MARK_SIZES = { usual: [64, 128, 256, 512, 1024], all: [16, 32, 48, 64, 128, 256, 512, 1024, 2048] }
 const WIDTHS = { horizontal: [400, 600, 800], stacked: [300, 500], wordmark: [] }
-const APP_ICON: IconKind = { safe: { side: 1, radius: 0.225 }, padding: 0.16, ground: 'opaque' }
+const APP_ICON: IconKind = { safe: { side: 1, radius: 0.225 }, padding: 0.16, keyline: 0.72, ground: 'opaque' }
 
 export const planLogos: Target = async (brand, config, { warn }) => {
   const { sizes = MARK_SIZES.usual, png: pngTones = ['color'] } = config.logos ?? {}
@@ -33,17 +33,16 @@ export const planLogos: Target = async (brand, config, { warn }) => {
     }),
   )
   const tile = drawIcon(
-    withSymbol(brand, lockups),
+    brand,
     { kind: APP_ICON, size: 512, style: { background: config.background }, density: 2 },
     warn,
   )
   return [
     ...assets,
     svg('app-icon.svg', {
-      ...brand.logo.glyph,
+      ink: brand.logo.mark.ink,
       width: 512,
       height: 512,
-      bitmap: undefined,
       vector: el('g', {}, ...tile),
     }),
   ]

@@ -1,7 +1,7 @@
 import { lockupsOf } from '../../lockups/lockups.ts'
 import { inTone, logoElement } from '../../lockups/tones.ts'
-import { inColor } from '../../mark/derive.ts'
 import type { Mark, MarkForms } from '../../mark/mark.ts'
+import { inColor } from '../../mark/recolor.ts'
 import { elementsOf, type SvgNode } from '../../svg/tree.ts'
 import { jsValue } from '../../util/quote.ts'
 import { NOTICE, type Target } from '../asset.ts'

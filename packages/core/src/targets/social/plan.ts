@@ -4,8 +4,8 @@ import { createSocialTags, type SocialTagOptions } from '../../cards/tags.ts'
 import type { Config } from '../../config/schema.ts'
 import { drawIcon, type IconKind } from '../../icon/icon.ts'
 import { place } from '../../icon/place.ts'
-import { lockupsOf, withSymbol } from '../../lockups/lockups.ts'
-import { onLight } from '../../mark/derive.ts'
+import { lockupsOf } from '../../lockups/lockups.ts'
+import { onLight } from '../../mark/mark.ts'
 import { svgDocument } from '../../svg/tree.ts'
 import type { Asset, Target } from '../asset.ts'
 
@@ -26,7 +26,7 @@ const BANNERS: Record<string, CardShape> = {
 }
 
 const AVATARS = { github: 500, discord: 512, slack: 512, npm: 512, x: 400, linkedin: 400 }
-const AVATAR: IconKind = { safe: { side: 1, radius: 0.5 }, padding: 0.13, ground: 'opaque' }
+const AVATAR: IconKind = { safe: { side: 1, radius: 0.5 }, padding: 0.1, keyline: 0.66, ground: 'opaque' }
 const WORKSPACE = { width: 320, height: 132 }
 
 export function tagOptionsFor(
@@ -60,11 +60,7 @@ export const planSocial: Target = async (brand, config, tools) => {
 
   const lockups = await lockupsOf(brand, config.logos)
   const avatars = Object.entries(AVATARS).map(([name, size]): Asset => {
-    const content = drawIcon(
-      withSymbol(brand, lockups),
-      { kind: AVATAR, size, style: { background: config.background } },
-      tools.warn,
-    )
+    const content = drawIcon(brand, { kind: AVATAR, size, style: { background: config.background } }, tools.warn)
     return {
       path: `avatar-${name}.png`,
       format: 'png',

@@ -1,4 +1,4 @@
-import type { Brand } from '../../brand.ts'
+import { type Brand, type BrandTools, withOwnArt } from '../../brand.ts'
 import { type IconStyle, mergeStyles } from '../../config/icon-style.ts'
 import type { Config } from '../../config/schema.ts'
 import type { Badge } from '../../icon/badge.ts'
@@ -6,16 +6,17 @@ import { composeIcon, drawIcon, type IconKind, SMALL_UP_TO, WHOLE_SQUARE } from 
 import type { Warn } from '../../problems.ts'
 import { scopeIds } from '../../svg/ids.ts'
 import { el, svgDocument, toXml } from '../../svg/tree.ts'
+import { keysOf, recordOf } from '../../util/records.ts'
 import type { Asset } from '../asset.ts'
 
 export const WEB_KINDS = {
   favicon: { safe: WHOLE_SQUARE, padding: 0.11, ground: 'optional' },
   icon: { safe: WHOLE_SQUARE, padding: 0.15, ground: 'optional' },
   // iOS rounds the corners by about 22.5% of the side.
-  apple: { safe: { side: 1, radius: 0.225 }, padding: 0.13, ground: 'opaque' },
+  apple: { safe: { side: 1, radius: 0.225 }, padding: 0.11, keyline: 0.74, ground: 'opaque' },
   // The safe zone is a circle of radius 40% (W3C Web Application Manifest, "Icon masks and safe zone").
-  maskable: { safe: { side: 0.8, radius: 0.5 }, padding: 0.015, ground: 'opaque' },
-  monochrome: { safe: { side: 0.8, radius: 0.5 }, padding: 0.015, ground: 'glyph' },
+  maskable: { safe: { side: 0.8, radius: 0.5 }, padding: 0.05, keyline: 0.76, ground: 'opaque' },
+  monochrome: { safe: { side: 0.8, radius: 0.5 }, padding: 0.06, keyline: 0.72, ground: 'glyph' },
 } satisfies Record<string, IconKind>
 
 const ICO_SIZES = [16, 32, 48]
@@ -43,14 +44,28 @@ export function faviconSvg(brand: Brand, style: IconStyle, warn: Warn, badge?: B
 export const manifestSizes = (config: Config) =>
   [...new Set([192, 512, ...(config.web?.sizes ?? [])])].sort((a, b) => a - b)
 
-export function planWebIcons(brand: Brand, config: Config, warn: Warn, badge?: Badge): Asset[] {
-  const styleOf = (name: keyof typeof WEB_KINDS) =>
-    mergeStyles({ background: config.background }, config.web, config.web?.[name])
-  const draw = (name: keyof typeof WEB_KINDS, size: number) => {
-    const { content, detail } = composeIcon(brand, { kind: WEB_KINDS[name], size, style: styleOf(name), badge }, warn)
+type WebIcon = keyof typeof WEB_KINDS
+
+/** The brand as each web icon sees it. */
+export async function loadWebArt(brand: Brand, { web }: Config, tools: BrandTools): Promise<Record<WebIcon, Brand>> {
+  const brands = recordOf(keysOf(WEB_KINDS), () => brand)
+  for (const name of keysOf(WEB_KINDS)) brands[name] = await withOwnArt(brand, web?.[name]?.source, tools)
+  return brands
+}
+
+export async function planWebIcons(brand: Brand, config: Config, tools: BrandTools, badge?: Badge): Promise<Asset[]> {
+  const { warn } = tools
+  const art = await loadWebArt(brand, config, tools)
+  const styleOf = (name: WebIcon) => mergeStyles({ background: config.background }, config.web, config.web?.[name])
+  const draw = (name: WebIcon, size: number) => {
+    const { content, detail } = composeIcon(
+      art[name],
+      { kind: WEB_KINDS[name], size, style: styleOf(name), badge },
+      warn,
+    )
     return { svg: svgDocument({ width: size, height: size }, content), detail }
   }
-  const png = (path: string, name: keyof typeof WEB_KINDS, size: number): Asset => ({
+  const png = (path: string, name: WebIcon, size: number): Asset => ({
     path,
     format: 'png',
     ...draw(name, size),
@@ -59,7 +74,7 @@ export function planWebIcons(brand: Brand, config: Config, warn: Warn, badge?: B
   const legacy = config.web?.legacy
   return [
     { path: 'favicon.ico', format: 'ico', frames: ICO_SIZES.map((size) => draw('favicon', size).svg) },
-    { path: 'favicon.svg', text: faviconSvg(brand, styleOf('favicon'), warn, badge) },
+    { path: 'favicon.svg', text: faviconSvg(art.favicon, styleOf('favicon'), warn, badge) },
     ...(legacy ? [16, 32, 96] : [96]).map((size) => png(`favicon-${size}.png`, 'favicon', size)),
     png('apple-touch-icon.png', 'apple', 180),
     ...manifestSizes(config).map((size) => png(`icon-${size}.png`, 'icon', size)),

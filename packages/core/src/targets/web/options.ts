@@ -1,6 +1,6 @@
 import * as v from 'valibot'
-import { anyObject, color, flag, listOf, settings, text, wholeNumber } from '../../config/fields.ts'
-import { badge, iconStyle, iconStyleEntries } from '../../config/icon-style.ts'
+import { anyObject, color, flag, listOf, path, settings, text, wholeNumber } from '../../config/fields.ts'
+import { badge, iconStyleEntries } from '../../config/icon-style.ts'
 
 const BASE_HINT = 'Use a path such as "/docs/", a relative one such as "./", or a URL such as "https://cdn.example/".'
 
@@ -12,6 +12,12 @@ const base = v.pipe(
     BASE_HINT,
   ),
 )
+
+const ownIcon = settings({
+  ...iconStyleEntries,
+  /** Art for this icon alone. */
+  source: v.optional(path),
+})
 
 export const webOptions = settings({
   ...iconStyleEntries,
@@ -30,15 +36,15 @@ export const webOptions = settings({
   /** More sizes of `icon-N.png`. */
   sizes: v.optional(listOf(wholeNumber(8, 4096))),
   /** For `favicon.*` and `favicon-N.png` alone. */
-  favicon: v.optional(iconStyle),
+  favicon: v.optional(ownIcon),
   /** For `apple-touch-icon.png` alone. */
-  apple: v.optional(iconStyle),
+  apple: v.optional(ownIcon),
   /** For `icon-N.png` alone. */
-  icon: v.optional(iconStyle),
+  icon: v.optional(ownIcon),
   /** For `icon-maskable-512.png` alone. */
-  maskable: v.optional(iconStyle),
+  maskable: v.optional(ownIcon),
   /** For `icon-monochrome-512.png` alone, which never has a backdrop. */
-  monochrome: v.optional(v.omit(iconStyle, ['background'])),
+  monochrome: v.optional(v.omit(ownIcon, ['background'])),
 })
 
 export type WebOptions = v.InferOutput<typeof webOptions>

@@ -44,7 +44,7 @@ function manifest(site: Site) {
     display: 'standalone',
     theme_color: themeColors(site).light,
     // The splash screen shows the icon on this colour.
-    background_color: autoBackdrop(brand.logo.mark.ink, brand.color),
+    background_color: autoBackdrop(brand.logo.emblem.mark.ink, brand.color),
     icons: [
       ...manifestSizes(config).map((size) => icon(`icon-${size}.png`, size, 'any')),
       icon('icon-maskable-512.png', 512, 'maskable'),
@@ -85,9 +85,10 @@ function browserConfig(site: Site): Asset {
   return { path: 'browserconfig.xml', text: `<?xml version="1.0" encoding="utf-8"?>\n${xml}\n` }
 }
 
-export const planWeb: Target = async (brand, config, { warn }) => {
+export const planWeb: Target = async (brand, config, tools) => {
+  const { warn } = tools
   const icons = await Promise.all(
-    planWebIcons(brand, config, warn, await resolveBadge(config.web?.badge, brand)).map(async (icon) =>
+    (await planWebIcons(brand, config, tools, await resolveBadge(config.web?.badge, brand))).map(async (icon) =>
       'text' in icon ? { ...icon, text: await minifySvg(icon.text) } : icon,
     ),
   )

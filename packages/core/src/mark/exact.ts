@@ -1,0 +1,21 @@
+import { transformOutline } from '../ink/outline.ts'
+import type { Mark, MarkForms } from './mark.ts'
+import type { Reading } from './read.ts'
+
+/** A form of a mark, put back where it stood in its file, with the file's margins round it. */
+function untrim(mark: Mark, { canvas }: Reading): Mark {
+  const at = { x: -canvas.x, y: -canvas.y, scale: 1 }
+  const ink = { ...mark.ink, ...transformOutline(mark.ink, 1, at), tile: undefined }
+  return { width: canvas.width, height: canvas.height, pieces: [{ mark, at }], ink, isExact: true }
+}
+
+/** The forms of finished art: neither trimmed nor retoned. */
+export function exactForms(forms: MarkForms, reading: Reading, dark?: Reading): MarkForms {
+  const mark = untrim(reading.mark, reading)
+  return {
+    mark,
+    dark: dark && untrim(dark.mark, dark),
+    tonedFor: () => mark,
+    stencil: (threshold) => untrim(forms.stencil(threshold), reading),
+  }
+}

@@ -1,0 +1,49 @@
+import type { Warn } from '../problems.ts'
+import type { Renderer } from '../renderer.ts'
+import { lazy } from '../util/records.ts'
+import type { Emblem, Mark, MarkForms, Role } from './mark.ts'
+import type { Reading } from './read.ts'
+import { deriveGlyph, deriveStencil, inkFor } from './stencil.ts'
+import { deriveTileArt } from './tile-art.ts'
+import { toneFor } from './tones.ts'
+
+/** `tonedFor`, worked out once for each surface. */
+export function tonesOf(mark: Mark, role: Role = 'symbol'): MarkForms['tonedFor'] {
+  const toned = { light: lazy(() => toneFor(mark, role, 'light')), dark: lazy(() => toneFor(mark, role, 'dark')) }
+  return (surface) => toned[surface]()
+}
+
+export function formsOf(
+  reading: Reading & { dark?: Reading },
+  role: Role = 'symbol',
+  dark: Mark | undefined = reading.dark?.mark,
+): MarkForms {
+  const { mark } = reading
+  return { mark, dark, tonedFor: tonesOf(mark, role), stencil: (threshold) => deriveStencil(reading, role, threshold) }
+}
+
+/** A part as icons need it. `monochrome` gives the shape of one-colour icons, if not the part itself. */
+export function emblemOf(
+  reading: Reading,
+  { role = 'symbol', dark, monochrome = reading }: { role?: Role; dark?: Mark; monochrome?: Reading },
+  { renderer, warn }: { renderer: Renderer; warn: Warn },
+): Emblem {
+  const tileArt = lazy(() => deriveTileArt(reading))
+  return {
+    ...formsOf(reading, role, dark),
+    glyph: lazy(() => {
+      if (inkFor(monochrome.survey, role).isPoor) {
+        const fix = 'Set logo.monochrome to a drawing in one colour.'
+        warn('plain-silhouette', `The logo’s detail is lost in one colour, so there it is a plain silhouette. ${fix}`)
+      }
+      return deriveGlyph(monochrome, renderer, role)
+    }),
+    largeGlyph: lazy(() =>
+      deriveStencil((monochrome === reading ? tileArt() : deriveTileArt(monochrome)) ?? monochrome, role),
+    ),
+    art: lazy(() => {
+      const art = tileArt()
+      return art && formsOf(art)
+    }),
+  }
+}

@@ -1,0 +1,113 @@
+import { isGrey, type Rgba, toHex, toLch } from '../color/color.ts'
+import { contrast } from '../color/contrast.ts'
+import { fromLch } from '../color/gamut.ts'
+import type { Ink, InkColor } from '../ink/measure.ts'
+import { DARK_SURFACE, LIGHT_SURFACE, shows, vanishesOn } from '../ink/visibility.ts'
+import { longSide } from '../util/geometry.ts'
+import { bisect, clamp, maxBy, sum } from '../util/math.ts'
+import type { Mark, Role, Surface } from './mark.ts'
+import { retone } from './recolor.ts'
+import { withOutline } from './thicken.ts'
+
+const GROUNDS = { light: LIGHT_SURFACE, dark: DARK_SURFACE }
+/**
+ * The contrast under which lettering is changed, and the contrast that it is given. Many brands
+ * letter in a mid green or orange on white, so a colour there is left alone for longer.
+ */
+const LEGIBLE = { light: { least: 1.9, aim: 3.2 }, dark: { least: 2.8, aim: 4.5 } }
+const GREY_LEGIBLE = { light: 2.4, dark: 4 }
+/** A smaller share of a symbol is a detail, which may fade. */
+const DETAIL = 0.13
+/** Over the long side. */
+const KEYLINE = 0.016
+
+const isNeutral = (color: Rgba | string) => toLch(color).c < 0.06
+
+const totalOf = (colors: InkColor[], key: 'area' | 'rim') => sum(colors.map((color) => color[key]))
+
+/** A neutral goes to the other end of the scale. A colour keeps its hue, and moves only as far as it must. */
+function turn(color: Rgba, surface: Surface, aim: number): Rgba {
+  const { l, c, h } = toLch(color)
+  if (isNeutral(color))
+    return fromLch({ l: surface === 'dark' ? Math.min(0.98, 1.1 - l / 2) : Math.max(0.2, 1.15 - l), c: c / 4, h })
+  const isEnough = (lightness: number) => contrast(toHex(fromLch({ l: lightness, c, h })), GROUNDS[surface]) >= aim
+  return fromLch({ l: bisect(surface === 'dark' ? 1 : 0, l, isEnough, 10), c, h })
+}
+
+/** Black and white change places, so that what was drawn on the one is still seen. */
+function invertNeutrals(color: Rgba): Rgba {
+  const { l, c, h } = toLch(color)
+  return fromLch({ l: clamp(1.2 - l, 0, 0.98), c: c / 4, h })
+}
+
+/** Whether the neutrals that show lie mostly on the colours that do not, and so must turn when those do. */
+function hasNeutralsOn({ colors }: Ink, lost: InkColor[]): boolean {
+  const shown = colors.filter((color) => isGrey(color.hex) && !lost.includes(color))
+  const onLost = sum(shown.flatMap(({ borders }) => lost.map((color) => borders[colors.indexOf(color)] ?? 0)))
+  return (
+    onLost > sum(shown.flatMap(({ rim, borders }) => [rim, ...borders])) * 0.4 &&
+    lost.every(({ hex }) => isNeutral(hex))
+  )
+}
+
+function turnLost(mark: Mark, surface: Surface, lost: InkColor[], isLost: (hex: string) => boolean, aim: number): Mark {
+  const inverts = hasNeutralsOn(mark.ink, lost)
+  return retone(mark, (color) => {
+    if (inverts && isNeutral(color)) return invertNeutrals(color)
+    return isLost(toHex(color)) ? turn(color, surface, aim) : color
+  })
+}
+
+function toneLettering(mark: Mark, surface: Surface): Mark {
+  const { colors } = mark.ink
+  const isWeak = (hex: string) =>
+    contrast(hex, GROUNDS[surface]) < (isNeutral(hex) ? GREY_LEGIBLE[surface] : LEGIBLE[surface].least)
+  const weak = colors.filter(({ hex }) => isWeak(hex))
+  const body = maxBy(colors, ({ area }) => area)
+  // An outline or a shadow may fade, and a colour can be read inside an outline that shows.
+  const isCarried = (color: InkColor) =>
+    (color !== body || !isNeutral(color.hex)) &&
+    sum(color.borders.filter((_, other) => !weak.some((each) => each === colors[other]))) > color.rim * 0.55
+  const lost = weak.filter((color) => !isCarried(color))
+  return totalOf(lost, 'area') > 0.03 ? turnLost(mark, surface, lost, isWeak, LEGIBLE[surface].aim) : mark
+}
+
+/** A line round a picture sets it off with every colour as it was. It takes no more room than before. */
+function withKeyline(mark: Mark, surface: Surface): Mark {
+  const d = mark.contour?.(true)
+  if (!d) return mark
+  const hex = surface === 'dark' ? '#f4f4f5' : '#52525b'
+  const lined = withOutline(mark, d, longSide(mark) * KEYLINE, { fill: hex, stroke: hex })
+  const scale = Math.min(mark.width / lined.width, mark.height / lined.height)
+  const at = { x: (mark.width - lined.width * scale) / 2, y: (mark.height - lined.height * scale) / 2, scale }
+  const colors = [...mark.ink.colors.map((color) => ({ ...color, rim: 0 })), { hex, area: 0, rim: 1, borders: [] }]
+  return {
+    width: mark.width,
+    height: mark.height,
+    pieces: [{ mark: lined, at }],
+    ink: { ...mark.ink, colors, backdrop: undefined },
+  }
+}
+
+function toneSymbol(mark: Mark, surface: Surface): Mark {
+  const { ink } = mark
+  const isLost = (hex: string) => !shows(hex, GROUNDS[surface])
+  const lost = ink.colors.filter(({ hex }) => isLost(hex))
+  // A mascot or a photograph with its darks turned light is a ghost of itself.
+  const isPicture =
+    ink.colors.filter(({ area }) => area > 0.02).length > 3 && sum(ink.colors.flatMap(({ borders }) => borders)) > 2
+  if (isPicture)
+    return totalOf(lost, 'rim') > 0.5 && totalOf(lost, 'area') > 0.4 && totalOf(lost, 'area') < 0.97
+      ? withKeyline(mark, surface)
+      : vanishesOn(ink, GROUNDS[surface]) && totalOf(lost, 'area') >= 0.97
+        ? turnLost(mark, surface, lost, isLost, 3.5)
+        : mark
+  if (!vanishesOn(ink, GROUNDS[surface]) || totalOf(lost, 'area') < DETAIL) return mark
+  return turnLost(mark, surface, lost, isLost, surface === 'dark' ? 3.5 : 2.6)
+}
+
+/** One part of a logo, changed as little as lets it show on a surface. */
+export function toneFor(mark: Mark, role: Role, surface: Surface): Mark {
+  if (mark.ink.tile || mark.isExact) return mark
+  return role === 'lettering' ? toneLettering(mark, surface) : toneSymbol(mark, surface)
+}
