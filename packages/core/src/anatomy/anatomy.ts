@@ -10,7 +10,7 @@ import { type Blob, findBlobs, type Stretch } from './blobs.ts'
 import type { Part } from './cut.ts'
 import { findInitial, isCompact } from './initial.ts'
 import type { Line } from './lines.ts'
-import { findPartings, type Parting } from './parting.ts'
+import { findPartings, type Parting, WIDE } from './parting.ts'
 import type { Shapes } from './shapes.ts'
 import { type Spelling, spellingOf } from './spelling.ts'
 
@@ -45,8 +45,6 @@ interface Study {
 /** With this much belief, lettering is taken for the name; with `DOUBTFUL`, the user is told that it may be. */
 const SURE = 0.55
 const DOUBTFUL = 0.4
-/** A logo this many times as wide as it is tall is hardly ever a symbol. */
-const WIDE = 2.6
 
 const loadCutter = () => import('./cut.ts')
 const stretchesOf = (blobs: Blob[]): Stretch[] => blobs.flatMap(({ stretches }) => stretches)
@@ -61,7 +59,7 @@ async function study(reading: Reading, spelling: Spelling, renderer: Renderer, i
   if (!shapes) return { reading, blobs: byColor.pieces, partings }
   const byShape = findPartings(findBlobs(survey, shapes.shown), { size: mark, spelling, ancestry: shapes.ancestry })
   // A letter may be drawn as several shapes, so they must explain the logo better than its colours do.
-  const all = [...partings, ...byShape.map((parting) => ({ ...parting, score: parting.score - 0.3 }))]
+  const all = [...partings, ...byShape.map((parting) => ({ ...parting, score: parting.score - 0.45 }))]
   return { reading, blobs: byColor.pieces, partings: all.sort((a, b) => b.score - a.score), shapes }
 }
 
@@ -145,6 +143,7 @@ export async function readAnatomy(whole: Reading, hints: Hints, renderer: Render
   const studied = await study(whole, spelling, renderer, Boolean(hints.kind ?? hints.symbol))
   const isWanted = ({ kind, belief }: Parting) => (hints.kind ? kind === hints.kind : belief >= SURE)
   const best = studied.partings.find(isWanted)
+  if (globalThis.DEBUG) { console.log(hints.name); for (const p of studied.partings.slice(0,+globalThis.DEBUG)) console.log(' ',p.kind,p.isInlaid?'inlaid':'',p.name.glyphs[0].shape?'S':'C','s',p.score.toFixed(2),'b',p.belief.toFixed(2),'g/l',p.name.glyphs.length,p.name.letters,'box',[p.name.x,p.name.y,p.name.width,p.name.height].join(),'lines',p.lines.length,'pic',p.picture.length,p.name.glyphs.factors.map(f=>f.toFixed(1)).join(' ')) } //DBG
 
   if (whole.lifted && hints.kind !== 'badge' && (hints.kind || hints.symbol || best || elongation(whole.mark) > 1.3)) {
     const bare = await readAnatomy(await whole.lifted(), hints, renderer)

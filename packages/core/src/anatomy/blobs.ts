@@ -1,5 +1,5 @@
 import type { Survey } from '../ink/measure.ts'
-import type { Bytes } from '../ink/palette.ts'
+import { type Bytes, difference } from '../ink/palette.ts'
 import { blendsOf } from '../ink/regions.ts'
 import { packedView, runAt } from '../pixels/pixels.ts'
 import { type Box, boxOfAll } from '../util/geometry.ts'
@@ -124,6 +124,8 @@ export function unite(blobs: Blob[], shared = 0): Blob {
     edge: sum(blobs.map(({ edge }) => edge)) - 2 * shared,
   }
 }
+
+export const isSameInk = (a: Blob, b: Blob): boolean => difference(a.color, b.color) < 0.12
 
 /** The typical width of its strokes. Steps along the axes overstate a slanted outline by 4/π on average. */
 export const strokeOf = ({ area, edge }: Blob): number => (2 * area) / (edge * (Math.PI / 4))

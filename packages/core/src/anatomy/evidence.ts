@@ -2,7 +2,7 @@ import { outlineAround } from '../ink/outline.ts'
 import {
   bottomOf,
   boxOfAll,
-  centerOf,
+  centerOf, contains, distanceBetween,
   elongation,
   longSide,
   overlapAlong,
@@ -10,9 +10,9 @@ import {
   rightOf,
 } from '../util/geometry.ts'
 import { median, ramp, sum } from '../util/math.ts'
-import { type Blob, strokeOf, unite } from './blobs.ts'
-import { gapsOf, type Line } from './lines.ts'
-import { isSameInk, type Sorting } from './sorting.ts'
+import { type Blob, isSameInk, strokeOf, unite } from './blobs.ts'
+import { fitsLine, gapsOf, isStranger, type Line } from './lines.ts'
+import { blobsOf, type Sorting } from './sorting.ts'
 import type { Spelling } from './spelling.ts'
 
 /** For each SVG shape, the elements round it, outermost first and itself last. */
@@ -77,9 +77,9 @@ export function apartnessOf({ name, lines, picture }: Sorting, ancestry: Ancestr
   const baseline = median(glyphs.map(bottomOf))
   const [above, below] = [(text.y - sign.y) / size, (bottomOf(sign) - baseline) / size]
   const stroke = median(glyphs.map(strokeOf))
-  const isStranger = (blob: Blob) => !glyphs.some((glyph) => isSameInk(glyph, blob))
+  const isOtherInk = (blob: Blob) => !glyphs.some((glyph) => isSameInk(glyph, blob))
   const inks = glyphs.filter((glyph, at) => !glyphs.slice(0, at).some((other) => isSameInk(glyph, other))).length
-  const strange = sum(picture.filter(isStranger).map(({ area }) => area)) / sign.area
+  const strange = sum(picture.filter(isOtherInk).map(({ area }) => area)) / sign.area
   const large = picture.filter(({ area }) => area > sign.area * 0.03)
   return (
     1.1 * ramp(gap / usualGap, 1.3, 3) +
@@ -90,7 +90,7 @@ export function apartnessOf({ name, lines, picture }: Sorting, ancestry: Ancestr
     (inks > 2 ? 0.3 : 1) * ramp(strange, 0.1, 0.5) +
     0.8 * ramp(Math.abs(Math.log(strokeOf(sign) / stroke)), 0.3, 0.8) +
     0.6 * ramp(large.length, 1, 3) +
-    0.4 * Number(isGroupedApart(name, picture, ancestry))
+    0.6 * Number(isGroupedApart(name, picture, ancestry))
   )
 }
 
@@ -101,9 +101,27 @@ export function substanceOf({ name, picture }: Sorting): number {
     overlapAlong('y', sign, name) > Math.min(sign.height, name.height) * 0.5 &&
     (sign.x < name.x || rightOf(sign) > rightOf(name))
   return (
-    ramp(elongation(sign), 4.4, 3.2) *
+    ramp(elongation(sign), 4.8, 3.4) *
     (isBeside
       ? ramp(longSide(sign) / name.size, 0.6, 0.9)
       : ramp(Math.sqrt(sign.width * sign.height) / name.size, 0.95, 1.35))
   )
+}
+
+/** How badly the line between picture and lettering is drawn: each letter or part on the wrong side adds about 1. */
+export function faultsOf({ name, picture }: Sorting, others: Line[]): number {
+  const large = picture.filter(({ height, width }) => Math.max(height, width) > name.size * 0.45)
+  const isHeld = (blob: Blob) => large.some((other) => other !== blob && contains(other, blob) && !contains(other, name))
+  const free = large.filter((blob) => !isHeld(blob))
+  const strays = free.length > 1 ? free.filter((blob) => fitsLine(blob, name)) : []
+  const ends = [name.glyphs[0], name.glyphs.at(-1)].filter((glyph) => glyph && isStranger(glyph, name))
+  const isFree = new Set(picture.filter((blob) => !isHeld(blob)))
+  const hasText = others.some((line) => line.likeness > 0.7 && line.glyphs.length > 3 && blobsOf(line).every((blob) => isFree.has(blob)))
+  // A symbol holds together more closely than it holds to the name.
+  const sign = boxOfAll(picture)
+  const gaps = large.toSorted((a, b) => a.x - b.x).map((blob, at, all) => (at ? blob.x - rightOf(boxOfAll(all.slice(0, at))) : 0))
+  const looseness = !large.length ? 0 : Math.max(0, ...gaps) / Math.max(distanceBetween(sign, name), name.size * 0.1)
+  // Well before the name, bars and chevrons are a symbol, however like letters they are.
+  const isSetOff = sign.x < name.x && looseness < 0.6 && name.x - rightOf(sign) > Math.max(name.gap, name.size * 0.07) * 2
+  return Math.min(2, strays.length * 0.8) * (isSetOff ? 0.2 : 1) + ends.length * 0.8 + Number(hasText) + ramp(looseness, 0.8, 1.5)
 }

@@ -1,7 +1,7 @@
 import { boxOfAll, elongation, overlapAlong } from '../util/geometry.ts'
-import { maxBy, minBy } from '../util/math.ts'
+import { minBy } from '../util/math.ts'
 import type { Blob } from './blobs.ts'
-import { lettersIn } from './lines.ts'
+import { type Glyph, type Line, lettersIn, toGlyph } from './lines.ts'
 import type { Sorting } from './sorting.ts'
 import type { Spelling } from './spelling.ts'
 
@@ -11,23 +11,22 @@ export function isCompact({ name, lettering, picture }: Sorting): boolean {
   return shape < 1.3 || (name.letters <= 3 && shape < 2) || (name.letters <= 2 && shape < 2.6)
 }
 
+/** The glyph that a line starts with: not a bracket before it, nor just the stem of a stencilled letter. */
+function firstOf(line: Line, { startsWide, isRightToLeft }: Spelling): Glyph | undefined {
+  const [first, second] = isRightToLeft ? line.glyphs.toReversed() : line.glyphs
+  if (!first || !second) return first
+  const isStem = first.width < first.height * 0.4
+  const others = line.glyphs.slice(1, -1)
+  const isBracket = isStem && others.length > 1 && first.height > boxOfAll(others).height * 1.05
+  if (isBracket) return second
+  const isAdjoining = -overlapAlong('x', first, second) < Math.max(line.gap * 0.7, line.size * 0.04)
+  return isStem && startsWide && isAdjoining ? toGlyph([...first.blobs, ...second.blobs]) : first
+}
+
 /** The name's first letter with its dot or accent. Nothing, where it is joined to the next. */
-export function findInitial(
-  { name, lines, lettering, picture }: Sorting,
-  { isRightToLeft }: Spelling,
-): Blob[] | undefined {
-  const top = minBy(
-    lines.filter(({ size }) => size > name.size * 0.8),
-    ({ y }) => y,
-  )
-  const glyphs = isRightToLeft ? top.glyphs.toReversed() : top.glyphs
-  // A bracket or a slash before the name is far taller than it is wide, and than its letters.
-  const first = glyphs.find(
-    ({ width, height }) =>
-      height < top.size * 1.25 ||
-      width > height * 0.3 ||
-      height <= Math.max(...glyphs.slice(1, -1).map((other) => other.height)) * 1.15,
-  )
+export function findInitial({ name, lines, lettering, picture }: Sorting, spelling: Spelling): Blob[] | undefined {
+  const top = minBy(lines.filter(({ size }) => size > name.size * 0.8), ({ y }) => y)
+  const first = firstOf(top, spelling)
   if (!first || lettersIn(first, top.size) > 1 || first.width > first.height * 1.7) return undefined
   const inLines = new Set(lines.flatMap((line) => line.glyphs.flatMap(({ blobs }) => blobs)))
   const marks = [...lettering, ...picture].filter(
@@ -35,7 +34,8 @@ export function findInitial(
       !inLines.has(blob) &&
       overlapAlong('x', first, blob) > blob.width * 0.5 &&
       overlapAlong('y', first, blob) > -top.size * 0.4 &&
-      maxBy(glyphs, (glyph) => overlapAlong('x', glyph, blob)) === first,
+      blob.width < first.width * 1.8 &&
+ top.glyphs.every((glyph) => overlapAlong('x', glyph, blob) <= overlapAlong('x', first, blob)),
   )
   return [...first.blobs, ...marks]
 }

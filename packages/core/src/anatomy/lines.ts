@@ -1,7 +1,6 @@
-import { difference } from '../ink/palette.ts'
 import { type Box, bottomOf, boxOfAll, overlapAlong, rightOf } from '../util/geometry.ts'
-import { clamp, maxBy, median, ramp, sum } from '../util/math.ts'
-import { type Blob, strokeOf, unite } from './blobs.ts'
+import { clamp, maxBy, median, mix, ramp, sum } from '../util/math.ts'
+import { type Blob, isSameInk, strokeOf, unite } from './blobs.ts'
 
 /** The blobs that stand in one letter's place. Letters that are joined make one glyph. */
 export interface Glyph extends Blob {
@@ -112,17 +111,20 @@ function alignmentOf(glyphs: Glyph[], size: number): number {
     const standing = glyphs.filter((glyph) => Math.abs(bottomOf(glyph) - bottomOf(base)) <= tolerance)
     const hanging = glyphs.filter(
       (glyph) =>
-        bottomOf(glyph) > bottomOf(base) + tolerance && standing.some(({ y }) => Math.abs(y - glyph.y) <= tolerance),
+        bottomOf(glyph) > bottomOf(base) + tolerance && (glyphs.length < 3 || standing.some(({ y }) => Math.abs(y - glyph.y) <= tolerance)),
     )
     return (standing.length + hanging.length * 0.8) / glyphs.length
   })
   return Math.max(...shares)
 }
 
+/** As an "L" or a "T" is: a few strokes in a mostly empty box. */
+const isAngular = (glyph: Glyph) =>
+  glyph.edge <= 2 * (glyph.width + glyph.height) * 1.12 && glyph.area < glyph.width * glyph.height * 0.65 && strokeOf(glyph) < glyph.height * 0.3
+
 function likenessOf(glyphs: Glyph[], box: Box, size: number, letters: number): number {
   const share = (holds: (glyph: Glyph) => boolean) => glyphs.filter(holds).length / glyphs.length
   const stroke = median(glyphs.map(strokeOf))
-  const crossings = sum(glyphs.map(crossingsOf))
   // A pattern repeats one shape.
   const kinds = glyphs.filter((glyph, at) =>
     glyphs
@@ -130,32 +132,25 @@ function likenessOf(glyphs: Glyph[], box: Box, size: number, letters: number): n
       .every(({ area, edge }) => Math.abs(area / glyph.area - 1) > 0.03 || Math.abs(edge / glyph.edge - 1) > 0.03),
   )
   // A letter's outline is longer than its box's, where that of a bar, a dot or a triangle is not.
-  const winding = share(({ edge, width, height }) => edge > 2 * (width + height) * 1.12)
-  const { color } = maxBy(glyphs, (glyph) => share((other) => difference(other.color, glyph.color) < 0.12))
+  const winding = share(({ edge, width, height }) => edge > 2 * (width + height) * 1.12) + share(isAngular) / 2
+  const common = maxBy(glyphs, (glyph) => share((other) => isSameInk(other, glyph)))
   const isJoined = letters >= glyphs.length * 1.5
-  return (
-    ramp(winding, 0.15, 0.5) *
-    ramp(crossings / letters, 0.95, 1.25) *
-    ramp(stroke / size, 0.46, 0.36) *
-    ramp(box.width / size / letters, 0.2, 0.38) *
-    ramp(box.width / size / letters, 2.6, 1.7) *
-    (0.3 + 0.7 * clamp(ramp(alignmentOf(glyphs, size), 0.45, 0.85) + (isJoined ? 0.5 : 0))) *
-    (0.4 +
-      0.6 *
-        ramp(
-          share((glyph) => Math.abs(Math.log(strokeOf(glyph) / stroke)) < 0.45),
-          0.5,
-          0.95,
-        )) *
-    (0.8 +
-      0.2 *
-        ramp(
-          share((glyph) => difference(glyph.color, color) < 0.12),
-          0.3,
-          0.7,
-        )) *
-    ramp(kinds.length / glyphs.length, 0.2, 0.55)
-  )
+  const width = box.width / size / letters
+  const even = share((glyph) => Math.abs(Math.log(strokeOf(glyph) / stroke)) < 0.45)
+  const factors = [
+    ramp(winding, 0.1, 0.4),
+    ramp(box.width / box.height, 0.2 * Math.min(letters, 5), 0.36 * Math.min(letters, 5)),
+    ramp(median(gapsOf(glyphs)) / size, -0.4, -0.18),
+    letters > glyphs.length ? ramp(stroke / size, 0.02, 0.045) : 1,
+    ramp(stroke / size, 0.46, 0.36),
+    ramp(width, 0.2, 0.38) * ramp(width, 2.6, 1.7),
+    mix(0.3, 1, clamp(ramp(alignmentOf(glyphs, size), 0.45, 0.85) + (isJoined ? 0.5 : 0))),
+    mix(0.4, 1, ramp(even, 0.5, 0.95)),
+    mix(0.8, 1, ramp(share((glyph) => isSameInk(glyph, common)), 0.3, 0.7)),
+    ramp(kinds.length / glyphs.length, 0.2, 0.55),
+  ]
+  Object.assign(glyphs, {factors}) //DBG
+  return factors.reduce((product, factor) => product * factor)
 }
 
 export function lineOf(glyphs: Glyph[]): Line {
@@ -164,4 +159,20 @@ export function lineOf(glyphs: Glyph[]): Line {
   const letters = sum(glyphs.map((glyph) => lettersIn(glyph, size)))
   const gap = glyphs.length > 1 ? median(gapsOf(glyphs)) : 0
   return { ...box, glyphs, size, gap, letters, likeness: likenessOf(glyphs, box, size, letters) }
+}
+
+/** Whether a blob has the height, the stroke and the footing of a line's letters. */
+export function fitsLine(blob: Blob, { glyphs, size }: Line): boolean {
+  const near = (a: number, b: number) => Math.abs(a - b) <= Math.max(1.5, size * 0.06)
+  const tops = glyphs.map(({ y }) => y)
+  const stands = near(bottomOf(blob), median(glyphs.map(bottomOf))) && blob.y > Math.min(...tops) - size * 0.45
+  const hangs = tops.some((top) => near(top, blob.y)) && blob.height < size * 1.5 && blob.height > size * 1.15
+  const isAsBold = Math.abs(Math.log(strokeOf(blob) / median(glyphs.map(strokeOf)))) < 0.55
+  return (stands || hangs) && blob.height > size * 0.6 && isAsBold
+}
+
+/** Whether a glyph at a line's end has neither the colour nor the footing of the others. */
+export function isStranger(glyph: Glyph, line: Line): boolean {
+  const others = line.glyphs.filter((other) => other !== glyph)
+  return others.length > 1 && !others.some((other) => isSameInk(other, glyph)) && !fitsLine(glyph, { ...line, glyphs: others })
 }

@@ -1,9 +1,9 @@
 import type { LogoKind } from '../mark/options.ts'
-import { bottomOf, boxOfAll, elongation, longSide, overlapAlong, type Size } from '../util/geometry.ts'
-import { median, ramp } from '../util/math.ts'
+import { boxOfAll, contains, elongation, grow, longSide, overlapAlong, type Size } from '../util/geometry.ts'
+import { ramp, sum } from '../util/math.ts'
 import { type Blob, type Blobs, groupBy, strokeOf } from './blobs.ts'
-import { type Ancestry, apartnessOf, enclosureOf, fitOf, substanceOf } from './evidence.ts'
-import { findRows, type Glyph, glyphsOf, type Line, lineOf } from './lines.ts'
+import { type Ancestry, apartnessOf, enclosureOf, faultsOf, fitOf, substanceOf } from './evidence.ts'
+import { findRows, glyphsOf, isStranger, type Line, lineOf } from './lines.ts'
 import { blobsOf, type Sorting, sortBlobs } from './sorting.ts'
 import type { Spelling } from './spelling.ts'
 
@@ -26,12 +26,17 @@ export interface Clues {
 
 /** A symbol in line with the name is taken for this many of its glyphs at most. */
 const MAX_CUT = 5
+/** Only this many of the likeliest rows are tried as the name. */
+const MAX_ROWS = 16
 /** With more evidence than this, what stands in line with the name is a symbol. */
 const APART = 1.55
 
+/** Past this many times as wide as it is tall, a whole logo is a sliver in a tab. */
+export const WIDE = 2.4
+
 /** How sure it is that a line is the name: by its look, its length and its place in the logo. */
-function beliefIn(sorting: Pick<Sorting, 'name' | 'lines'>, { size, spelling }: Clues): number {
-  const { name, lines } = sorting
+function beliefIn(sorting: Sorting, { size, spelling }: Clues): number {
+  const { name, lines, picture } = sorting
   const fit = fitOf(sorting, spelling)
   // Many a picture has two or three parts in a row.
   const length =
@@ -43,69 +48,70 @@ function beliefIn(sorting: Pick<Sorting, 'name' | 'lines'>, { size, spelling }: 
       : ramp(name.width / name.height, 1.2, 2.3 - 0.6 * fit) || (name.glyphs.length === name.letters ? 0.8 : 0)
   const span =
     ramp(boxOfAll(lines).width / longSide(size), 0.17, 0.4 - 0.12 * fit) * ramp(name.size / longSide(size), 0.02, 0.04)
-  return Math.min(1, name.likeness * (1 + 0.4 * fit)) * length * shape * span
+  // A name is kept clear. Among hatching or feathers, some will always line up.
+  const crowd = picture.filter((blob) => blob.area > 12 && strokeOf(blob) > 1.6 && contains(name, blob)).length
+  const clarity = ramp(crowd / name.letters, 3, 1.2)
+  return Math.min(1, name.likeness * (1 + 0.4 * fit)) * length * shape * span * clarity
 }
 
-function judge(sorting: Sorting, isCut: boolean, clues: Clues): Parting | undefined {
+/** A sure reading of large letters that spell the name scores highest. */
+const scoreOf = (sorting: Sorting, belief: number, { spelling }: Clues): number =>
+  3 * belief +
+  sorting.name.likeness +
+  1.2 * fitOf(sorting, spelling) +
+  0.6 * Math.log(sorting.name.size * Math.min(sorting.name.letters, 5))
+
+function judge(sorting: Sorting, isCut: boolean, lines: Line[], clues: Clues): Parting[] {
   const { name, picture } = sorting
   const belief = beliefIn(sorting, clues)
-  const base =
-    3 * belief +
-    name.likeness +
-    1.3 * fitOf(sorting, clues.spelling) +
-    0.5 * Math.log(name.size * Math.min(name.letters, 4))
-  const read = (kind: Parting['kind'], gain = 0) => ({ ...sorting, kind, belief, score: base + gain })
+  const score = scoreOf(sorting, belief, clues) - 1.3 * faultsOf(sorting, lines)
+  const read = (kind: Parting['kind'], gain = 0) => [{ ...sorting, kind, belief, score: score + gain }]
   if (!picture.length) return read('wordmark')
   const sign = boxOfAll(picture)
-  if (enclosureOf(sorting) > 0.5) return isCut ? undefined : read('badge', -0.5)
-  const substance = substanceOf(sorting)
-  if (substance < 0.5) return isCut ? undefined : read('wordmark', -0.3)
+  // In a long frame, or between sparks, a name is still only a wordmark.
+  if (enclosureOf(sorting) > 0.5) return isCut ? [] : read(elongation(clues.size) > WIDE ? 'wordmark' : 'badge', -0.5)
+  if (substanceOf(sorting) < 0.5) return isCut ? [] : read('wordmark', -0.3)
   const isInLine =
     overlapAlong('y', sign, name) > name.height * 0.5 && overlapAlong('x', sign, name) < sign.width * 0.35
-  if (!isInLine) return isCut ? undefined : read('lockup', 0.5)
-  const apartness = Math.min(apartnessOf(sorting, clues.ancestry), 4.5) - APART - 1.5 * ramp(elongation(sign), 1.6, 3)
-  return read('lockup', apartness)
+  if (!isInLine) return isCut ? [] : read('lockup', 0.5)
+  const apartness = apartnessOf(sorting, clues.ancestry) - APART
+  const gain = Math.min(apartness, 1 + apartness / 4) - 1.5 * ramp(elongation(sign), 1.6, 3)
+  // What comes first is shown in icons either way. What comes last may be a suffix, or the last letter.
+  if (sign.x < name.x) return apartness > -0.6 ? read('lockup', gain) : []
+  return [...(apartness > 0.2 ? read('lockup', gain - 0.3) : []), ...(isCut ? [] : read('wordmark', -0.4))]
 }
 
-/** Whether glyphs that are cut off a line are letters of it all the same, such as a first word in another colour. */
-function areLetters(cut: Glyph[], name: Line): boolean {
-  const baseline = median(name.glyphs.map(bottomOf))
-  const stroke = median(name.glyphs.map(strokeOf))
-  const letters = cut.filter(
-    (glyph) =>
-      Math.abs(bottomOf(glyph) - baseline) < name.size * 0.06 &&
-      Math.abs(Math.log(strokeOf(glyph) / stroke)) < 0.7 &&
-      name.glyphs.some(({ y }) => Math.abs(y - glyph.y) < name.size * 0.12),
-  )
-  return cut.length > 1 && (letters.length === cut.length ? lineOf(cut).likeness > 0.3 : false)
+/** A line without the parts of a picture that happen to stand level with its ends. */
+function withoutStrangers(line: Line): Line {
+  const end = [line.glyphs[0], line.glyphs.at(-1)].find((glyph) => glyph && isStranger(glyph, line))
+  return end ? withoutStrangers(lineOf(line.glyphs.filter((glyph) => glyph !== end))) : line
 }
 
 /** Every way to read separate pieces as a name with or without a picture. */
 function readPieces(pieces: Blob[], clues: Clues): Parting[] {
-  const lines = findRows(pieces)
+  const promise = ({ letters, likeness }: Line) => letters * (likeness + 0.1)
+  const rows = findRows(pieces)
     .map((row) => lineOf(glyphsOf(row)))
-    .sort((a, b) => b.letters * (b.likeness + 0.1) - a.letters * (a.likeness + 0.1))
-  return lines.slice(0, 12).flatMap(({ glyphs }) => {
+    .sort((a, b) => promise(b) - promise(a))
+  const lines = rows.map(withoutStrangers)
+  return rows.slice(0, MAX_ROWS).flatMap(({ glyphs }) => {
     const most = Math.min(MAX_CUT, glyphs.length - 1)
     const cuts = Array.from({ length: 2 * most + 1 }, (_, index) => index - most)
     return cuts.flatMap((count) => {
       const cut = count < 0 ? glyphs.slice(count) : glyphs.slice(0, count)
       const name = lineOf(glyphs.filter((glyph) => !cut.includes(glyph)))
-      if (name.likeness < 0.15 || name.letters < 2 || areLetters(cut, name)) return []
-      const sorting = sortBlobs(
-        pieces,
-        name,
-        lines,
-        cut.flatMap(({ blobs }) => blobs),
-      )
-      return judge(sorting, count !== 0, clues) ?? []
+      if (name.likeness < (globalThis.DEBUG ? 0 : 0.15) || name.letters < 2) return []
+      const cutOff = cut.flatMap(({ blobs }) => blobs)
+      return judge(sortBlobs(pieces, name, lines, cutOff), count !== 0, lines, clues)
     })
   })
 }
 
 /** Every way to read patches of one colour as a name that lies on a picture. */
 function readPatches({ patches, pieces }: Blobs, clues: Clues): Parting[] {
-  const inlaid = patches.filter((patch) => strokeOf(patch) > 2 && !pieces.includes(patch))
+  const isAlone = (patch: Blob) => pieces.some((piece) => piece.area < patch.area * 1.1 && contains(piece, patch) && contains(grow(patch, 2), piece))
+  const inlaid = patches.filter((patch) => patch.area > 20 && strokeOf(patch) > 2 && !isAlone(patch))
+  const ink = sum(pieces.map(({ area }) => area))
   return groupBy(inlaid, ({ color: [r, g, b] }) => (r << 16) | (g << 8) | b)
     .flatMap(findRows)
     .flatMap((row) => {
@@ -113,9 +119,12 @@ function readPatches({ patches, pieces }: Blobs, clues: Clues): Parting[] {
       const lettering = blobsOf(name)
       const sorting = { name, lines: [name], lettering, picture: patches.filter((patch) => !lettering.includes(patch)) }
       const fit = fitOf(sorting, clues.spelling)
+      // Letters that are most of the ink have only an outline or a shadow round them.
+      const isBody = sum(lettering.map(({ area }) => area)) > ink * 0.35 && name.width > clues.size.width * 0.75 && name.height > clues.size.height * 0.6
       const belief = beliefIn(sorting, clues) * (0.6 + 0.4 * fit)
-      const score = 3 * belief + name.likeness + 1.3 * fit + 0.5 * Math.log(name.size * Math.min(name.letters, 4)) - 1.5
-      return name.glyphs.length > 1 ? { ...sorting, kind: 'badge' as const, belief, score, isInlaid: true } : []
+      const score = scoreOf(sorting, belief, clues) - 1.5
+      if (isBody) return { ...sorting, picture: [], kind: 'wordmark' as const, belief, score: score + 1.2 }
+      return name.glyphs.length > 2 || (name.glyphs.length > 1 && name.letters > 3) ? { ...sorting, kind: 'badge' as const, belief, score, isInlaid: true } : []
     })
 }
 

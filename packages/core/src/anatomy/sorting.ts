@@ -1,4 +1,3 @@
-import { difference } from '../ink/palette.ts'
 import {
   type Box,
   bottomOf,
@@ -10,7 +9,7 @@ import {
   overlapAlong,
 } from '../util/geometry.ts'
 import { minBy } from '../util/math.ts'
-import type { Blob } from './blobs.ts'
+import { type Blob, isSameInk } from './blobs.ts'
 import type { Line } from './lines.ts'
 
 /** A logo's blobs, sorted round the line that is taken for its name. */
@@ -25,15 +24,14 @@ export interface Sorting {
 
 export const blobsOf = ({ glyphs }: Line): Blob[] => glyphs.flatMap(({ blobs }) => blobs)
 
-export const isSameInk = (a: Blob, b: Blob): boolean => difference(a.color, b.color) < 0.12
 
 /** Whether a line stands over or under a block of text as a part of it. */
 function continues(block: Box, name: Line, line: Line): boolean {
   const isStacked =
     overlapAlong('y', block, line) < line.height * 0.5 &&
     overlapAlong('x', block, line) > Math.min(block.width, line.width) * 0.5
-  if (!isStacked || -overlapAlong('y', block, line) > Math.max(name.size, line.size) * 1.5) return false
-  if (line.size > name.size * 1.3) return line.letters >= 3 && line.likeness > 0.75 && line.size < name.size * 2.6
+  if (!isStacked || -overlapAlong('y', block, line) > Math.max(name.size, line.size) * (line.letters > 3 && line.likeness > 0.8 ? 2.4 : 1.5)) return false
+  if (line.size > name.size * 1.3) return line.glyphs.length >= 3 && line.likeness > 0.75 && line.size < name.size * 2.6
   // Small print runs together, and is known by its outline alone.
   if (line.size < name.size * 0.6 && line.width > line.height * 5 && line.glyphs.length > 3)
     return line.likeness > 0.1 || line.size < 12
@@ -75,7 +73,8 @@ export function sortBlobs(blobs: Blob[], name: Line, others: Line[], cutOff: Blo
   }
   const letters = lines.flatMap(blobsOf)
   const rest = blobs.filter(isFree)
-  const isMark = (blob: Blob) => lines.some((line) => mayGoWith(line, blob)) || longSide(blob) < 3
+  const isRule = (blob: Blob) => blob.height < name.size * 0.3 && contains(grow(boxOfAll(lines), name.size * 0.2), blob)
+  const isMark = (blob: Blob) => lines.some((line) => mayGoWith(line, blob)) || isRule(blob) || longSide(blob) < 3
   const picture = [...cutOff, ...rest.filter((blob) => !isMark(blob))]
   const lettering = [...letters]
   const sign = picture.length ? boxOfAll(picture) : undefined

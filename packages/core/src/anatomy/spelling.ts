@@ -6,6 +6,8 @@ export interface Spelling {
   length: number
   /** The letters of each shorter run of its words: a logo may set it on two lines, or leave a word out. */
   parts: number[]
+  /** Whether its first letter is never a mere stem, as an "l" or a "j" is. */
+  startsWide: boolean
   isRightToLeft: boolean
 }
 
@@ -20,5 +22,5 @@ export function spellingOf(name = ''): Spelling {
     return lengths.slice(first).map((length) => (total += length))
   })
   const length = Math.max(0, ...runs)
-  return { length, parts: runs.filter((run) => run < length && run > 2), isRightToLeft: readsRightToLeft(name) }
+  return { length, parts: runs.filter((run) => run < length && run > 2), startsWide: /^[a-eghkm-qsu-z]/i.test(name), isRightToLeft: readsRightToLeft(name) }
 }
