@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      '@hyzyla/pdfium':
+        specifier: ^2.1.13
+        version: 2.1.13
       '@resvg/resvg-js':
         specifier: ^2.6.2
         version: 2.6.2
@@ -415,6 +418,9 @@ importers:
       '@brandkit/core':
         specifier: 0.1.0
         version: link:../core
+      '@hyzyla/pdfium':
+        specifier: ^2.1.13
+        version: 2.1.13
       '@resvg/resvg-js':
         specifier: ^2.6.2
         version: 2.6.2
@@ -428,6 +434,9 @@ importers:
         specifier: ^0.35.6
         version: 0.35.6(@types/node@20.19.43)
     devDependencies:
+      bmp-ts:
+        specifier: ^1.2.0
+        version: 1.2.0
       png-to-ico:
         specifier: ^3.0.2
         version: 3.0.2
@@ -1151,6 +1160,9 @@ packages:
   '@humanwhocodes/momoa@3.3.13':
     resolution: {integrity: sha512-AbKq3EW41+HY6pNMJgAOrz68iyiTTf0Nr1JRHHfuG5zwniJ9Dw8J3U7oa1I2ptpqYwmEf1sXKOGK6lbdZ9eqmg==}
     engines: {node: '>=18'}
+
+  '@hyzyla/pdfium@2.1.13':
+    resolution: {integrity: sha512-4J+xMFJW6V+jktxor6Lsk/2YdPCpeY+Ga69J98uyNQwYESkAsUDxz8BeFU0ZbZJIJ+fK3J6bm61gmwWnUzVU1g==}
 
   '@iconify-json/lucide@1.2.164':
     resolution: {integrity: sha512-tbG4UZDVWl0pSHlp1ot+i8WpKeYLerBFj/I3UFlD9QeTtOvUwaI0o/2GwbR0F2muZOrQyVrMI+kceioRBt0hmQ==}
@@ -2508,6 +2520,9 @@ packages:
 
   birpc@4.2.0:
     resolution: {integrity: sha512-KxgKcZPfrtzJDDALHPguGpGJUrzdgpymyiQQgzFjWreHMOpWrnFNVREr5J48x2DBh8ZVioscrV1SBkDipGiX+Q==}
+
+  bmp-ts@1.2.0:
+    resolution: {integrity: sha512-+4SpFsTOqmFCmfhyDRVp1p9B6TTKmMXalz3HQDI8KZnK5EK0C1HqxLyHcTL/AMivqy0jrd74JLQ1sTbsl4cwIA==}
 
   boolbase@1.0.0:
     resolution: {integrity: sha512-JZOSA7Mo9sNGB8+UjSgzdLtokWAky1zbztM3WRLCbZ70/3cTANmQmOdR7y2g+J0e2WXywy1yS468tY+IruqEww==}
@@ -5226,6 +5241,8 @@ snapshots:
 
   '@humanwhocodes/momoa@3.3.13': {}
 
+  '@hyzyla/pdfium@2.1.13': {}
+
   '@iconify-json/lucide@1.2.164':
     dependencies:
       '@iconify/types': 2.0.0
@@ -6190,6 +6207,8 @@ snapshots:
   binary-extensions@2.3.0: {}
 
   birpc@4.2.0: {}
+
+  bmp-ts@1.2.0: {}
 
   boolbase@1.0.0: {}
 

@@ -5,7 +5,7 @@ import ts from 'typescript'
 import { expect, test } from 'vitest'
 import { ROOT, runNode } from './support/project.ts'
 
-const IMAGE_LIBRARIES = ['sharp', '@resvg/resvg-js', 'satori', 'png-to-ico']
+const IMAGE_LIBRARIES = ['sharp', '@resvg/resvg-js', 'satori', 'png-to-ico', 'bmp-ts', '@hyzyla/pdfium']
 const COLOUR_AND_SVG = ['culori', 'svgo']
 
 const ADAPTER = { ours: ['core', 'node'], banned: [...IMAGE_LIBRARIES, ...COLOUR_AND_SVG] }

@@ -20,7 +20,10 @@ export interface Renderer {
   draw(svg: string): Promise<Pixels>
   /** The geometric bounds of an SVG's shapes, unclipped, in its user units. Without it, trimming is by pixels alone. */
   bounds?(svg: string): Box | undefined
-  /** Decodes an image file to upright sRGB, no longer than `maxSide`. `original` is its upright size. */
+  /**
+   * Decodes an image file to upright sRGB, no longer than `maxSide`. `original` is its upright size.
+   * A PDF has no size in pixels: the inked part of its first page is drawn `maxSide` long.
+   */
   decode(file: Uint8Array, maxSide: number): Promise<{ pixels: Pixels; original: Size }>
   /** Where each childless box falls, in document order. */
   layOut(root: FlexBox): Promise<Point[]>

@@ -1,34 +1,30 @@
+import { formatOf, headOf, type ImageFormat, isBeyondBrowsers } from './formats/signatures.ts'
 import { LIMITS, overLimit } from './limits.ts'
 import { BrandkitError } from './problems.ts'
 import { decodeText } from './util/decode-text.ts'
 
-export type ImageFormat = 'png' | 'jpeg' | 'webp' | 'gif' | 'avif'
-
 export type Source = { format: 'svg'; text: string } | { format: ImageFormat; bytes: Uint8Array }
 
-const SIGNATURES: [ImageFormat, RegExp][] = [
-  ['png', /^\x89PNG/],
-  ['jpeg', /^\xff\xd8\xff/],
-  ['gif', /^GIF8[79]a/],
-  ['webp', /^RIFF.{4}WEBP/s],
-  ['avif', /^.{4}ftyp(.{4})*avi[fs]/s],
-]
+const ANY_FORMAT = 'Use the logo as an SVG, PDF, AI, PNG, JPEG, WebP, GIF, AVIF, TIFF, BMP, ICO or ICNS file.'
+const FROM_POSTSCRIPT =
+  'Open it in Illustrator or Inkscape and save it as SVG or PDF, or run "ps2pdf -dEPSCrop logo.eps logo.pdf".'
 
-/** What people hand over by mistake, to tell them what it really is. */
-const MISTAKES: [RegExp, string][] = [
+/** What people hand over by mistake, to tell them what it really is and what to do. */
+const MISTAKES: [signature: RegExp, what: string, hint?: string][] = [
   [/^\s*(<!doctype html|<html)/i, 'a web page, perhaps an error page saved in place of the image'],
   [/^version https:\/\/git-lfs/, 'a Git LFS pointer; "git lfs pull" gets the real file'],
-  [/^%PDF/, 'a PDF or Illustrator file'],
-  [/^%!PS/, 'an EPS file'],
-  [/^8BPS/, 'a Photoshop file'],
-  [/^.{4}ftyp(hei|mif1)/s, 'a HEIC photo'],
-  [/^(II\*\0|MM\0\*)/, 'a TIFF file'],
-  [/^BM/, 'a BMP file'],
-  [/^\0\0.\0/s, 'an ICO file'],
+  // The second kind has a DOS header, which leads to the PostScript and to a preview.
+  [/^(%!PS[^\r\n]*EPSF|\xc5\xd0\xd3\xc6)/, 'an EPS file, which is not read', FROM_POSTSCRIPT],
+  [/^%!/, 'PostScript (an EPS file, or an AI file of Illustrator 8 or older), which is not read', FROM_POSTSCRIPT],
+  [/^8BPS/, 'a Photoshop file, which is not read', 'Export it as PNG.'],
+  [
+    /^.{4}ftyp(hei|hev|mif1|msf1)/s,
+    'a HEIC image, which is not read',
+    'Export it as PNG: with File > Export in Preview on a Mac, or with "heif-convert logo.heic logo.png".',
+  ],
 ]
 
-const notAnImage = (cause: string) =>
-  new BrandkitError('invalid-image', cause, 'Use the logo as an SVG, PNG, JPEG, WebP, GIF or AVIF file.')
+const notAnImage = (cause: string, hint = ANY_FORMAT) => new BrandkitError('invalid-image', cause, hint)
 
 async function gunzip(bytes: Uint8Array): Promise<Uint8Array> {
   const { Gunzip } = await import('fflate')
@@ -56,12 +52,22 @@ export async function readSource(file: Uint8Array): Promise<Source> {
   if (file.length > LIMITS.bytes) throw overLimit(`the file is larger than ${LIMITS.bytes / 1e6} MB.`)
   const bytes = file[0] === 0x1f && file[1] === 0x8b ? await gunzip(file) : file
   if (!bytes.length) throw notAnImage('the file is empty.')
-  const head = String.fromCharCode(...bytes.subarray(0, 64))
-  const format = SIGNATURES.find(([, signature]) => signature.test(head))?.[0]
+  const format = formatOf(bytes)
   if (format) return { format, bytes }
-  const mistake = MISTAKES.find(([signature]) => signature.test(head))?.[1]
-  if (mistake) throw notAnImage(`the file is ${mistake}.`)
+  const head = headOf(bytes)
+  const [, mistake, hint] = MISTAKES.find(([signature]) => signature.test(head)) ?? []
+  if (mistake) throw notAnImage(`the file is ${mistake}.`, hint)
   const { text } = decodeText(bytes)
   if (/^\s*</.test(text) && /<(\w+:)?svg[\s>/]/.test(text)) return { format: 'svg', text }
   throw notAnImage('the file is not an image of a known format.')
+}
+
+/** As `readSource`, for a file that a browser is to show as an image. */
+export async function readWebSource(file: Uint8Array): Promise<Source> {
+  const source = await readSource(file)
+  if (!isBeyondBrowsers(source.format)) return source
+  throw notAnImage(
+    `the file is ${source.format.toUpperCase()}, which most browsers do not show.`,
+    'Use an SVG or a PNG.',
+  )
 }

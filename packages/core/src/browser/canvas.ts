@@ -1,5 +1,6 @@
 import { packIcns } from '../formats/icns.ts'
 import { packIco } from '../formats/ico.ts'
+import { formatOf, isBeyondBrowsers } from '../formats/signatures.ts'
 import { LIMITS, overLimit } from '../limits.ts'
 import { svgUri } from '../pages/html.ts'
 import { BrandkitError } from '../problems.ts'
@@ -59,6 +60,14 @@ function toElement({ style, children }: FlexBox, leaves: HTMLElement[]): HTMLEle
 export const canvasRenderer: Renderer = {
   draw: async (svg) => pixelsOf(await drawSvg(svg)),
   async decode(file, maxSide) {
+    const format = formatOf(file)
+    if (isBeyondBrowsers(format)) {
+      throw new BrandkitError(
+        'invalid-image',
+        `${format === 'pdf' ? 'PDF and AI' : format.toUpperCase()} files cannot be read in a browser.`,
+        'Use the command line ("brandkit generate" or "brandkit init"), or export the logo as SVG or PNG.',
+      )
+    }
     const bitmap = await createImageBitmap(new Blob([file.slice()])).catch(() => {
       throw new BrandkitError('invalid-image', 'the image is damaged or cut short.', 'Export or download it again.')
     })

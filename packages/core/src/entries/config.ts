@@ -13,6 +13,7 @@ export {
   type UserConfig,
 } from '../config/schema.ts'
 export { configSource } from '../config/source.ts'
+export { formatOf, isBeyondBrowsers } from '../formats/signatures.ts'
 export { zipFiles } from '../formats/zip.ts'
 export { LIMITS, overLimit } from '../limits.ts'
 export { LAYOUTS, TONES } from '../lockups/options.ts'

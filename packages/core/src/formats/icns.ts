@@ -1,4 +1,5 @@
 import type { Pixels } from '../pixels/pixels.ts'
+import { type Chunk, typeAt } from './png.ts'
 
 /** The chunk types that hold a PNG of each size. As an app's icon, a PNG in the older small types comes out scrambled. */
 const PNG_TYPES: Record<number, string[]> = {
@@ -64,11 +65,12 @@ export function packIcns(frames: readonly { size: number; png: Uint8Array; pixel
 }
 
 /** The chunks of an ICNS, or nothing if their lengths do not add up. */
-export function readIcns(file: Uint8Array): Uint8Array[] | undefined {
+export function readIcns(file: Uint8Array): Chunk[] | undefined {
+  if (file.length < 8) return undefined
   const view = new DataView(file.buffer, file.byteOffset, file.length)
-  const chunks: Uint8Array[] = []
+  const chunks: Chunk[] = []
   let at = 8
   for (; at + 8 <= file.length && view.getUint32(at + 4) >= 8; at += view.getUint32(at + 4))
-    chunks.push(file.subarray(at + 8, at + view.getUint32(at + 4)))
+    chunks.push({ type: typeAt(file, at), data: file.subarray(at + 8, at + view.getUint32(at + 4)) })
   return at === file.length && view.getUint32(4) === at ? chunks : undefined
 }

@@ -14,7 +14,7 @@ export function faultIn(asset: Asset, bytes: Uint8Array): string | undefined {
   if ('frames' in asset) {
     const wanted = asset.frames.map(sizeOfSvg)
     if (asset.format === 'icns') {
-      const found = readIcns(bytes)?.map(readPngHeader)
+      const found = readIcns(bytes)?.map(({ data }) => readPngHeader(data))
       return wanted.every((size) => size.width < 32 || found?.some((png) => sameSize(png, size)))
         ? undefined
         : 'lacks a size'

@@ -28,6 +28,7 @@ const formatOfType = (type: string) =>
     .toLowerCase()
     .replace(/^image\/|\+xml$/g, '')
     .replace(/^(x-icon|vnd\.microsoft\.icon)$/, 'ico')
+    .replace(/^x-(ms-)?bmp$/, 'bmp')
 const sizeNames = ({ sizes }: Picture) => sizes.map(({ width, height }) => `${width}x${height}`)
 
 export function checkIcon(link: IconLink, image: Image, report: Report): void {
@@ -42,7 +43,7 @@ export function checkIcon(link: IconLink, image: Image, report: Report): void {
   const declared = link.sizes?.toLowerCase().match(/\d+x\d+/g) ?? []
   if (format !== 'svg' && declared.some((size) => !sizeNames(image).includes(size)))
     report('wrong-size', `${name} is declared as ${link.sizes}, but is ${sizeNames(image).join(' ')}.`)
-  if (!pixels || (link.use !== 'apple' && link.use !== 'maskable')) return
+  if (link.use !== 'apple' && link.use !== 'maskable') return
   const clear = clearShare(pixels)
   if (clear > 0.002)
     report(

@@ -203,17 +203,16 @@ export async function reviewIcon(
 ) {
   const tools = quietTools()
   const { pixels, sizes } = await within(image.name, () => readPicture(image.bytes, tools))
-  if (!pixels) throw new BrandkitError('invalid-image', `${image.name} cannot be measured.`, 'Use a PNG, JPEG or WebP.')
   const round = numbered(workshop.rounds.length + 1)
-  const whole = sizes.length ? (await tools.renderer.decode(image.bytes, 2048)).pixels : pixels
+  const whole = sizes.length ? await tools.renderer.decode(image.bytes, 2048) : { pixels, original: pixels }
   const [png = image.bytes, strip = image.bytes] = await renderAssets([
-    squareOf(whole, tools.renderer),
+    squareOf(whole.pixels, tools.renderer),
     sizeStrip(pixels, tools.renderer),
   ])
   writeWhole(join(folder, `${round}-image.png`), png)
   writeWhole(join(folder, `${round}-sizes.png`), strip)
 
-  const measured = measureIcon(pixels, sizes[0] ?? pixels, colorsIn(workshop.brief.colors))
+  const measured = measureIcon(pixels, whole.original, colorsIn(workshop.brief.colors))
   const judged = await judge(
     keysOf(CRITERIA).filter((key) => !measured[key]),
     { png, strip: join(folder, `${round}-sizes.png`), brief: workshop.brief },

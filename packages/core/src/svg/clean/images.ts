@@ -1,7 +1,7 @@
 import { LIMITS, overLimit } from '../../limits.ts'
 import { BrandkitError, type Warn } from '../../problems.ts'
 import type { Renderer } from '../../renderer.ts'
-import { readSource } from '../../source.ts'
+import { readWebSource } from '../../source.ts'
 import { fromDataUri } from '../../util/data-uri.ts'
 import type { Size } from '../../util/geometry.ts'
 import { descendants, el, formatNumber, type SvgNode, viewBoxOf } from '../tree.ts'
@@ -36,7 +36,7 @@ export async function normaliseImages(
     if (!href || href.startsWith('#')) continue
     delete node.attrs.href
     try {
-      const source = await readSource(fromDataUri(href) ?? new Uint8Array())
+      const source = await readWebSource(fromDataUri(href) ?? new Uint8Array())
       if (source.format === 'svg') {
         if (node.name === 'image') inline(node, await tools.cleanEmbedded(source.text))
         continue

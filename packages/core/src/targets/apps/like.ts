@@ -14,6 +14,9 @@ import { openPlatform } from './platform.ts'
 export const ICON_FILE =
   /(^|\/)(favicon|apple-(touch-)?icon|android-(chrome|icon)|mstile|ms-icon|pwa-|maskable|ic_launcher|adaptive-icon|app[-_]?icon|logo(192|512)|icon(-maskable|-monochrome)?[-_]?(\d+(x\d+)?)?\.)[^/]*(png|ico|icns|svg|webp|jpe?g)$|(\.appiconset|src-tauri\/icons)\/[^/]+\.(png|ico|icns)$/i
 
+/** Of the formats that are read, those in which one image can be written. */
+const DRAWN_FORMATS = ['png', 'jpeg', 'webp', 'avif'] as const
+
 /** What an icon is for, by its path. The first match counts. */
 const USES: [RegExp, IconKind, Partial<IconRequest>?][] = [
   [/(launcher|android).*monochrome/i, KINDS.themed],
@@ -48,13 +51,15 @@ export async function planLike(
   if (/\.icns$/i.test(path)) return { ...macIcon(platform), path }
   const source = await readSource(bytes).catch(() => undefined)
   if (source?.format === 'svg') return { path, text: faviconSvg(brand, platform.style, tools.warn) }
+  const format = DRAWN_FORMATS.find((each) => each === source?.format)
+  if (!source || !format) return undefined
   const png = readPngHeader(bytes)
-  const size = png ?? (source && (await tools.renderer.decode(source.bytes, 16).catch(() => undefined))?.original)
-  if (!source || source.format === 'gif' || !size) return undefined
-  const isOpaque = source.format === 'jpeg' || png?.hasAlpha === false
+  const size = png ?? (await tools.renderer.decode(source.bytes, 16).catch(() => undefined))?.original
+  if (!size) return undefined
+  const isOpaque = format === 'jpeg' || png?.hasAlpha === false
   const [, kind = isOpaque ? KINDS.ios : KINDS.free, changes] = USES.find(([pattern]) => pattern.test(path)) ?? []
-  const asset = { ...platform.png(path, kind, Math.min(size.width, size.height), changes), format: source.format }
+  const asset = { ...platform.png(path, kind, Math.min(size.width, size.height), changes), format }
   if (size.width !== size.height)
-    return source.format === 'png' ? { ...asset, canvas: { width: size.width, height: size.height } } : undefined
+    return format === 'png' ? { ...asset, canvas: { width: size.width, height: size.height } } : undefined
   return { ...asset, rgba: png?.isRgba && !asset.opaque }
 }

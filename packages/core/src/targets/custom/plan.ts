@@ -34,7 +34,8 @@ async function loadSource(
       format: 'png',
     }
   const file = await loadMark(tools.file(source), tools, { keepBackdrop: variant.preset === 'responsive' })
-  return { forms: formsOf(file), format: formatNamed(file.format) ?? 'png' }
+  // An ICO cannot hold the widths of a responsive set.
+  return { forms: formsOf(file), format: file.format === 'ico' ? 'png' : (formatNamed(file.format) ?? 'png') }
 }
 
 function toAsset(variant: Variant, mark: Mark, format: Format): Asset {
