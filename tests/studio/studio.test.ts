@@ -9,6 +9,7 @@ import { build } from 'vite'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { PROJECTS } from '../apply/projects.ts'
 import { useBrowser } from '../support/browser.ts'
+import { pdfOf } from '../support/image-files.ts'
 import { difference } from '../support/pixels.ts'
 import { BIN, createProject, logoPath, ROOT } from '../support/project.ts'
 import { lacks } from '../support/requirements.ts'
@@ -20,6 +21,17 @@ function startStudio(project) {
   const child = spawn(process.execPath, [BIN, 'studio', '--json'], { cwd: project.root })
   onTestFinished(() => void child.kill())
   return new Promise((resolve) => child.stdout.once('data', (line) => resolve(JSON.parse(line).url)))
+}
+
+/** Starts the studio, and returns a function that calls its server as its page does. */
+async function connect(project) {
+  const { origin, hash } = new URL(await startStudio(project))
+  return (name, body) =>
+    fetch(`${origin}/api/${name}`, {
+      method: 'POST',
+      headers: { origin, authorization: `Bearer ${hash.slice(1)}` },
+      body: JSON.stringify(body),
+    }).then((response) => response.json())
 }
 
 async function open(url, options) {
@@ -123,6 +135,14 @@ describe.skipIf(lacks('chromium'))('the studio', () => {
     await press('file')
     await page.setInputFiles('[type=file]', logoPath('bad/unclosed.svg'))
     await check('[role=alert]')
+    await page.setInputFiles('[type=file]', {
+      name: 'a.pdf',
+      mimeType: 'application/pdf',
+      buffer: pdfOf('0 0 9 9 re f'),
+    })
+    await page.getByText(/cannot be read in a browser.*command line/s).waitFor()
+    await page.setInputFiles('[type=file]', join(ROOT, 'tests/fixtures/formats/format-refused.ico'))
+    await page.getByText(/logo\.ico: the logo is only 256 px/).waitFor()
     await page.setInputFiles('[type=file]', logoPath('active-content.svg'))
     await check('#mark')
     await next('.scenes')
@@ -182,17 +202,22 @@ describe.skipIf(lacks('chromium'))('the studio', () => {
 test('saving leaves the project’s own logo where it is', async () => {
   const logo = readFileSync(logoPath('plain.svg'))
   const project = createProject({ 'art/mark.svg': logo, 'brandkit.config.json': { logo: 'art/mark.svg' } })
-  const { origin, hash } = new URL(await startStudio(project))
-  const call = (name, body) =>
-    fetch(`${origin}/api/${name}`, {
-      method: 'POST',
-      headers: { origin, authorization: `Bearer ${hash.slice(1)}` },
-      body: JSON.stringify(body),
-    }).then((response) => response.json())
+  const call = await connect(project)
   const config = { name: 'Kite', logo: 'logo.svg' }
   await call('save', await call('plan', { config, files: { 'logo.svg': logo.toString('base64') } }))
   expect(project.list()).not.toContain('logo.svg')
   expect(project.text('brandkit.config.mjs')).toMatch(/"Kite".*art\/mark\.svg|art\/mark\.svg.*"Kite"/s)
+})
+
+test('a project’s logo that a browser cannot read is shown as a PNG, and stays the logo', async () => {
+  const logo = await sharp(logoPath('plain.png')).tiff({ compression: 'lzw' }).toBuffer()
+  const project = createProject({ 'mark.tif': logo, 'brandkit.config.json': { logo: 'mark.tif' } })
+  const call = await connect(project)
+  const shown = (await call('project', {})).logo
+  expect((await sharp(Buffer.from(shown, 'base64')).metadata()).format).toBe('png')
+  await call('save', await call('plan', { config: { name: 'Kite', logo: 'logo.png' }, files: { 'logo.png': shown } }))
+  expect(project.list()).not.toContain('logo.png')
+  expect(project.text('brandkit.config.mjs')).toContain('mark.tif')
 })
 
 test('the server answers only its own page, and saves no other path', async () => {

@@ -45,7 +45,7 @@ function Upload({ state, update }: StepProps) {
       <div class="form">
         <label class="drop">
           <b>Drop your logo here, or choose a file</b>
-          <span>SVG, PNG, JPEG, WebP, GIF or AVIF. It stays on this computer.</span>
+          <span>SVG, PNG, JPEG, WebP, GIF, AVIF, BMP or ICO. It stays on this computer.</span>
           <input type="file" accept="image/*,.svgz" onChange={(event) => take(event.currentTarget.files?.[0])} />
         </label>
         <Problem text={problem} />

@@ -4,6 +4,9 @@ import { join, relative, resolve } from 'node:path'
 import {
   BrandkitError,
   type Config,
+  formatOf,
+  isBeyondBrowsers,
+  LIMITS,
   logoSettingsOf,
   mapSourcePaths,
   parseConfig,
@@ -15,7 +18,7 @@ import { loadConfig } from '../config/load.ts'
 import { readIfPresent } from '../files.ts'
 
 /** The only names that a logo chosen in the studio is saved under. */
-const LOGO_NAME = /^logo(-small)?\.(svg|png|jpg|webp|gif|avif)$/
+const LOGO_NAME = /^logo(-small)?\.(svg|png|jpg|webp|gif|avif|bmp|ico)$/
 
 export interface Choices {
   config: UserConfig
@@ -26,6 +29,19 @@ export interface Choices {
 /** The logo file that a project has already. */
 export const presentLogo = (config: Config, { logos }: Survey): string | undefined =>
   config.logo ? logoSettingsOf(config).src : logos.find((logo) => /logo/i.test(logo))
+
+/** The side at which core reads images. */
+const LOGO_SIDE = 2048
+
+/** A logo file as the studio is given it: as a PNG, if a browser cannot read it. Nothing, if it is missing or that fails. */
+export async function logoForStudio(path: string): Promise<Buffer | undefined> {
+  const bytes = readIfPresent(path)
+  if (!bytes || !isBeyondBrowsers(formatOf(bytes))) return bytes
+  if (bytes.length > LIMITS.bytes) return undefined
+  const { renderer } = await import('@brandkit/raster')
+  const decoded = await renderer.decode(bytes, LOGO_SIDE).catch(() => undefined)
+  return decoded && Buffer.from(renderer.toDataUri(decoded.pixels).split(',')[1] ?? '', 'base64')
+}
 
 /** The project's config with what a person chose. Nothing else is taken from `given`, and no path but a logo's name. */
 function withChoices(present: Config, given: Config, files: Record<string, Buffer>): Config {
@@ -70,7 +86,8 @@ export async function planSave(
   const chosen = withChoices(present, parseConfig(given), sent)
   // The project's own logo stays where it is, with its dark and small twins.
   const own = presentLogo(present, surveyProject(root))
-  const isOwn = own && Object.values(sent).some((bytes) => readIfPresent(resolve(root, own))?.equals(bytes))
+  const shown = own ? await logoForStudio(resolve(root, own)) : undefined
+  const isOwn = Object.values(sent).some((bytes) => shown?.equals(bytes))
   const [config, files] = isOwn ? [{ ...chosen, logo: present.logo ?? own }, {}] : [chosen, sent]
   const saved = configChanges(root, config, files)
   if (!applies) return { frameworks: [], changes: saved, steps: [], warnings: [] }

@@ -8,9 +8,9 @@ import { describeChange } from '../apply/describe.ts'
 import { surveyProject } from '../apply/init.ts'
 import type { ApplyPlan } from '../apply/plan.ts'
 import { loadConfig } from '../config/load.ts'
-import { explainSystemError, readIfPresent, sha256 } from '../files.ts'
+import { explainSystemError, sha256 } from '../files.ts'
 import { readData } from '../sources/fonts.ts'
-import { planSave, presentLogo } from './save.ts'
+import { logoForStudio, planSave, presentLogo } from './save.ts'
 
 const TYPES: Record<string, string> = {
   '.html': 'text/html; charset=utf-8',
@@ -76,7 +76,7 @@ async function describeProject(root: string) {
       letter: letter === true ? undefined : letter,
       source: icon ? 'icon' : emoji ? 'emoji' : 'letter',
     }),
-    logo: path && readIfPresent(resolve(root, path))?.toString('base64'),
+    logo: path && (await logoForStudio(resolve(root, path)))?.toString('base64'),
   }
 }
 
