@@ -1,6 +1,6 @@
 import { cpSync, existsSync, readFileSync, realpathSync, rmSync, statSync } from 'node:fs'
 import { basename, dirname, join, relative } from 'node:path'
-import { type Config, isRecord, mapSourcePaths } from '@brandkit/core/internal/config'
+import { type Config, formatOf, isRecord, mapSourcePaths } from '@brandkit/core/internal/config'
 import { readIfPresent, readJsonObject, sha256, writeWhole } from '../files.ts'
 import { installedFontPackages } from '../sources/font-packages.ts'
 import { readInputs } from '../sources/inputs.ts'
@@ -12,7 +12,9 @@ export interface PortableRenderer {
 }
 
 /** These read config files and fetch URLs, which drawing a card never does. */
-const NOT_NEEDED = new Set(['jiti', 'jsonc-parser', 'undici', 'yaml'])
+const NOT_NEEDED = ['jiti', 'jsonc-parser', 'undici', 'yaml']
+/** 11 MB, which is deployed only with a source that needs it. */
+const PDF_READER = '@hyzyla/pdfium'
 
 function findUp(from: string, path: string): string | undefined {
   if (existsSync(join(from, path))) return from
@@ -20,14 +22,14 @@ function findUp(from: string, path: string): string | undefined {
 }
 
 /** Where each package that `start` needs goes in a `node_modules` without links, and where it is now. */
-function layOutPackages(start: string): Map<string, string> {
+function layOutPackages(start: string, without: string[]): Map<string, string> {
   const places = new Map([[`node_modules/${readJsonObject(join(start, 'package.json'))?.name}`, start]])
   for (const [place, folder] of places) {
     const { dependencies, optionalDependencies } = readJsonObject(join(folder, 'package.json')) ?? {}
     for (const name of [dependencies, optionalDependencies].filter(isRecord).flatMap(Object.keys)) {
       const top = `node_modules/${name}`
       // Other platforms' binaries are not installed.
-      const holder = NOT_NEEDED.has(name) ? undefined : findUp(folder, top)
+      const holder = without.includes(name) ? undefined : findUp(folder, top)
       const source = holder && realpathSync(join(holder, top))
       if (source && places.get(top) !== source) places.set(places.has(top) ? `${place}/${top}` : top, source)
     }
@@ -41,7 +43,9 @@ function layOutPackages(start: string): Map<string, string> {
  */
 export function packRenderer(folder: string, engine: string, site: Config, root: string): PortableRenderer {
   const own = findUp(dirname(engine), 'package.json') ?? dirname(engine)
-  const packages = layOutPackages(own)
+  const { config, files } = readInputs(site, root)
+  const hasPdf = [...files.values()].some(({ bytes }) => formatOf(bytes) === 'pdf')
+  const packages = layOutPackages(own, hasPdf ? NOT_NEEDED : [...NOT_NEEDED, PDF_READER])
   const [ownPlace = ''] = packages.keys()
   for (const font of installedFontPackages(root)) packages.set(`node_modules/${font.name}`, realpathSync(font.folder))
   const versions = [...packages].map(([place, source]) => [place, statSync(join(source, 'package.json')).mtimeMs])
@@ -55,7 +59,6 @@ export function packRenderer(folder: string, engine: string, site: Config, root:
     writeWhole(join(folder, 'stamp'), stamp)
   }
 
-  const { config, files } = readInputs(site, root)
   rmSync(join(folder, 'sources'), { recursive: true, force: true })
   const portable = mapSourcePaths({ ...config, out: undefined }, (path) => {
     const copy = `sources/${[...files.keys()].indexOf(path)}/${basename(path)}`
