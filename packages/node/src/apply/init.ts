@@ -5,7 +5,7 @@ import { BrandkitError, configSource, type UserConfig } from '@brandkit/core/int
 import { toolsFor } from '../build.ts'
 import { CONFIG_NAMES } from '../config/load.ts'
 import { readIfPresent } from '../files.ts'
-import { type Facts, findBrandColor, findHeaderIcon, findLogos, IMAGE_FILE, readFacts } from '../project/facts.ts'
+import { type Facts, findBrandColor, findHeaderIcon, findLogos, mayBeLogo, readFacts } from '../project/facts.ts'
 import { Project } from '../project/project.ts'
 import { readInputs } from '../sources/inputs.ts'
 import { detectFrameworks } from './detect.ts'
@@ -42,7 +42,7 @@ export function surveyProject(root: string): Survey {
 export function imagesIn(root: string, path: string): string[] | undefined {
   if (!statSync(resolve(root, path), { throwIfNoEntry: false })?.isDirectory()) return undefined
   return readdirSync(resolve(root, path))
-    .filter((name) => IMAGE_FILE.test(name))
+    .filter(mayBeLogo)
     .sort()
     .map((name) => join(path, name))
 }

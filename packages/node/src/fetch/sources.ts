@@ -96,7 +96,9 @@ export async function fromSite(address: string, name: string): Promise<Lead> {
   const press = await readPress(page, get, names)
   const own = (url: string, type?: Candidate['type']): Candidate => ({ url, type, tier: 1, from: home.url })
   const icons = page.icons.filter(({ use }) => use !== 'maskable' && use !== 'monochrome')
-  const rank = ({ url, sizes = '' }: (typeof icons)[0]) => (/\.svg/.test(url) ? 1e5 : Number.parseInt(sizes, 10) || 100)
+  // An ICO of no stated size is seldom as large as a PNG of none, which is mostly an Apple icon.
+  const rank = ({ url, sizes = '' }: (typeof icons)[0]) =>
+    /\.svg/.test(url) ? 1e5 : Number.parseInt(sizes, 10) || (/\.ico\b/.test(url) ? 48 : 100)
   return {
     candidates: [
       ...(press?.logos ?? []).map((url) => own(url)),

@@ -1,6 +1,7 @@
 import { basename } from 'node:path'
 import { findColor, isGrey, toHex } from '@brandkit/core/internal'
 import { isWebManifest } from '../site/manifest.ts'
+import { LAST_EXTENSIONS } from '../sources/inputs.ts'
 import { titleOfSlug } from '../sources/name.ts'
 import { readScriptConfig } from '../wire/script.ts'
 import { dig, type Project, textAt } from './project.ts'
@@ -84,17 +85,23 @@ export function readFacts(project: Project): Facts {
   return { name: first('name'), tagline: first('tagline'), url: first('url', /^https?:\/\//) }
 }
 
-export const IMAGE_FILE = /\.(svgz?|png|webp|avif|jpe?g|gif)$/i
+const WEB_IMAGE = /\.(svgz?|png|webp|avif|jpe?g|gif)$/i
+
+/** In the other formats only the plain name counts: "logo-guidelines.pdf" and a starter's "favicon.ico" are no logos. */
+export const mayBeLogo = (path: string): boolean =>
+  WEB_IMAGE.test(path) || LAST_EXTENSIONS.some((extension) => basename(path).toLowerCase() === `logo.${extension}`)
 
 function rank(path: string): number {
   const name = basename(path).toLowerCase()
-  const kind = /^logo\.\w+$/.test(name)
-    ? 10
-    : /logo|brandmark|^(mark|brand)\./.test(name)
-      ? 7
-      : /^(app-?_?)?icon\./.test(name)
-        ? 3
-        : 1
+  const kind = !WEB_IMAGE.test(name)
+    ? -10
+    : /^logo\.\w+$/.test(name)
+      ? 10
+      : /logo|brandmark|^(mark|brand)\./.test(name)
+        ? 7
+        : /^(app-?_?)?icon\./.test(name)
+          ? 3
+          : 1
   const isVariant = /dark|white|black|mono|small|invers|\d{2,}/.test(name)
   return kind + (name.endsWith('.svg') ? 2 : 0) - (isVariant ? 3 : 0) - path.split('/').length * 0.4
 }
@@ -105,7 +112,7 @@ export function findLogos(project: Project): string[] {
     /(^|\/)(tests?|themes|fixtures?|examples?|sponsors?|partners?|customers?|logos)\/|(react|vite|next|vue|svelte|astro|expo|tauri)[-_]?logo|logo(192|512)\./i
   const images = project
     .find(/(logo[^/]*|brandmark[^/]*|(^|\/)(mark|brand|(app-?_?|fav)?icon))\.\w+$/i)
-    .filter((path) => IMAGE_FILE.test(path) && !others.test(path) && !isStockLogo(project, path))
+    .filter((path) => mayBeLogo(path) && !others.test(path) && !isStockLogo(project, path))
   return images.sort((a, b) => rank(b) - rank(a)).slice(0, 8)
 }
 

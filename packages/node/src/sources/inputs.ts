@@ -57,10 +57,16 @@ function readSourceFile(given: string, root: string): SourceFile {
   return { name: basename(path), bytes: readFileSync(path) }
 }
 
+const placesOf = (extensions: string[]) =>
+  ['.', 'assets', 'public', 'static', 'src', 'src/assets'].flatMap((folder) =>
+    extensions.map((extension) => `${folder}/logo.${extension}`),
+  )
+
+/** Formats for print and for desktops. One of them is taken for the logo only where no folder has it in a format of the web. */
+export const LAST_EXTENSIONS = ['pdf', 'ai', 'tif', 'tiff', 'icns', 'bmp', 'ico']
+
 /** Where a logo is looked for when none is named. */
-export const LOGO_PLACES = ['.', 'assets', 'public', 'static', 'src', 'src/assets'].flatMap((folder) =>
-  ['svg', 'png', 'webp', 'avif', 'jpg', 'jpeg', 'gif'].map((extension) => `${folder}/logo.${extension}`),
-)
+export const LOGO_PLACES = [['svg', 'png', 'webp', 'avif', 'jpg', 'jpeg', 'gif'], LAST_EXTENSIONS].flatMap(placesOf)
 
 /** The config's logo, or else the project's, read as the config says. */
 function findLogo(config: Config, root: string): Config['logo'] {
