@@ -5,6 +5,7 @@ import { pathToFileURL } from 'node:url'
 import { promisify } from 'node:util'
 import { expect, test } from 'vitest'
 import { startServer, TOOL_ENV } from './support/apps.ts'
+import { pdfOf } from './support/image-files.ts'
 import { createProject, logoBytes, ROOT, runNode } from './support/project.ts'
 import { typeErrors, WITHOUT_EXPORTS } from './support/types.ts'
 
@@ -21,6 +22,9 @@ async function expectWorking(project, prefix) {
   project.write('logo.svg', logoBytes('plain.svg'))
   const { stdout } = await shell('npx --no brandkit generate --targets all --json', project.root)
   expect(new Set(JSON.parse(stdout).files.map(({ path }) => path.split('/')[0])).size).toBe(16)
+  project.write('print.pdf', pdfOf('100 100 m 200 100 l 150 200 l f'))
+  await shell('npx --no brandkit generate print.pdf --targets web --out from-pdf', project.root)
+  expect(project.list('from-pdf')).toContain('web/favicon.ico')
 
   const { origin } = await startServer(project, (port) => [
     'node_modules/.bin/brandkit',
