@@ -26,6 +26,8 @@ export interface TextStyle {
   tracking?: number
   /** By default, that of the first letter. */
   direction?: 'ltr' | 'rtl'
+  /** OpenType features by tag: 0 turns one off. */
+  features?: Record<string, number>
 }
 
 export function mayCover(font: FontFile, codePoint: number): boolean {

@@ -164,7 +164,12 @@ export async function shapeText(
     buffer.setDirection(level % 2 ? hb.Direction.RTL : hb.Direction.LTR)
     buffer.guessSegmentProperties()
     // As in CSS, spaced letters form no optional ligatures.
-    hb.shape(face.font, buffer, tracking ? ['liga', 'clig', 'calt'].map((tag) => new hb.Feature(tag, 0)) : [])
+    const features = Object.entries({ ...(tracking ? { liga: 0, clig: 0, calt: 0 } : {}), ...style.features })
+    hb.shape(
+      face.font,
+      buffer,
+      features.map(([tag, value]) => new hb.Feature(tag, value)),
+    )
     const infos = buffer.getGlyphInfos()
     for (const [index, { xAdvance, xOffset, yOffset }] of buffer.getGlyphPositions().entries()) {
       const { codepoint = 0, cluster = 0 } = infos[index] ?? {}
