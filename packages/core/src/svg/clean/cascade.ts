@@ -1,57 +1,30 @@
-import { toLegacyCss } from '../../color/color.ts'
+import { LIMITS } from '../../limits.ts'
 import type { Warn } from '../../problems.ts'
-import { PAINT_ATTRIBUTES } from '../paints.ts'
-import { descendants, formatNumber, isElement, type SvgNode, textOf } from '../tree.ts'
-import type { Declaration, Stylesheet } from './css-parser.ts'
-import { resolveColor, type Scheme, stripUnits, substituteVariables, toPixels } from './css-values.ts'
-import { GEOMETRY, LENGTHS, PRESENTATION, STYLE_ONLY } from './vocabulary.ts'
+import type { Size } from '../../util/geometry.ts'
+import { isElement, type SvgNode } from '../tree.ts'
+import type { Declaration } from './css-parser.ts'
+import { numbersIn, type Scheme, substituteVariables, toPixels } from './css-values.ts'
+import { tooDeep } from './parse.ts'
+import { computeAttributes, type Inherited } from './properties.ts'
+import { readStyles } from './styles.ts'
+import { ANIMATIONS, FILTER_FUNCTION, TEXT_PROPERTIES } from './vocabulary.ts'
 
-/** Properties with no attribute of their own, which later steps read under these names and remove. */
-export const CSS_TRANSFORM = 'css:transform'
-export const CSS_TRANSFORM_BOX = 'css:transform-box'
-export const CSS_BACKGROUND = 'css:background'
-
-const RENAMED = new Map([
-  ['transform', CSS_TRANSFORM],
-  ['transform-box', CSS_TRANSFORM_BOX],
-  ['background', CSS_BACKGROUND],
-  ['background-color', CSS_BACKGROUND],
-])
-
-const FONT_SIZES: Record<string, string> = { small: '13', medium: '16', large: '18', 'x-large': '24', 'xx-large': '32' }
-
-interface Inherited {
-  variables: Map<string, string>
-  fontSize: number
-  /** `light-dark()` turns dark only under a `color-scheme` that allows it. */
-  allowsDark: boolean
+export interface Context extends Inherited {
+  /** The text properties set on the way here, to tell whether two places set text alike. */
+  font: string
+  /** Whether a CSS filter function applies to what is here. */
+  filtered: boolean
+  depth: number
 }
 
-function expandShorthand({ property, value }: Declaration): [string, string][] {
-  if (property === 'marker') return ['start', 'mid', 'end'].map((place) => [`marker-${place}`, value])
-  if (property !== 'font') return [[property, value]]
-  const [, before = '', size, family] = value.match(/^(.*?)([\d.]+(?:[a-z]+|%))(?:\s*\/\s*\S+)?\s+(.+)$/i) ?? []
-  if (!size || !family) return []
-  return [
-    ['font-style', /italic|oblique/.test(before) ? 'italic' : 'normal'],
-    ['font-weight', before.match(/bold|\d+/)?.[0] ?? 'normal'],
-    ['font-size', size],
-    ['font-family', family],
-  ]
+/** A `<use>` as computed, and what it hands down to its target. */
+export interface Use {
+  source: SvgNode
+  node: SvgNode
+  context: Context
 }
 
-/** A paint in the one spelling that all renderers read, or nothing if a browser would ignore it. */
-function normalisePaint(value: string, scheme: Scheme): string | undefined {
-  const [, url, fallback] = value.match(/^(url\([^)]*\))\s*(.*)$/is) ?? []
-  if (url) return [url, fallback && normalisePaint(fallback, scheme)].filter(Boolean).join(' ')
-  const keyword = value.toLowerCase()
-  if (keyword === 'currentcolor') return 'currentColor'
-  if (/^(none|context-fill|context-stroke)$/.test(keyword)) return keyword
-  const color = resolveColor(value.replace(/\s+icc-color\(.*$/, ''), scheme)
-  return color && toLegacyCss(color)
-}
-
-function inherit(outer: Inherited, declarations: Declaration[]): Inherited {
+function inherit(outer: Context, declarations: Declaration[]): Context {
   const own = new Map(declarations.filter((d) => d.property.startsWith('--')).map((d) => [d.property, d.value]))
   const variables = own.size ? new Map(outer.variables) : outer.variables
   const resolve = (name: string): string | undefined => {
@@ -67,78 +40,64 @@ function inherit(outer: Inherited, declarations: Declaration[]): Inherited {
   return { ...outer, variables, allowsDark: colorScheme ? colorScheme.value.includes('dark') : outer.allowsDark }
 }
 
-function computeAttributes(node: SvgNode, styles: Declaration[], context: Inherited, scheme: Scheme, warn: Warn) {
-  const attrs: SvgNode['attrs'] = {}
-  const styleOnly = new Map<string, string>()
-  const set = (property: string, raw: string) => {
-    let value = substituteVariables(raw.trim(), (name) => context.variables.get(name))
-    if (value === undefined || /^(inherit|unset|initial|revert)$/.test(value)) {
-      delete attrs[property]
-      return
-    }
-    if (PAINT_ATTRIBUTES.includes(property) || property === CSS_BACKGROUND) {
-      value = normalisePaint(value, context.allowsDark ? scheme : 'light')
-      if (!value && raw.includes('(')) warn('unsupported-svg', `${property}: ${raw.slice(0, 60)} is not supported.`)
-    } else if (property === 'd') value = value.replace(/^path\(\s*["']|["']\s*\)$/g, '')
-    else if (property.endsWith('opacity') && value.endsWith('%')) value = formatNumber(toPixels(value, 1))
-    if (value) attrs[property] = value
-  }
-  for (const [key, value] of Object.entries(node.attrs)) {
-    if (PRESENTATION.has(key)) set(key, value)
-    else if (key !== 'style' && key !== 'class' && !STYLE_ONLY.has(key)) attrs[key] = value
-  }
-  for (const [property, value] of styles.flatMap(expandShorthand)) {
-    if (PRESENTATION.has(property) || GEOMETRY.get(node.name)?.has(property)) set(property, value)
-    else if (RENAMED.has(property)) set(RENAMED.get(property) ?? property, value)
-    else if (STYLE_ONLY.has(property) && /^[a-z-]+$/.test(value)) styleOnly.set(property, value)
-  }
-  const style = [...styleOnly].filter(([, value]) => value !== 'normal' && value !== 'auto')
-  if (style.length) attrs.style = style.map((pair) => pair.join(':')).join(';')
-  return attrs
+function viewportIn({ name, attrs }: SvgNode, outer: Size): Size {
+  if (name !== 'svg' && name !== 'symbol') return outer
+  const [, , width, height] = numbersIn(attrs.viewBox)
+  if (width && height) return { width, height }
+  return { width: toPixels(attrs.width ?? '100%', outer.width), height: toPixels(attrs.height ?? '100%', outer.height) }
 }
 
-async function readStyles(root: SvgNode, scheme: Scheme) {
-  const nodes = descendants(root)
-  const sheets = nodes.filter((node) => node.name === 'style')
-  const sheet: Stylesheet = { rules: [], fontFaces: [], imports: [] }
-  if (!sheets.length && !nodes.some((node) => node.attrs.style)) return { sheet, stylesOf: (): Declaration[] => [] }
+/** A gradient or pattern is laid over the whole of a text, so it counts among its properties. */
+const isServed = (key: string, value = '') => (key === 'fill' || key === 'stroke') && value.startsWith('url')
 
-  const { parseDeclarations, parseStylesheet } = await import('./css-parser.ts')
-  for (const node of sheets) {
-    const css = node.attrs.media ? `@media ${node.attrs.media}{${textOf(node)}}` : textOf(node)
-    const { rules, fontFaces, imports } = parseStylesheet(css, scheme)
-    sheet.rules = sheet.rules.concat(rules)
-    sheet.fontFaces.push(...fontFaces)
-    sheet.imports.push(...imports)
-  }
-  const matched = sheet.rules.length ? (await import('./stylesheet.ts')).matchRules(root, sheet.rules) : undefined
-  const stylesOf = (node: SvgNode) =>
-    [...(matched?.get(node) ?? []), ...(node.attrs.style ? parseDeclarations(node.attrs.style) : [])].sort(
-      (a, b) => Number(a.important) - Number(b.important),
-    )
-  return { sheet, stylesOf }
-}
+/** The size that CSS gives an image that states none. */
+const DEFAULT_VIEWPORT = { width: 300, height: 150 }
 
 /**
  * Works out the CSS as a browser would, and returns a copy of the tree with the results as plain
  * attributes: no stylesheet, class, variable, unit or modern colour is left for a renderer to misread.
  */
-export async function applyCascade(root: SvgNode, scheme: Scheme, warn: Warn) {
-  const { sheet, stylesOf } = await readStyles(root, scheme)
-  const visit = (node: SvgNode, outer: Inherited): SvgNode => {
+export async function applyCascade(source: SvgNode, scheme: Scheme, warn: Warn) {
+  const { sheet, stylesOf, calculates, dependsOnUse } = await readStyles(source, scheme, warn)
+  const resolveMath = calculates ? (await import('./css-math.ts')).resolveMath : undefined
+  const homes = new Map<SvgNode, Context>()
+
+  const visit = (node: SvgNode, outer: Context, uses: Use[]): SvgNode => {
+    if (node.attrs.id !== undefined && !homes.has(node)) homes.set(node, outer)
     const styles = stylesOf(node)
     const context = inherit(outer, styles)
-    const attrs = computeAttributes(node, styles, context, scheme, warn)
-    const size = attrs['font-size']
-    if (size) {
-      context.fontSize = toPixels(stripUnits(FONT_SIZES[size] ?? size, outer.fontSize), outer.fontSize)
-      attrs['font-size'] = formatNumber(context.fontSize)
-    }
-    for (const key in attrs) if (LENGTHS.has(key)) attrs[key] = stripUnits(attrs[key]?.trim() ?? '', context.fontSize)
-    const children = node.children
-      .filter((child) => !isElement(child) || child.name !== 'style')
-      .map((child) => (isElement(child) ? visit(child, context) : child))
-    return { name: node.name, attrs, children }
+    const { attrs, fontSize } = computeAttributes(node, styles, context, { scheme, warn, resolveMath })
+    const computed: SvgNode = { name: node.name, attrs, children: [] }
+    context.fontSize = fontSize
+    context.parent = attrs
+    if (++context.depth > LIMITS.nesting) throw tooDeep()
+    context.viewport = viewportIn(computed, outer.viewport)
+    context.filtered ||= FILTER_FUNCTION.test(attrs.filter ?? '')
+    for (const key in attrs)
+      if (TEXT_PROPERTIES.has(key) || isServed(key, attrs[key])) context.font += `${key}:${attrs[key]};`
+    if (node.name === 'use') uses.push({ source: node, node: computed, context })
+    computed.children = node.children
+      .filter((child) => !isElement(child) || (child.name !== 'style' && !ANIMATIONS.has(child.name)))
+      // A `<use>` draws nothing that it holds. A script stays, to be reported.
+      .filter((child) => node.name !== 'use' || (isElement(child) && child.name === 'script'))
+      .map((child) => (isElement(child) ? visit(child, context, uses) : child))
+    return computed
   }
-  return { root: visit(root, { variables: new Map(), fontSize: 16, allowsDark: false }), sheet }
+
+  const uses: Use[] = []
+  const start = {
+    variables: new Map(),
+    fontSize: 16,
+    allowsDark: false,
+    parent: {},
+    font: '',
+    filtered: false,
+    depth: 0,
+  }
+  const root = visit(source, { ...start, viewport: DEFAULT_VIEWPORT }, uses)
+  if (uses.length && dependsOnUse()) {
+    const { copyUseTargets } = await import('./use-copies.ts')
+    copyUseTargets(source, uses, { homes, stylesOf, visit })
+  }
+  return { root, sheet }
 }

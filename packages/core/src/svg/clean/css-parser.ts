@@ -1,6 +1,6 @@
 import type { CssNode, List } from 'css-tree'
 import parse from 'css-tree/parser'
-import { type Scheme, splitArguments } from './css-values.ts'
+import { type Scheme, splitArguments, toPixels, unquote } from './css-values.ts'
 
 export interface Declaration {
   property: string
@@ -15,10 +15,17 @@ export interface Rule {
   declarations: Declaration[]
 }
 
+export interface Keyframe {
+  /** From 0 to 1. */
+  offset: number
+  declarations: Declaration[]
+}
+
 export interface Stylesheet {
   rules: Rule[]
   fontFaces: Declaration[][]
   imports: string[]
+  keyframes: Map<string, Keyframe[]>
 }
 
 const UNPARSED = { parseValue: false, parseRulePrelude: false, parseAtrulePrelude: false }
@@ -40,6 +47,15 @@ export function parseDeclarations(style: string): Declaration[] {
   return list.type === 'DeclarationList' ? declarationsIn(list.children) : []
 }
 
+function keyframesIn(nodes: List<CssNode>): Keyframe[] {
+  return nodes.toArray().flatMap((node) => {
+    if (node.type !== 'Rule') return []
+    const declarations = declarationsIn(node.block.children).filter(({ important }) => !important)
+    const places = splitArguments(rawText(node.prelude).toLowerCase())
+    return places.map((place) => ({ offset: place === 'to' ? 1 : toPixels(place, 1), declarations }))
+  })
+}
+
 /** A logo is judged as a large picture on an ordinary screen. */
 function mediaMatches(queries: string, scheme: Scheme): boolean {
   const holds = (test: string) => {
@@ -54,7 +70,7 @@ function mediaMatches(queries: string, scheme: Scheme): boolean {
 
 /** The parts of a stylesheet that apply under a colour scheme. */
 export function parseStylesheet(css: string, scheme: Scheme): Stylesheet {
-  const sheet: Stylesheet = { rules: [], fontFaces: [], imports: [] }
+  const sheet: Stylesheet = { rules: [], fontFaces: [], imports: [], keyframes: new Map() }
   const layers: string[] = []
   const placeOf = (name: string) => (layers.includes(name) ? layers.indexOf(name) : layers.push(name) - 1)
   const visit = (nodes: List<CssNode>, parent?: string, layer = Number.MAX_SAFE_INTEGER) => {
@@ -71,6 +87,7 @@ export function parseStylesheet(css: string, scheme: Scheme): Stylesheet {
       const [ownLayer = layer] = name === 'layer' ? splitArguments(prelude).map(placeOf) : []
       if (!node.block) continue
       if (name === 'font-face') sheet.fontFaces.push(declarationsIn(node.block.children))
+      if (/^(-webkit-)?keyframes$/.test(name)) sheet.keyframes.set(unquote(prelude), keyframesIn(node.block.children))
       const applies =
         name === 'media'
           ? mediaMatches(prelude, scheme)

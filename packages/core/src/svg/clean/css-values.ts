@@ -1,23 +1,40 @@
 import { type Color, interpolateWithPremultipliedAlpha } from 'culori/fn'
 import { clipToRgba, parseColor, type Rgba } from '../../color/color.ts'
+import type { Size } from '../../util/geometry.ts'
 import { formatNumber } from '../tree.ts'
 
 export type Scheme = 'light' | 'dark'
 
-/** Splits at the commas that are outside brackets. */
-export function splitArguments(text: string): string[] {
+/** Splits at the commas, or other separators, that are outside brackets. */
+export function splitArguments(text: string, separators = ','): string[] {
   const parts: string[] = []
   let [depth, start] = [0, 0]
   for (let at = 0; at < text.length; at++) {
     if (text[at] === '(') depth++
     else if (text[at] === ')') depth--
-    else if (text[at] === ',' && depth === 0) {
+    else if (depth === 0 && separators.includes(text.charAt(at))) {
       parts.push(text.slice(start, at).trim())
       start = at + 1
     }
   }
   return [...parts, text.slice(start).trim()]
 }
+
+/** Splits at the white space that is outside brackets. */
+export const splitWords = (text: string): string[] => splitArguments(text, ' \t\r\n').filter(Boolean)
+
+export const unquote = (text: string): string => text.replace(/^["']|["']$/g, '')
+
+/** The functions in a list such as `blur(1px) invert()`, or nothing if it holds anything else. */
+export function callsIn(list: string): { name: string; body: string }[] | undefined {
+  const found = splitWords(list.replaceAll(')', ') ')).map((word) => word.match(/^([\w-]+)\((.*)\)$/s))
+  const calls = found.flatMap((call) =>
+    call ? { name: call[1]?.toLowerCase() ?? '', body: call[2]?.trim() ?? '' } : [],
+  )
+  return calls.length === found.length ? calls : undefined
+}
+
+export const MATH_CALL = /(?<![\w-])(calc|min|max|clamp|round|mod|rem|abs|sign|pow|sqrt|hypot|a?(sin|cos|tan)2?)\(/i
 
 /** Replaces each call of a CSS function, the last first, so that inner calls are resolved before outer ones. */
 function replaceCalls(value: string, name: string, replace: (args: string[]) => string): string {
@@ -46,7 +63,7 @@ export function substituteVariables(value: string, lookUp: (name: string) => str
   return text.includes(UNSET) || (text !== value && text.length > MAX_VALUE_LENGTH) ? undefined : text
 }
 
-const MIX_SPACES: Record<string, Color['mode']> = {
+export const MIX_SPACES: Record<string, Color['mode']> = {
   srgb: 'rgb',
   'srgb-linear': 'lrgb',
   hsl: 'hsl',
@@ -102,6 +119,12 @@ export function stripUnits(value: string, fontSize = 16): string {
 export function toPixels(value: string | undefined, whole: number): number {
   const amount = Number.parseFloat(value ?? '') || 0
   return value?.endsWith('%') ? (amount * whole) / 100 : amount
+}
+
+/** What a percentage in an attribute is a share of (SVG 2, "Units"). */
+export function percentBase(attribute: string, { width, height }: Size): number {
+  if (/^([cdfr]?x[12]?|width)$/.test(attribute)) return width
+  return /^([cdfr]?y[12]?|height)$/.test(attribute) ? height : Math.hypot(width, height) / Math.SQRT2
 }
 
 export function numbersIn(value: string | undefined): number[] {

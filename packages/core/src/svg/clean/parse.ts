@@ -29,8 +29,7 @@ function toNode(element: XmlElement, outer: Map<string, string>, depth: number):
   const [prefix, name] = splitName(element.name)
   const namespace = namespaces.get(prefix)?.replace('https:', 'http:')
   const isSvg = namespace === SVG_NAMESPACE || namespace === ''
-  // Scripts and styles work from the XHTML namespace too.
-  if (!isSvg && !(namespace === XHTML_NAMESPACE && (name === 'script' || name === 'style'))) return undefined
+  if (!isSvg && namespace !== XHTML_NAMESPACE) return undefined
 
   const attrs: SvgNode['attrs'] = {}
   for (const [key, value] of attributes) {
@@ -42,7 +41,8 @@ function toNode(element: XmlElement, outer: Map<string, string>, depth: number):
     if (child instanceof XmlElement) return toNode(child, namespaces, depth + 1) ?? []
     return child instanceof XmlText ? child.text : []
   })
-  return { name, attrs, children }
+  // Scripts and styles work from the XHTML namespace too. The rest of it must not pass for SVG.
+  return { name: isSvg || name === 'script' || name === 'style' ? name : `html:${name}`, attrs, children }
 }
 
 function countTags(xml: string): number {

@@ -1,10 +1,12 @@
 import type { Warn } from '../../problems.ts'
 import { isElement, type SvgChild, type SvgNode } from '../tree.ts'
-import { ANIMATIONS, ELEMENTS, TEXT_ELEMENTS } from './vocabulary.ts'
+import { ELEMENTS, TEXT_ELEMENTS } from './vocabulary.ts'
 
 const ANY_URL = /url\(\s*(?:"([^"]*)"|'([^']*)'|([^)]*))\s*\)?/gi
 const NOT_PICTURE = /^(aria-|data-|role$|tabindex$|focusable$|cursor$|version$|baseProfile$|enable-background$)/
 const CONDITIONS = ['requiredExtensions', 'requiredFeatures', 'systemLanguage']
+const FOREIGN_OBJECTS =
+  'foreign objects (HTML inside the SVG) were removed. To keep their look, export with text as outlines and without background blur, or use a PNG.'
 
 /** One spelling for an id wherever it stands, with no character that would end `url(…)`. */
 function normaliseId(id: string, escaped: boolean): string {
@@ -68,8 +70,7 @@ export function sanitize(node: SvgNode, warn: Warn, inText = false): SvgNode {
   const children = node.children.flatMap((child): SvgChild | [] => {
     if (!isElement(child)) return holdsText ? child : []
     if (child.name === 'script') warnActive('scripts were', warn)
-    else if (child.name === 'foreignObject') warnActive('foreign objects were', warn)
-    else if (ANIMATIONS.has(child.name)) warnActive('animations were', warn)
+    else if (child.name === 'foreignObject') warn('active-content', FOREIGN_OBJECTS)
     return ELEMENTS.has(child.name) && conditionsHold(child) ? sanitize(child, warn, holdsText) : []
   })
   if (node.name === 'switch') return { name: 'g', attrs, children: children.slice(0, 1) }

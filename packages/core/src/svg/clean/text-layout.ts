@@ -1,11 +1,12 @@
 import { MetricsTag } from 'harfbuzzjs'
 import { EM } from '../../text/faces.ts'
-import { glyphsToPath } from '../../text/outline.ts'
-import type { ShapedText } from '../../text/shape.ts'
+import { glyphsToPath, type Pen } from '../../text/outline.ts'
+import type { Glyph, ShapedText } from '../../text/shape.ts'
 import type { SvgNode } from '../tree.ts'
 import { toPixels } from './css-values.ts'
-import { outlineOf } from './shape-geometry.ts'
-import type { Span } from './text-spans.ts'
+import { radians } from './matrix.ts'
+import { outlineOf, poseAlong } from './shape-geometry.ts'
+import { isVertical, type Span } from './text-spans.ts'
 
 export interface ShapedSpan extends Span {
   shaped: ShapedText
@@ -34,7 +35,9 @@ function baselineOffset({ properties, shaped, size }: ShapedSpan): number {
   const shift = properties['baseline-shift']
   const halfLine = ((ascender - descender) / EM / 2) * size
   const raise = shift === 'super' ? halfLine : shift === 'sub' ? -halfLine : toPixels(shift, size)
-  const baseline = properties['alignment-baseline'] ?? properties['dominant-baseline'] ?? ''
+  const given = properties['alignment-baseline'] ?? properties['dominant-baseline'] ?? 'auto'
+  const isCentred = isVertical(properties) && properties['text-orientation'] !== 'sideways'
+  const baseline = given === 'auto' && isCentred ? 'central' : given
   return ((offsets[baseline] ?? 0) / EM) * size - raise
 }
 
@@ -63,32 +66,50 @@ function flow(spans: ShapedSpan[]): PlacedSpan[] {
   })
 }
 
-function alongPath(span: PlacedSpan, track: SvgNode | undefined): string {
+/** Glyphs on one straight baseline. `left` and `width` are in em from the pen. */
+export interface Run {
+  span: ShapedSpan
+  glyphs: Glyph[]
+  pen: Pen
+  left: number
+  width: number
+}
+
+function alongPath(span: PlacedSpan, track: SvgNode | undefined): Run[] {
   const outline = track && outlineOf(track)
-  if (!outline) return ''
+  if (!outline) return []
   const length = outline.getTotalLength()
   const start = toPixels(span.along?.startOffset, length) + span.left
-  const drawn = span.shaped.glyphs.map((glyph) => {
+  return span.shaped.glyphs.flatMap((glyph) => {
     const middle = start + (glyph.x + glyph.advance / 2) * span.size
-    if (middle < 0 || middle > length) return ''
-    // From two near points, since the library's own tangents point backwards on arcs. Its points are off by
-    // up to a thousandth of the length, so they cannot be nearer than this.
-    const [before, after] = [-1, 1].map((side) => outline.getPointAtLength(middle + (side * length) / 100))
-    const angle = before && after ? Math.atan2(after.y - before.y, after.x - before.x) : 0
-    const centred = { ...glyph, x: -glyph.advance / 2, y: glyph.y + span.baseline / span.size }
-    return glyphsToPath([centred], { ...outline.getPointAtLength(middle), size: span.size, angle })
+    if (middle < 0 || middle > length) return []
+    const { x, y, angle } = poseAlong(outline, middle)
+    const pen = {
+      x: x - span.baseline * Math.sin(angle),
+      y: y + span.baseline * Math.cos(angle),
+      size: span.size,
+      angle,
+    }
+    const left = -glyph.advance / 2
+    return { span, glyphs: [{ ...glyph, x: left }], pen, left, width: glyph.advance }
   })
-  return drawn.join('')
+}
+
+function onLine(span: PlacedSpan): Run {
+  const { left, baseline, size, shaped, rotate = 0 } = span
+  const pen = isVertical(span.properties)
+    ? { x: -baseline, y: left, size, angle: radians(rotate + 90) }
+    : { x: left, y: baseline, size, angle: radians(rotate) }
+  return { span, glyphs: shaped.glyphs, pen, left: 0, width: shaped.width }
 }
 
 /** Lays one `<text>` out, and writes each span's outline into its shape. */
-export function layOutSpans(spans: ShapedSpan[], byId: Map<string, SvgNode>): void {
-  for (const span of flow(spans)) {
-    const pen = { x: span.left, y: span.baseline, size: span.size, angle: ((span.rotate ?? 0) * Math.PI) / 180 }
-    const d = span.along
-      ? alongPath(span, byId.get(span.along.href?.slice(1) ?? ''))
-      : glyphsToPath(span.shaped.glyphs, pen)
+export function layOutSpans(spans: ShapedSpan[], byId: Map<string, SvgNode>): Run[] {
+  return flow(spans).flatMap((span) => {
+    const runs = span.along ? alongPath(span, byId.get(span.along.href?.slice(1) ?? '')) : [onLine(span)]
+    const d = runs.map(({ glyphs, pen }) => glyphsToPath(glyphs, pen)).join('')
     // Glyphs overlap themselves, so an inherited even-odd rule would cut holes in them.
     span.shape.attrs = { d, 'fill-rule': 'nonzero' }
-  }
+    return runs
+  })
 }

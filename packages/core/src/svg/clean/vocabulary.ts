@@ -21,7 +21,9 @@ export const ELEMENTS = new Set([
 export const ANIMATIONS = words('animate animateColor animateMotion animateTransform set')
 
 export const TEXT_PROPERTIES = words(`font-family font-size font-weight font-style letter-spacing word-spacing
-  text-anchor dominant-baseline alignment-baseline baseline-shift direction text-transform white-space xml:space`)
+  text-anchor dominant-baseline alignment-baseline baseline-shift direction text-transform white-space xml:space
+  writing-mode text-orientation font-variant-caps font-variant-ligatures font-variant-numeric font-feature-settings
+  font-kerning text-decoration-line text-decoration-style`)
 
 /** CSS properties that mean the same as the attribute of their name (SVG 2, "Presentation attributes"). */
 export const PRESENTATION = new Set([
@@ -30,8 +32,39 @@ export const PRESENTATION = new Set([
     stroke-miterlimit stroke-dasharray stroke-dashoffset paint-order color opacity display visibility overflow
     clip-path clip-rule mask mask-type filter flood-color flood-opacity lighting-color stop-color stop-opacity
     color-interpolation-filters marker-start marker-mid marker-end shape-rendering image-rendering
-    transform-origin`),
+    transform-origin vector-effect`),
 ])
+
+/** Properties that an element does not take from its parent unless it says `inherit`. */
+export const NOT_INHERITED = words(`opacity display overflow clip-path mask mask-type filter flood-color flood-opacity
+  lighting-color stop-color stop-opacity transform-origin vector-effect`)
+
+/** Properties with no attribute of their own, which later steps read under these names and remove. */
+export const CSS = {
+  transform: 'css:transform',
+  transformBox: 'css:transform-box',
+  translate: 'css:translate',
+  rotate: 'css:rotate',
+  scale: 'css:scale',
+  background: 'css:background',
+} as const
+
+/** Where an `<animateMotion>` leaves an element, as a transform. */
+export const MOTION = 'smil:motion'
+
+/** What moves an element, besides its `transform` attribute. */
+export const TRANSFORMS = [
+  CSS.transform,
+  CSS.transformBox,
+  CSS.translate,
+  CSS.rotate,
+  CSS.scale,
+  MOTION,
+  'transform-origin',
+]
+
+/** A `filter` that holds more than references. */
+export const FILTER_FUNCTION = /(?<![\w-])(?!url\()[a-z-]+\(/i
 
 /** Properties that renderers read only from a `style` attribute. */
 export const STYLE_ONLY = words('mix-blend-mode isolation')
