@@ -61,6 +61,8 @@ async function showInChromium(source) {
     for (const text of document.querySelectorAll('text')) text.replaceWith(text.cloneNode(true))
     document.documentElement.setCurrentTime(60)
     for (const animation of document.getAnimations()) animation.finish()
+    // A page that has not painted yet cannot be captured.
+    await new Promise((painted) => requestAnimationFrame(() => requestAnimationFrame(painted)))
   })
   const shot = await page.screenshot({ omitBackground: true })
   return { page, shot }
