@@ -58,8 +58,17 @@ async function study(reading: Reading, spelling: Spelling, renderer: Renderer, i
   const shapes = mayHoldName && mark.vector ? await (await import('./shapes.ts')).findShapes(mark, renderer) : undefined
   if (!shapes) return { reading, blobs: byColor.pieces, partings }
   const byShape = findPartings(findBlobs(survey, shapes.shown), { size: mark, spelling, ancestry: shapes.ancestry })
+  // In a compact logo, facets line up too easily to be believed on their own.
+  const credit = elongation(mark) > WIDE ? 1 : Math.max(0, ...partings.map(({ belief }) => belief)) + 0.15
   // A letter may be drawn as several shapes, so they must explain the logo better than its colours do.
-  const all = [...partings, ...byShape.map((parting) => ({ ...parting, score: parting.score - 0.45 }))]
+  const all = [
+    ...partings,
+    ...byShape.map((parting) => ({
+      ...parting,
+      score: parting.score - 0.45,
+      belief: Math.min(parting.belief, credit),
+    })),
+  ]
   return { reading, blobs: byColor.pieces, partings: all.sort((a, b) => b.score - a.score), shapes }
 }
 
@@ -130,9 +139,17 @@ async function takeApart(studied: Study, parting: Parting, spelling: Spelling, r
       parts: await cutInTwo(studied, stretchesOf(picture), stretchesOf(lettering), renderer, parting.name),
     }
   if (isCompact(parting)) return read
-  const first = findInitial(parting, spelling)
-  if (!first) return { ...read, initial: 'joined' }
-  const ink = { own: stretchesOf(first), others: stretchesOf([...lettering, ...picture]) }
+  // Letters that a shadow joins, or that overlap, are apart in another reading of the same word.
+  const isSame = (other: Parting) =>
+    other.kind === 'wordmark' &&
+    other.belief >= SURE &&
+    other.score > parting.score - 1.5 &&
+    other.name.x < parting.name.x + parting.name.size * 0.2
+  const [ink] = [parting, ...studied.partings.filter(isSame)].flatMap((other) => {
+    const first = findInitial(other, spelling)
+    return first ? { own: stretchesOf(first), others: stretchesOf([...other.lettering, ...other.picture]) } : []
+  })
+  if (!ink) return elongation(studied.reading.mark) > 1.9 ? { ...read, initial: 'joined' } : read
   return { ...read, initial: await (await loadCutter()).cutOut(studied.reading, ink, studied.shapes, renderer) }
 }
 
@@ -142,8 +159,10 @@ export async function readAnatomy(whole: Reading, hints: Hints, renderer: Render
   const spelling = spellingOf(hints.name)
   const studied = await study(whole, spelling, renderer, Boolean(hints.kind ?? hints.symbol))
   const isWanted = ({ kind, belief }: Parting) => (hints.kind ? kind === hints.kind : belief >= SURE)
-  const best = studied.partings.find(isWanted)
-  if (globalThis.DEBUG) { console.log(hints.name); for (const p of studied.partings.slice(0,+globalThis.DEBUG)) console.log(' ',p.kind,p.isInlaid?'inlaid':'',p.name.glyphs[0].shape?'S':'C','s',p.score.toFixed(2),'b',p.belief.toFixed(2),'g/l',p.name.glyphs.length,p.name.letters,'box',[p.name.x,p.name.y,p.name.width,p.name.height].join(),'lines',p.lines.length,'pic',p.picture.length,p.name.glyphs.factors.map(f=>f.toFixed(1)).join(' ')) } //DBG
+  const wanted = studied.partings.filter(isWanted)
+  // A picture that is tangled in the letters may be one of them.
+  const isRival = ({ kind, score }: Parting) => kind === 'wordmark' && score > (wanted[0]?.score ?? 0) - 1
+  const best = (wanted[0]?.isTangled && wanted.find(isRival)) || wanted[0]
 
   if (whole.lifted && hints.kind !== 'badge' && (hints.kind || hints.symbol || best || elongation(whole.mark) > 1.3)) {
     const bare = await readAnatomy(await whole.lifted(), hints, renderer)
@@ -156,11 +175,20 @@ export async function readAnatomy(whole: Reading, hints: Hints, renderer: Render
     const parts = await cutByBox(studied, hints.symbol, renderer)
     return { kind: parts ? 'lockup' : 'symbol', sure: true, whole, parts }
   }
+  if (best?.isTangled && !hints.kind) return { kind: 'badge', sure: false, whole }
   if (best) return takeApart(studied, best, spelling, renderer)
-  const isWide = whole.mark.width > whole.mark.height * WIDE
+  // A long and intricate logo very likely holds the name somewhere.
+  const { width, height } = whole.mark
+  const isWide =
+    width > height * WIDE &&
+    (studied.blobs.length > 2 || sum(studied.blobs.map(({ edge }) => edge)) > 4 * (width + height))
   if (hints.kind === 'wordmark')
     return { kind: 'wordmark', sure: true, whole, initial: elongation(whole.mark) > 1.3 ? 'joined' : undefined }
   if (hints.kind) return { kind: 'badge', sure: hints.kind === 'badge', whole }
   if (isWide) return { kind: 'badge', sure: false, whole }
-  return { kind: 'symbol', sure: !studied.partings.some(({ belief }) => belief > DOUBTFUL), whole }
+  return {
+    kind: 'symbol',
+    sure: !studied.partings.some(({ belief, isInlaid }) => belief > DOUBTFUL && !isInlaid),
+    whole,
+  }
 }

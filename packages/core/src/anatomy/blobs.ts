@@ -2,7 +2,7 @@ import type { Survey } from '../ink/measure.ts'
 import { type Bytes, difference } from '../ink/palette.ts'
 import { blendsOf } from '../ink/regions.ts'
 import { packedView, runAt } from '../pixels/pixels.ts'
-import { type Box, boxOfAll } from '../util/geometry.ts'
+import { type Box, boxOfAll, contains, grow } from '../util/geometry.ts'
 import { maxBy, sum } from '../util/math.ts'
 
 /** Pixels in a row. */
@@ -20,16 +20,18 @@ export interface Blob extends Box {
   edge: number
   /** The colour that covers most of it. */
   color: Bytes
-  /** The SVG shape that draws most of it, where shapes were told apart. */
-  shape?: number
+  /** The number of the SVG shape that draws most of it, or 0. */
+  shape: number
 }
 
-/** The ink, divided two ways. */
+/** The ink, divided three ways. */
 export interface Blobs {
   /** Areas of one colour or gradient. */
   patches: Blob[]
   /** Patches joined with those that they lie on or along. Two that only touch stay apart. */
   pieces: Blob[]
+  /** Clear areas inside the ink. */
+  holes: Blob[]
 }
 
 interface Run extends Stretch {
@@ -42,6 +44,7 @@ interface Run extends Stretch {
 const ATTACHED = 0.28
 /** More than the palette has colours. */
 const TONES = 16
+const CLEAR = -1
 
 /** Sets of the numbers below `count`, each known by one of its members. */
 function createSets(count: number) {
@@ -75,10 +78,10 @@ function findRuns({ pixels, palette, regions }: Survey, shapes?: Int32Array): Ru
     for (let x = 0, length = 1; x < width; x += length) {
       const at = y * width + x
       length = runAt(packed, at, width - x)
-      if ((packed[at] ?? 0) >>> 24 < regions.peak / 2) continue
-      if (shapes) length = runAt(shapes, at, length)
-      const tone = palette.indexAt(at * 4)
-      const kind = (blends[tone] ?? 0) + TONES * (shapes?.[at] ?? 0)
+      const isClear = (packed[at] ?? 0) >>> 24 < regions.peak / 2
+      if (shapes && !isClear) length = runAt(shapes, at, length)
+      const tone = isClear ? CLEAR : palette.indexAt(at * 4)
+      const kind = isClear ? CLEAR : (blends[tone] ?? 0) + TONES * (shapes?.[at] ?? 0)
       const last = runs[runs.length - 1]
       if (last?.y === y && last.to === x && last.kind === kind) last.to += length
       else runs.push({ y, from: x, to: x + length, kind, tone })
@@ -130,9 +133,8 @@ export const isSameInk = (a: Blob, b: Blob): boolean => difference(a.color, b.co
 /** The typical width of its strokes. Steps along the axes overstate a slanted outline by 4/π on average. */
 export const strokeOf = ({ area, edge }: Blob): number => (2 * area) / (edge * (Math.PI / 4))
 
-/** Finds the ink's components by colour and, given the SVG shape that each pixel shows, by shape too. */
-export function findBlobs(survey: Survey, shapes?: Int32Array): Blobs {
-  const runs = findRuns(survey, shapes)
+/** The connected areas of each kind, and for each the length of border that it shares with each other. */
+function findAreas(runs: Run[], colors: Bytes[]): { areas: Blob[]; neighbours: Map<number, number>[] } {
   const same = createSets(runs.length)
   const contacts: [a: number, b: number, length: number][] = []
   const hidden = new Float64Array(runs.length)
@@ -142,22 +144,36 @@ export function findBlobs(survey: Survey, shapes?: Int32Array): Blobs {
     hidden[b] = (hidden[b] ?? 0) + 2 * length
   })
   const indexOf = new Map<number, number>()
-  const patches = groupBy([...runs.keys()], same.find).map((members, index): Blob => {
+  const areas = groupBy([...runs.keys()], same.find).map((members, index): Blob => {
     indexOf.set(same.find(members[0] ?? 0), index)
-    const own = members.flatMap((member) => runs[member] ?? [])
-    const { tone, kind } = maxBy(own, ({ from, to }) => to - from)
-    const size = measure(own)
-    const edge = 2 * (size.area + own.length) - sum(members.map((member) => hidden[member] ?? 0))
-    const shape = shapes && Math.floor(kind / TONES)
-    return { ...size, stretches: own, edge, color: survey.palette.colors[tone] ?? [0, 0, 0], shape }
+    const stretches = members.flatMap((member) => runs[member] ?? [])
+    const { tone, kind } = maxBy(stretches, ({ from, to }) => to - from)
+    const size = measure(stretches)
+    const edge = 2 * (size.area + stretches.length) - sum(members.map((member) => hidden[member] ?? 0))
+    return { ...size, stretches, edge, color: colors[tone] ?? [0, 0, 0], shape: Math.floor(kind / TONES) }
   })
-
-  const neighbours = patches.map(() => new Map<number, number>())
+  const neighbours = areas.map(() => new Map<number, number>())
   for (const [a, b, length] of contacts) {
     const [first = 0, second = 0] = [indexOf.get(same.find(a)), indexOf.get(same.find(b))]
     neighbours[first]?.set(second, (neighbours[first].get(second) ?? 0) + length)
     neighbours[second]?.set(first, (neighbours[second].get(first) ?? 0) + length)
   }
+  return { areas, neighbours }
+}
+
+/** Finds the ink's components by colour and, given the SVG shape that each pixel shows, by shape too. */
+export function findBlobs(survey: Survey, shapes?: Int32Array): Blobs {
+  const runs = findRuns(survey, shapes)
+  const { colors } = survey.palette
+  const { areas: patches, neighbours } = findAreas(
+    runs.filter(({ kind }) => kind !== CLEAR),
+    colors,
+  )
+  const inside = grow({ x: 0, y: 0, ...survey.pixels }, -1)
+  const holes = findAreas(
+    runs.filter(({ kind }) => kind === CLEAR),
+    colors,
+  ).areas.filter((area) => contains(inside, area))
   // Each joins one neighbour only, so that a sliver of blended pixels is no bridge between two.
   const joined = createSets(patches.length)
   for (const [index, { edge }] of patches.entries()) {
@@ -176,5 +192,5 @@ export function findBlobs(survey: Survey, shapes?: Int32Array): Blobs {
       sum(inner) / 2,
     )
   })
-  return { patches, pieces }
+  return { patches, pieces, holes }
 }

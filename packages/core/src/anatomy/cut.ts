@@ -6,6 +6,7 @@ import type { Renderer } from '../renderer.ts'
 import { define, scopeIds } from '../svg/ids.ts'
 import { el, type SvgNode } from '../svg/tree.ts'
 import { relativeTo } from '../util/geometry.ts'
+import { sum } from '../util/math.ts'
 import type { Stretch } from './blobs.ts'
 import type { Shapes } from './shapes.ts'
 
@@ -61,15 +62,11 @@ function keepShapes(vector: SvgNode, pixels: Pixels, owners: Uint8Array, shapes?
   }
   // Where two parts touch, a few pixels of each fall to the other.
   const isAlmostAll = (most: number, rest: number) => most > 0 && rest <= most * 0.03
-  const isOther = (shape: number) => isAlmostAll(outside[shape] ?? 0, inside[shape] ?? 0)
+  const area = sum([...inside])
+  const isOther = (shape: number) => isAlmostAll(Math.min(area, outside[shape] ?? 0), inside[shape] ?? 0)
   const kept = shapes?.keep((shape) => !isOther(shape))
   const isOwn = (shape: number) => isAlmostAll(inside[shape] ?? 0, outside[shape] ?? 0)
-  const isClean =
-    !outside[0] ||
-    isAlmostAll(
-      inside.reduce((total, own) => total + own, 0),
-      (outside[0] ?? 0) * 10,
-    )
+  const isClean = !outside[0] || isAlmostAll(area, (outside[0] ?? 0) * 10)
   if (kept && isClean && kept.shapes.every(isOwn)) return kept.vector
   const region = createPixels(pixels.width, pixels.height)
   packedView(region).set(Int32Array.from(owners, (owner) => (owner === OWN ? -1 : 0)))

@@ -2,7 +2,9 @@ import { outlineAround } from '../ink/outline.ts'
 import {
   bottomOf,
   boxOfAll,
-  centerOf, contains, distanceBetween,
+  centerOf,
+  contains,
+  distanceBetween,
   elongation,
   longSide,
   overlapAlong,
@@ -60,8 +62,8 @@ export function enclosureOf({ name, picture }: Sorting): number {
 
 /** Whether the SVG has an element that holds all of the name and none of the picture. */
 function isGroupedApart(name: Line, picture: Blob[], ancestry: Ancestry): boolean {
-  const holds = (element: object) => (blob: Blob) => ancestry[blob.shape ?? -1]?.includes(element)
-  const shared = ancestry[name.glyphs[0]?.shape ?? -1]?.findLast((element) => name.glyphs.every(holds(element)))
+  const holds = (element: object) => (blob: Blob) => ancestry[blob.shape]?.includes(element)
+  const shared = ancestry[name.glyphs[0]?.shape ?? 0]?.findLast((element) => name.glyphs.every(holds(element)))
   return shared !== undefined && !picture.some(holds(shared))
 }
 
@@ -104,24 +106,42 @@ export function substanceOf({ name, picture }: Sorting): number {
     ramp(elongation(sign), 4.8, 3.4) *
     (isBeside
       ? ramp(longSide(sign) / name.size, 0.6, 0.9)
-      : ramp(Math.sqrt(sign.width * sign.height) / name.size, 0.95, 1.35))
+      : ramp(Math.min(sign.width, sign.height) / name.size, 0.65, 1.05))
   )
 }
 
 /** How badly the line between picture and lettering is drawn: each letter or part on the wrong side adds about 1. */
 export function faultsOf({ name, picture }: Sorting, others: Line[]): number {
   const large = picture.filter(({ height, width }) => Math.max(height, width) > name.size * 0.45)
-  const isHeld = (blob: Blob) => large.some((other) => other !== blob && contains(other, blob) && !contains(other, name))
+  const isHeld = (blob: Blob) =>
+    large.some((other) => other !== blob && contains(other, blob) && !contains(other, name))
   const free = large.filter((blob) => !isHeld(blob))
   const strays = free.length > 1 ? free.filter((blob) => fitsLine(blob, name)) : []
   const ends = [name.glyphs[0], name.glyphs.at(-1)].filter((glyph) => glyph && isStranger(glyph, name))
   const isFree = new Set(picture.filter((blob) => !isHeld(blob)))
-  const hasText = others.some((line) => line.likeness > 0.7 && line.glyphs.length > 3 && blobsOf(line).every((blob) => isFree.has(blob)))
+  const hasText = others.some(
+    (line) => line.likeness > 0.7 && line.glyphs.length > 3 && blobsOf(line).every((blob) => isFree.has(blob)),
+  )
   // A symbol holds together more closely than it holds to the name.
   const sign = boxOfAll(picture)
-  const gaps = large.toSorted((a, b) => a.x - b.x).map((blob, at, all) => (at ? blob.x - rightOf(boxOfAll(all.slice(0, at))) : 0))
+  const gaps = large
+    .toSorted((a, b) => a.x - b.x)
+    .map((blob, at, all) => (at ? blob.x - rightOf(boxOfAll(all.slice(0, at))) : 0))
   const looseness = !large.length ? 0 : Math.max(0, ...gaps) / Math.max(distanceBetween(sign, name), name.size * 0.1)
   // Well before the name, bars and chevrons are a symbol, however like letters they are.
-  const isSetOff = sign.x < name.x && looseness < 0.6 && name.x - rightOf(sign) > Math.max(name.gap, name.size * 0.07) * 2
-  return Math.min(2, strays.length * 0.8) * (isSetOff ? 0.2 : 1) + ends.length * 0.8 + Number(hasText) + ramp(looseness, 0.8, 1.5)
+  const isSetOff =
+    sign.x < name.x && looseness < 0.6 && name.x - rightOf(sign) > Math.max(name.gap, name.size * 0.07) * 2
+  return (
+    Math.min(2, strays.length * 0.8) * (isSetOff ? 0.2 : 1) +
+    ends.length * 0.8 +
+    Number(hasText) +
+    ramp(looseness, 0.8, 1.5)
+  )
+}
+
+/** The share of the picture's box that letters of the name reach into. */
+export function intrusionOf({ name, picture }: Sorting): number {
+  const sign = boxOfAll(picture)
+  const along = (axis: 'x' | 'y', glyph: Blob) => Math.max(0, overlapAlong(axis, sign, glyph))
+  return sum(name.glyphs.map((glyph) => along('x', glyph) * along('y', glyph))) / (sign.width * sign.height)
 }

@@ -111,7 +111,8 @@ function alignmentOf(glyphs: Glyph[], size: number): number {
     const standing = glyphs.filter((glyph) => Math.abs(bottomOf(glyph) - bottomOf(base)) <= tolerance)
     const hanging = glyphs.filter(
       (glyph) =>
-        bottomOf(glyph) > bottomOf(base) + tolerance && (glyphs.length < 3 || standing.some(({ y }) => Math.abs(y - glyph.y) <= tolerance)),
+        bottomOf(glyph) > bottomOf(base) + tolerance &&
+        (glyphs.length < 3 || standing.some(({ y }) => Math.abs(y - glyph.y) <= tolerance)),
     )
     return (standing.length + hanging.length * 0.8) / glyphs.length
   })
@@ -120,7 +121,9 @@ function alignmentOf(glyphs: Glyph[], size: number): number {
 
 /** As an "L" or a "T" is: a few strokes in a mostly empty box. */
 const isAngular = (glyph: Glyph) =>
-  glyph.edge <= 2 * (glyph.width + glyph.height) * 1.12 && glyph.area < glyph.width * glyph.height * 0.65 && strokeOf(glyph) < glyph.height * 0.3
+  glyph.edge <= 2 * (glyph.width + glyph.height) * 1.12 &&
+  glyph.area < glyph.width * glyph.height * 0.65 &&
+  strokeOf(glyph) < glyph.height * 0.3
 
 function likenessOf(glyphs: Glyph[], box: Box, size: number, letters: number): number {
   const share = (holds: (glyph: Glyph) => boolean) => glyphs.filter(holds).length / glyphs.length
@@ -131,9 +134,15 @@ function likenessOf(glyphs: Glyph[], box: Box, size: number, letters: number): n
       .slice(0, at)
       .every(({ area, edge }) => Math.abs(area / glyph.area - 1) > 0.03 || Math.abs(edge / glyph.edge - 1) > 0.03),
   )
-  // A letter's outline is longer than its box's, where that of a bar, a dot or a triangle is not.
-  const winding = share(({ edge, width, height }) => edge > 2 * (width + height) * 1.12) + share(isAngular) / 2
   const common = maxBy(glyphs, (glyph) => share((other) => isSameInk(other, glyph)))
+  const unity = ramp(
+    share((glyph) => isSameInk(glyph, common)),
+    0.3,
+    0.7,
+  )
+  // A letter's outline is longer than its box's, where that of a bar, a dot or a triangle is not.
+  const winding =
+    share(({ edge, width, height }) => edge > 2 * (width + height) * 1.12) + share(isAngular) * mix(0.1, 0.5, unity)
   const isJoined = letters >= glyphs.length * 1.5
   const width = box.width / size / letters
   const even = share((glyph) => Math.abs(Math.log(strokeOf(glyph) / stroke)) < 0.45)
@@ -146,10 +155,14 @@ function likenessOf(glyphs: Glyph[], box: Box, size: number, letters: number): n
     ramp(width, 0.2, 0.38) * ramp(width, 2.6, 1.7),
     mix(0.3, 1, clamp(ramp(alignmentOf(glyphs, size), 0.45, 0.85) + (isJoined ? 0.5 : 0))),
     mix(0.4, 1, ramp(even, 0.5, 0.95)),
-    mix(0.8, 1, ramp(share((glyph) => isSameInk(glyph, common)), 0.3, 0.7)),
+    mix(0.8, 1, unity),
+    ramp(
+      share((glyph) => glyphs.some((other) => other !== glyph && overlapAlong('x', other, glyph) >= glyph.width)),
+      0.5,
+      0.2,
+    ),
     ramp(kinds.length / glyphs.length, 0.2, 0.55),
   ]
-  Object.assign(glyphs, {factors}) //DBG
   return factors.reduce((product, factor) => product * factor)
 }
 
@@ -174,5 +187,9 @@ export function fitsLine(blob: Blob, { glyphs, size }: Line): boolean {
 /** Whether a glyph at a line's end has neither the colour nor the footing of the others. */
 export function isStranger(glyph: Glyph, line: Line): boolean {
   const others = line.glyphs.filter((other) => other !== glyph)
-  return others.length > 1 && !others.some((other) => isSameInk(other, glyph)) && !fitsLine(glyph, { ...line, glyphs: others })
+  return (
+    others.length > 1 &&
+    !others.some((other) => isSameInk(other, glyph)) &&
+    !fitsLine(glyph, { ...line, glyphs: others })
+  )
 }

@@ -2,7 +2,7 @@ import type { LogoKind } from '../mark/options.ts'
 import { boxOfAll, contains, elongation, grow, longSide, overlapAlong, type Size } from '../util/geometry.ts'
 import { ramp, sum } from '../util/math.ts'
 import { type Blob, type Blobs, groupBy, strokeOf } from './blobs.ts'
-import { type Ancestry, apartnessOf, enclosureOf, faultsOf, fitOf, substanceOf } from './evidence.ts'
+import { type Ancestry, apartnessOf, enclosureOf, faultsOf, fitOf, intrusionOf, substanceOf } from './evidence.ts'
 import { findRows, glyphsOf, isStranger, type Line, lineOf } from './lines.ts'
 import { blobsOf, type Sorting, sortBlobs } from './sorting.ts'
 import type { Spelling } from './spelling.ts'
@@ -14,6 +14,8 @@ export interface Parting extends Sorting {
   belief: number
   /** How well it explains the whole logo. Only for comparing. */
   score: number
+  /** Whether symbol and letters are so mixed that a cut between them may well be wrong. */
+  isTangled?: boolean
   /** Whether the letters lie on the picture, so that they cannot be lifted off. */
   isInlaid?: boolean
 }
@@ -35,8 +37,8 @@ const APART = 1.55
 export const WIDE = 2.4
 
 /** How sure it is that a line is the name: by its look, its length and its place in the logo. */
-function beliefIn(sorting: Sorting, { size, spelling }: Clues): number {
-  const { name, lines, picture } = sorting
+function beliefIn(sorting: Sorting, { size, spelling }: Clues, isInlaid = false): number {
+  const { name, lines, lettering, picture } = sorting
   const fit = fitOf(sorting, spelling)
   // Many a picture has two or three parts in a row.
   const length =
@@ -49,8 +51,11 @@ function beliefIn(sorting: Sorting, { size, spelling }: Clues): number {
   const span =
     ramp(boxOfAll(lines).width / longSide(size), 0.17, 0.4 - 0.12 * fit) * ramp(name.size / longSide(size), 0.02, 0.04)
   // A name is kept clear. Among hatching or feathers, some will always line up.
-  const crowd = picture.filter((blob) => blob.area > 12 && strokeOf(blob) > 1.6 && contains(name, blob)).length
-  const clarity = ramp(crowd / name.letters, 3, 1.2)
+  const own = new Set(blobsOf(name))
+  const isClutter = (blob: Blob) =>
+    !own.has(blob) && contains(name, blob) && (isInlaid ? blob.area > 12 && strokeOf(blob) > 1.6 : blob.area > 2)
+  const crowd = [...picture, ...lettering].filter(isClutter).length
+  const clarity = ramp(crowd / name.letters / (isInlaid ? 1 : 1.7), 3, 1.2)
   return Math.min(1, name.likeness * (1 + 0.4 * fit)) * length * shape * span * clarity
 }
 
@@ -64,12 +69,21 @@ const scoreOf = (sorting: Sorting, belief: number, { spelling }: Clues): number 
 function judge(sorting: Sorting, isCut: boolean, lines: Line[], clues: Clues): Parting[] {
   const { name, picture } = sorting
   const belief = beliefIn(sorting, clues)
-  const score = scoreOf(sorting, belief, clues) - 1.3 * faultsOf(sorting, lines)
-  const read = (kind: Parting['kind'], gain = 0) => [{ ...sorting, kind, belief, score: score + gain }]
+  const faults = faultsOf(sorting, lines)
+  const score = scoreOf(sorting, belief, clues) - 1.3 * faults
+  const read = (kind: Parting['kind'], gain = 0) => [
+    {
+      ...sorting,
+      kind,
+      belief,
+      score: score + gain,
+      isTangled: kind === 'lockup' && (faults >= 1.3 || intrusionOf(sorting) > 0.2),
+    },
+  ]
   if (!picture.length) return read('wordmark')
   const sign = boxOfAll(picture)
   // In a long frame, or between sparks, a name is still only a wordmark.
-  if (enclosureOf(sorting) > 0.5) return isCut ? [] : read(elongation(clues.size) > WIDE ? 'wordmark' : 'badge', -0.5)
+  if (enclosureOf(sorting) > 0.3) return isCut ? [] : read(elongation(clues.size) > WIDE ? 'wordmark' : 'badge', -0.5)
   if (substanceOf(sorting) < 0.5) return isCut ? [] : read('wordmark', -0.3)
   const isInLine =
     overlapAlong('y', sign, name) > name.height * 0.5 && overlapAlong('x', sign, name) < sign.width * 0.35
@@ -78,7 +92,10 @@ function judge(sorting: Sorting, isCut: boolean, lines: Line[], clues: Clues): P
   const gain = Math.min(apartness, 1 + apartness / 4) - 1.5 * ramp(elongation(sign), 1.6, 3)
   // What comes first is shown in icons either way. What comes last may be a suffix, or the last letter.
   if (sign.x < name.x) return apartness > -0.6 ? read('lockup', gain) : []
-  return [...(apartness > 0.2 ? read('lockup', gain - 0.3) : []), ...(isCut ? [] : read('wordmark', -0.4))]
+  return [
+    ...(apartness > 0.2 && sign.height > name.size * 0.8 ? read('lockup', gain - 0.3) : []),
+    ...(isCut ? [] : read('wordmark', -0.4)),
+  ]
 }
 
 /** A line without the parts of a picture that happen to stand level with its ends. */
@@ -100,19 +117,20 @@ function readPieces(pieces: Blob[], clues: Clues): Parting[] {
     return cuts.flatMap((count) => {
       const cut = count < 0 ? glyphs.slice(count) : glyphs.slice(0, count)
       const name = lineOf(glyphs.filter((glyph) => !cut.includes(glyph)))
-      if (name.likeness < (globalThis.DEBUG ? 0 : 0.15) || name.letters < 2) return []
+      if (name.likeness < 0.15 || name.letters < 2) return []
       const cutOff = cut.flatMap(({ blobs }) => blobs)
       return judge(sortBlobs(pieces, name, lines, cutOff), count !== 0, lines, clues)
     })
   })
 }
 
-/** Every way to read patches of one colour as a name that lies on a picture. */
-function readPatches({ patches, pieces }: Blobs, clues: Clues): Parting[] {
-  const isAlone = (patch: Blob) => pieces.some((piece) => piece.area < patch.area * 1.1 && contains(piece, patch) && contains(grow(patch, 2), piece))
+/** Every way to read patches of one colour, or holes, as a name that lies on a picture. */
+function readPatches({ patches, pieces, holes }: Blobs, clues: Clues): Parting[] {
+  const isAlone = (patch: Blob) =>
+    pieces.some((piece) => piece.area < patch.area * 1.1 && contains(piece, patch) && contains(grow(patch, 2), piece))
   const inlaid = patches.filter((patch) => patch.area > 20 && strokeOf(patch) > 2 && !isAlone(patch))
   const ink = sum(pieces.map(({ area }) => area))
-  return groupBy(inlaid, ({ color: [r, g, b] }) => (r << 16) | (g << 8) | b)
+  return [...groupBy(inlaid, ({ color: [r, g, b] }) => (r << 16) | (g << 8) | b), holes]
     .flatMap(findRows)
     .flatMap((row) => {
       const name = lineOf(glyphsOf(row))
@@ -120,11 +138,17 @@ function readPatches({ patches, pieces }: Blobs, clues: Clues): Parting[] {
       const sorting = { name, lines: [name], lettering, picture: patches.filter((patch) => !lettering.includes(patch)) }
       const fit = fitOf(sorting, clues.spelling)
       // Letters that are most of the ink have only an outline or a shadow round them.
-      const isBody = sum(lettering.map(({ area }) => area)) > ink * 0.35 && name.width > clues.size.width * 0.75 && name.height > clues.size.height * 0.6
-      const belief = beliefIn(sorting, clues) * (0.6 + 0.4 * fit)
+      const isBody =
+        !holes.some((hole) => row.includes(hole)) &&
+        sum(lettering.map(({ area }) => area)) > ink * 0.35 &&
+        name.width > clues.size.width * 0.75 &&
+        name.height > clues.size.height * 0.6
+      const belief = beliefIn(sorting, clues, true) * (0.6 + 0.4 * fit)
       const score = scoreOf(sorting, belief, clues) - 1.5
       if (isBody) return { ...sorting, picture: [], kind: 'wordmark' as const, belief, score: score + 1.2 }
-      return name.glyphs.length > 2 || (name.glyphs.length > 1 && name.letters > 3) ? { ...sorting, kind: 'badge' as const, belief, score, isInlaid: true } : []
+      return name.glyphs.length > 2 || (name.glyphs.length > 1 && name.letters > 3)
+        ? { ...sorting, kind: 'badge' as const, belief, score, isInlaid: true }
+        : []
     })
 }
 

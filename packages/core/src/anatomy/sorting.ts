@@ -24,13 +24,17 @@ export interface Sorting {
 
 export const blobsOf = ({ glyphs }: Line): Blob[] => glyphs.flatMap(({ blobs }) => blobs)
 
-
 /** Whether a line stands over or under a block of text as a part of it. */
 function continues(block: Box, name: Line, line: Line): boolean {
   const isStacked =
     overlapAlong('y', block, line) < line.height * 0.5 &&
     overlapAlong('x', block, line) > Math.min(block.width, line.width) * 0.5
-  if (!isStacked || -overlapAlong('y', block, line) > Math.max(name.size, line.size) * (line.letters > 3 && line.likeness > 0.8 ? 2.4 : 1.5)) return false
+  if (
+    !isStacked ||
+    -overlapAlong('y', block, line) >
+      Math.max(name.size, line.size) * (line.letters > 3 && line.likeness > 0.8 ? 2.4 : 1.5)
+  )
+    return false
   if (line.size > name.size * 1.3) return line.glyphs.length >= 3 && line.likeness > 0.75 && line.size < name.size * 2.6
   // Small print runs together, and is known by its outline alone.
   if (line.size < name.size * 0.6 && line.width > line.height * 5 && line.glyphs.length > 3)

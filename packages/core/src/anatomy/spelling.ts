@@ -22,5 +22,10 @@ export function spellingOf(name = ''): Spelling {
     return lengths.slice(first).map((length) => (total += length))
   })
   const length = Math.max(0, ...runs)
-  return { length, parts: runs.filter((run) => run < length && run > 2), startsWide: /^[a-eghkm-qsu-z]/i.test(name), isRightToLeft: readsRightToLeft(name) }
+  return {
+    length,
+    parts: runs.filter((run) => run < length && run > 1),
+    startsWide: /^[a-eghkm-qsu-z]/i.test(name),
+    isRightToLeft: readsRightToLeft(name),
+  }
 }

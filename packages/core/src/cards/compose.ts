@@ -129,7 +129,7 @@ export async function composeCard(stage: Stage, content: Content): Promise<Stack
 
   const spare = room - heightOf(gap * 0.7, title, description) - (footer || byline ? gap : 0)
   // A wide logo is given less height, so that it weighs about as much as a square one.
-  const heroHeight = (title ? 290 : 400) * unit * Math.min(1.05, shape ** -0.48)
+  const heroHeight = (title ? 300 : 440) * unit * Math.min(1.05, shape ** -0.48)
   const picture = pictureOf(isHero ? Math.floor(Math.min(leastHeight + Math.max(0, spare), heroHeight)) : leastHeight)
   const alignItems = centred ? 'center' : rtl ? 'flex-end' : 'flex-start'
   const words = column({ alignItems, gap: gap * 0.7 }, title, description)

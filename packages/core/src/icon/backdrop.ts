@@ -18,12 +18,16 @@ export function autoBackdrop(ink: Ink, brandColor?: string): string {
   if (score(WHITE) >= 0.6 || (body >= 0.6 && !vanishesOn(ink, WHITE))) return WHITE
   if (brandColor && ink.colors.every(({ hex }) => contrast(hex, brandColor) >= 2.2)) return brandColor
   const best = maxBy([WHITE, NEAR_BLACK], (color) => score(color) + (color === WHITE ? 0.15 : 0))
-  return vanishesOn(ink, best) && !vanishesOn(ink, MID_GREY) ? MID_GREY : best
+  return vanishesOn(ink, best) && ink.colors.every(({ hex, area }) => area < 0.1 || contrast(hex, MID_GREY) > 3)
+    ? MID_GREY
+    : best
 }
+
+export const hasOwnBackdrop = ({ backdrop }: Ink): boolean => backdrop !== undefined && !isPaper(backdrop)
 
 /** Whether a mark cannot do without a backdrop on a surface: it would vanish, or its design includes one. */
 export function needsBackdrop(ink: Ink, surface: string): boolean {
-  return vanishesOn(ink, surface) || (ink.backdrop !== undefined && !isPaper(ink.backdrop))
+  return vanishesOn(ink, surface) || hasOwnBackdrop(ink)
 }
 
 /** White, unless it would be weak on the colours. A large shape needs less contrast than text. */

@@ -6,7 +6,7 @@ import { type Emblem, type Mark, type MarkForms, onDark } from '../mark/mark.ts'
 import { inColor } from '../mark/recolor.ts'
 import type { Warn } from '../problems.ts'
 import { longSide } from '../util/geometry.ts'
-import { autoBackdrop, inkOn, needsBackdrop } from './backdrop.ts'
+import { autoBackdrop, hasOwnBackdrop, inkOn, needsBackdrop } from './backdrop.ts'
 import type { IconRequest } from './icon.ts'
 import type { Placement } from './place.ts'
 
@@ -41,7 +41,9 @@ export function chooseGround(
     const mark = color.alpha > 0.5 ? onChosenColor(forms, toHex(color), warn) : forms.mark
     return { mark, backdrop: toLegacyCss(color) }
   }
-  const mark = dark ? onDark(forms) : forms.mark
+  // On a backdrop of its own, a mark is the same on any surface.
+  const hasOwnGround = !asked && hasOwnBackdrop(forms.mark.ink)
+  const mark = dark ? (forms.dark ?? (hasOwnGround ? forms.mark : forms.tonedFor('dark'))) : forms.mark
   if (mark.ink.tile) return { mark, backdrop: opaque || style.radius !== undefined ? 'tile' : undefined }
   const needed = opaque || (!asked && !mark.isExact && needsBackdrop(mark.ink, dark ? DARK_SURFACE : LIGHT_SURFACE))
   return { mark, backdrop: needed ? autoBackdrop(mark.ink, brand.color) : undefined }

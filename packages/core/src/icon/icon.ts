@@ -33,7 +33,8 @@ export const SMALL_UP_TO = 32
 /** The corners of a backdrop that we add, like an app icon's. */
 const PLATE_RADIUS = 0.22
 /** A tile's content has its designer's margins; this only keeps it off the mask. */
-const TILE_PADDING = 0.05
+const TILE_PADDING = 0.07
+const LETTER_PADDING = 0.06
 
 /** A backdrop that is more than a colour. */
 export interface Scenery {
@@ -106,10 +107,11 @@ export function composeIcon(brand: Brand, request: IconRequest, warn: Warn): { c
   const shown = layer === 'art' ? chooseArt(emblem, mark, request, backdrop === 'tile') : mark
   // What stood on a tile had its margins there.
   const lifted = (layer === 'art' || request.glyph?.on) && forms.mark.ink.tile && !shown.ink.tile ? 0.07 : 0
+  const extra = lifted + (emblem.isLetter && kind.keyline ? LETTER_PADDING : 0)
   const isBare = !backdrop && kind.ground === 'optional' && !kind.safe.radius
   const isFinished = shown.isExact || (emblem.hasOwnMargins && shown.ink.tile)
   const usualPadding =
-    isFinished || isBare ? 0 : shown.ink.tile && backdrop === 'tile' ? TILE_PADDING : kind.padding + lifted
+    isFinished || isBare ? 0 : shown.ink.tile && backdrop === 'tile' ? TILE_PADDING : kind.padding + extra
   // Less padding must not make it larger than it was on its tile.
   const least = lifted && clamp((1 - tileShare(forms.mark)) / 2, 0, usualPadding)
   const body = kind.body ? centred(size, kind.body.side, kind.body.radius, true) : centred(size, 1, radius)
@@ -119,7 +121,8 @@ export function composeIcon(brand: Brand, request: IconRequest, warn: Warn): { c
     body,
     safe,
     padding: Math.max(least, style.padding ?? (style.fit === 'cover' ? 0 : usualPadding)),
-    keyline: style.padding === undefined && !isFinished && !isBare ? kind.keyline && kind.keyline - lifted : undefined,
+    keyline:
+      style.padding === undefined && !isFinished && !isBare ? kind.keyline && kind.keyline - extra * 1.5 : undefined,
     backdrop: layer === 'art' && !(backdrop === 'tile' && shown.ink.tile) ? undefined : backdrop,
     groundOnly: layer === 'ground',
     fit: style.fit,

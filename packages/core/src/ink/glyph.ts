@@ -60,7 +60,7 @@ export function chooseInk({ palette, regions, found, pixels, ink }: Survey): Ink
   })
   const banned = sum([...(found?.ground ?? [])].map((index) => 1 << index))
   const all = (1 << count) - 1
-  let best = { choice: all, score: -Infinity, left: area }
+  let best = { choice: all, score: -Infinity }
   for (let choice = all; choice > 0; choice--) {
     if (choice & banned) continue
     let [kept, gain, cut, left, bare] = [0, 0, 0, 0, rim]
@@ -71,20 +71,20 @@ export function chooseInk({ palette, regions, found, pixels, ink }: Survey): Ink
       bare -= regions.rim[a] ?? 0
       for (let b = 0; b < count; b++) {
         const pair = (choice >> b) & 1 ? -1 : Math.min(a, b) * count + Math.max(a, b)
-        gain += gains[pair] ?? 0
+        gain += Math.min(gains[pair] ?? 0, (gains[pair] ?? 0) * (hasBody && whites[a] && !found ? 0.4 : 1))
         cut += lengths[pair] ?? 0
       }
     }
+    if (!found && left < area * LEAST_LEFT) continue
     const opening = (area - left) / Math.max(1, cut - bare) / longSide(pixels)
     const score = kept + (gain > 0 && !found ? gain * mix(-0.3, 1, ramp(opening, HAIRLINE / 2, OPEN)) : gain)
-    if (score > best.score) best = { choice, score, left }
+    if (score > best.score) best = { choice, score }
   }
-  const isEaten = !found && best.left < area * LEAST_LEFT
-  const choice = isEaten ? all : best.choice
+  const { choice } = best
   const drawn = regions.borders.filter(({ step }) => step > DRAWN).length
   return {
     isInk: palette.colors.map((_, index) => Boolean((choice >> index) & 1)),
-    isPoor: isEaten || (choice === all && drawn > rim * (ink.fill > 0.93 ? 0.5 : 2)),
+    isPoor: choice === all && drawn > rim * (ink.fill > 0.93 ? 0.5 : 2),
   }
 }
 

@@ -1,6 +1,6 @@
 import { fromBytes, toHex, toLch } from '../color/color.ts'
 import { createPixels, type Pixels } from '../pixels/pixels.ts'
-import { type Box, elongation, grow, type Point, pullInside } from '../util/geometry.ts'
+import { type Box, bottomOf, elongation, grow, type Point, pullInside, rightOf } from '../util/geometry.ts'
 import { clamp, maxBy, sum } from '../util/math.ts'
 import { type Outline, outlineAround } from './outline.ts'
 import { type Bytes, bytesAt, difference, type Palette } from './palette.ts'
@@ -132,16 +132,21 @@ export function findTile(pixels: Pixels, palette: Palette, regions: Regions, cov
   }
 }
 
-/** Clears all but a tile's face. The pixels may be finer than those it was found in, by `scale`. */
-export function clearEdge(pixels: Pixels, { face }: FoundTile, scale = 1): Pixels {
+/** Clears all but the part of a tile's face that is drawn on. The pixels may be finer than those it was found in, by `scale`. */
+export function clearEdge(pixels: Pixels, { face, tile }: FoundTile, scale = 1): Pixels {
   const { data, width, height } = pixels
+  // Away from what stands on it, a gleam or a shadow may still be taken for its colour.
+  const near = grow(tile.content.box, face.width * 0.03)
   for (let row = 0; row < height; row++) {
     const y = (row + 0.5) / scale
     const intoCorner = Math.max(0, face.y + face.radius - y, y - (face.y + face.height - face.radius))
     const indent = face.x + face.radius - Math.sqrt(face.radius ** 2 - intoCorner ** 2)
-    const margin = intoCorner > face.radius ? width : Math.round(indent * scale)
-    data.fill(0, row * width * 4, (row * width + margin) * 4)
-    data.fill(0, ((row + 1) * width - margin) * 4, (row + 1) * width * 4)
+    const margin = intoCorner > face.radius || y < near.y || y > bottomOf(near) ? width : Math.round(indent * scale)
+    const [left = 0, right = 0] = [near.x * scale, width - rightOf(near) * scale].map((side) =>
+      Math.max(margin, Math.round(side)),
+    )
+    data.fill(0, row * width * 4, (row * width + left) * 4)
+    data.fill(0, ((row + 1) * width - right) * 4, (row + 1) * width * 4)
   }
   return pixels
 }

@@ -31,8 +31,9 @@ export function emblemOf(
   const tileArt = lazy(() => deriveTileArt(reading))
   return {
     ...formsOf(reading, role, dark),
+    isLetter: role === 'lettering',
     glyph: lazy(() => {
-      if (inkFor(monochrome.survey, role).isPoor) {
+      if (inkFor(monochrome, role).isPoor) {
         const fix = 'Set logo.monochrome to a drawing in one colour.'
         warn('plain-silhouette', `The logo’s detail is lost in one colour, so there it is a plain silhouette. ${fix}`)
       }

@@ -125,9 +125,11 @@ export async function loadLogo(config: Config, owner: Owner, tools: BrandTools):
     monochrome && shown !== anatomy.whole
       ? pickEmblem(await readAnatomy(monochrome, { name: owner.name }, tools.renderer))
       : monochrome
+  const forms = assembleLogo(anatomy, dark)
   const role = anatomy.kind === 'wordmark' && !symbol ? 'lettering' : 'symbol'
   const emblem = {
     ...emblemOf(shown, { role, dark: darkShown?.mark, monochrome: plain }, tools),
+    ...(shown === anatomy.whole && { tonedFor: forms.tonedFor }),
     hasOwnMargins: isIcon,
     small: small && formsOf(small),
   }
@@ -137,7 +139,6 @@ export async function loadLogo(config: Config, owner: Owner, tools: BrandTools):
   const share = isJoined ? Infinity : symbol ? 1 : shareOf(shown, main)
   advise(symbol ?? main, symbol ? { ...anatomy, sure: true } : anatomy, emblem, share, warn)
   const kind = anatomy.kind === 'symbol' && holdsName ? 'badge' : anatomy.kind
-  const forms = assembleLogo(anatomy, dark)
   const parts = forms.parts && { ...forms.parts, symbol: symbol ? emblem : forms.parts.symbol }
   return { ...forms, parts, kind, sure: anatomy.sure, holdsName: kind !== 'symbol', emblem }
 }

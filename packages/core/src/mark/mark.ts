@@ -73,6 +73,8 @@ export interface Emblem extends MarkForms {
   art(): MarkForms | undefined
   /** For 32 px and under. */
   small?: MarkForms
+  /** Whether it is lettering, which looks larger than a picture of its size. */
+  isLetter?: boolean
   /** Whether it was drawn for this platform, and so is shrunk only to be safe. */
   hasOwnMargins?: boolean
 }

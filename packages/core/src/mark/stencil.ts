@@ -8,10 +8,10 @@ import {
   interiorOf,
   shareOfInk,
 } from '../ink/glyph.ts'
-import type { Survey } from '../ink/measure.ts'
 import { outlineOfInk } from '../ink/outline.ts'
 import { clearEdge } from '../ink/tile.ts'
 import { traceInk, traceRoughly } from '../ink/trace.ts'
+import { tintsOf } from '../ink/visibility.ts'
 import { crop, inkBox } from '../pixels/pixels.ts'
 import type { Renderer } from '../renderer.ts'
 import { SHAPES } from '../svg/clean/vocabulary.ts'
@@ -26,8 +26,14 @@ import type { Reading } from './read.ts'
 const BLACK = '#000000'
 const TRACED_FROM = 384
 
-export const inkFor = (survey: Survey, role: Role): InkChoice =>
-  role === 'lettering' && !survey.found ? chooseLetterInk(survey) : chooseInk(survey)
+export function inkFor({ mark: { ink }, survey }: Reading, role: Role): InkChoice {
+  const choice = role === 'lettering' && !survey.found ? chooseLetterInk(survey) : chooseInk(survey)
+  const tints = tintsOf(ink)
+  return {
+    ...choice,
+    isInk: choice.isInk.map((isInk, index) => isInk && !tints.some((tint) => tint === ink.colors[index])),
+  }
+}
 
 function inBlack({ width, height, ink, grid, contour }: Mark, vector: SvgNode): Mark {
   const { thickness, fill } = ink
@@ -62,8 +68,9 @@ const hasOneShape = (vector: SvgNode) => descendants(vector).filter(({ name }) =
  * The mark in black alone, in its own geometry, with its inner detail knocked out: a tile stays a tile.
  * With a `threshold` from 0 to 1, whatever is lighter than that is knocked out instead.
  */
-export function deriveStencil({ mark, survey }: Reading, role: Role = 'symbol', threshold?: number): Mark {
-  const isInk = inkFor(survey, role).isInk.map((kept) => kept !== Boolean(survey.found))
+export function deriveStencil(reading: Reading, role: Role = 'symbol', threshold?: number): Mark {
+  const { mark, survey } = reading
+  const isInk = inkFor(reading, role).isInk.map((kept) => kept !== Boolean(survey.found))
   const share: ReturnType<typeof shareOfInk> =
     threshold === undefined
       ? shareOfInk(survey, isInk)
@@ -97,7 +104,7 @@ export function deriveStencil({ mark, survey }: Reading, role: Role = 'symbol', 
 /** The mark in black alone for an icon: trimmed to what is left, and of a tile only what stood on it. */
 export function deriveGlyph(reading: Reading, { toDataUri }: Renderer, role: Role = 'symbol'): Mark {
   const { mark, survey } = reading
-  const { isInk } = inkFor(survey, role)
+  const { isInk } = inkFor(reading, role)
   if (mark.vector && !mark.bitmap && isInk.every(Boolean)) return deriveStencil(reading, role)
   const drawn = closeSeams(drawGlyph(survey.pixels, shareOfInk(survey, isInk)))
   if (survey.found) clearEdge(drawn, survey.found)

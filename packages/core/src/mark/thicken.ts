@@ -3,6 +3,7 @@ import { SHAPES } from '../svg/clean/vocabulary.ts'
 import { scopeIds } from '../svg/ids.ts'
 import { el, elementsOf, formatNumber, mapAttributes, type SvgNode } from '../svg/tree.ts'
 import { longSide } from '../util/geometry.ts'
+import { clamp } from '../util/math.ts'
 import type { Mark } from './mark.ts'
 
 /** Lines narrower than this many pixels fade to a tint. */
@@ -48,7 +49,8 @@ function grownBy(mark: Mark, growth: number): Mark {
 export function thickenFor(mark: Mark, pixels: number): Mark {
   const { thickness, colors, fill } = mark.ink
   const growthAt = (factor: number) => (thickness * longSide(mark) * (factor - 1)) / 2
-  const wanted = MIN_LINE / (thickness * pixels)
+  // An SVG for 32 px is shown at 16 too.
+  const wanted = (MIN_LINE * clamp(pixels / 16, 1, 2)) / (thickness * pixels)
   if (wanted <= 1.1 || mark.grid || mark.isExact) return mark
   if (mark.vector && !mark.bitmap && isLineArt(mark.vector)) {
     const growth = formatNumber(growthAt(wanted))

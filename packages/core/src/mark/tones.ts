@@ -1,8 +1,8 @@
-import { isGrey, type Rgba, toHex, toLch } from '../color/color.ts'
+import { deltaE, isGrey, over, type Rgba, toHex, toLch } from '../color/color.ts'
 import { contrast } from '../color/contrast.ts'
 import { fromLch } from '../color/gamut.ts'
 import type { Ink, InkColor } from '../ink/measure.ts'
-import { DARK_SURFACE, LIGHT_SURFACE, shows, vanishesOn } from '../ink/visibility.ts'
+import { DARK_SURFACE, LIGHT_SURFACE, shows, tintsOf, vanishesOn } from '../ink/visibility.ts'
 import { longSide } from '../util/geometry.ts'
 import { bisect, clamp, maxBy, sum } from '../util/math.ts'
 import type { Mark, Role, Surface } from './mark.ts'
@@ -16,22 +16,29 @@ const GROUNDS = { light: LIGHT_SURFACE, dark: DARK_SURFACE }
  */
 const LEGIBLE = { light: { least: 1.9, aim: 3.2 }, dark: { least: 2.8, aim: 4.5 } }
 const GREY_LEGIBLE = { light: 2.4, dark: 4 }
-/** A smaller share of a symbol is a detail, which may fade. */
-const DETAIL = 0.13
+/** Lines thinner than this share of a symbol need as much contrast as letters do. */
+const FINE = 0.045
 /** Over the long side. */
-const KEYLINE = 0.016
+const KEYLINE = 0.011
 
 const isNeutral = (color: Rgba | string) => toLch(color).c < 0.06
 
 const totalOf = (colors: InkColor[], key: 'area' | 'rim') => sum(colors.map((color) => color[key]))
 
-/** A neutral goes to the other end of the scale. A colour keeps its hue, and moves only as far as it must. */
-function turn(color: Rgba, surface: Surface, aim: number): Rgba {
+/** The lightness at which a colour of this hue and chroma first has a contrast on a surface. */
+function lightnessFor(color: Rgba | string, surface: Surface, aim: number): number {
+  const { l, c, h } = toLch(color)
+  const isEnough = (lightness: number) => contrast(toHex(fromLch({ l: lightness, c, h })), GROUNDS[surface]) >= aim
+  return bisect(surface === 'dark' ? 1 : 0, l, isEnough, 10)
+}
+
+/** A neutral goes to the other end of the scale. A colour keeps its hue, and its distance from the `faintest`. */
+function turn(color: Rgba, surface: Surface, aim: number, faintest: number): Rgba {
   const { l, c, h } = toLch(color)
   if (isNeutral(color))
     return fromLch({ l: surface === 'dark' ? Math.min(0.98, 1.1 - l / 2) : Math.max(0.2, 1.15 - l), c: c / 4, h })
-  const isEnough = (lightness: number) => contrast(toHex(fromLch({ l: lightness, c, h })), GROUNDS[surface]) >= aim
-  return fromLch({ l: bisect(surface === 'dark' ? 1 : 0, l, isEnough, 10), c, h })
+  const shading = surface === 'dark' ? Math.max(0, l - faintest) : Math.min(0, l - faintest)
+  return fromLch({ l: lightnessFor(color, surface, aim) + shading * 0.7, c, h })
 }
 
 /** Black and white change places, so that what was drawn on the one is still seen. */
@@ -51,10 +58,12 @@ function hasNeutralsOn({ colors }: Ink, lost: InkColor[]): boolean {
 }
 
 function turnLost(mark: Mark, surface: Surface, lost: InkColor[], isLost: (hex: string) => boolean, aim: number): Mark {
+  const levels = lost.filter(({ hex }) => !isNeutral(hex)).map(({ hex }) => toLch(hex).l)
+  const faintest = surface === 'dark' ? Math.min(1, ...levels) : Math.max(0, ...levels)
   const inverts = hasNeutralsOn(mark.ink, lost)
   return retone(mark, (color) => {
     if (inverts && isNeutral(color)) return invertNeutrals(color)
-    return isLost(toHex(color)) ? turn(color, surface, aim) : color
+    return isLost(toHex(color)) ? turn(color, surface, aim, faintest) : color
   })
 }
 
@@ -91,19 +100,22 @@ function withKeyline(mark: Mark, surface: Surface): Mark {
 
 function toneSymbol(mark: Mark, surface: Surface): Mark {
   const { ink } = mark
-  const isLost = (hex: string) => !shows(hex, GROUNDS[surface])
+  const ground = GROUNDS[surface]
+  const tints = tintsOf(ink)
+  if (tints.length) {
+    const isAtHome = toLch(ink.backdrop ?? ground).l < 0.5 === (surface === 'dark')
+    const isTint = (color: Rgba) => tints.some(({ hex }) => deltaE(hex, color) < 0.03)
+    return isAtHome ? mark : retone(mark, (color) => (isTint(color) ? over({ ...color, alpha: 0.16 }, ground) : color))
+  }
+  const isLost = (hex: string) => !shows(hex, ground)
   const lost = ink.colors.filter(({ hex }) => isLost(hex))
+  const [area, rim] = [totalOf(lost, 'area'), totalOf(lost, 'rim')]
   // A mascot or a photograph with its darks turned light is a ghost of itself.
   const isPicture =
-    ink.colors.filter(({ area }) => area > 0.02).length > 3 && sum(ink.colors.flatMap(({ borders }) => borders)) > 2
-  if (isPicture)
-    return totalOf(lost, 'rim') > 0.5 && totalOf(lost, 'area') > 0.4 && totalOf(lost, 'area') < 0.97
-      ? withKeyline(mark, surface)
-      : vanishesOn(ink, GROUNDS[surface]) && totalOf(lost, 'area') >= 0.97
-        ? turnLost(mark, surface, lost, isLost, 3.5)
-        : mark
-  if (!vanishesOn(ink, GROUNDS[surface]) || totalOf(lost, 'area') < DETAIL) return mark
-  return turnLost(mark, surface, lost, isLost, surface === 'dark' ? 3.5 : 2.6)
+    ink.colors.filter((color) => color.area > 0.02).length > 3 && sum(ink.colors.flatMap(({ borders }) => borders)) > 2
+  if (isPicture && area < 0.97) return rim > 0.5 && area > 0.4 ? withKeyline(mark, surface) : mark
+  if (surface === 'dark' && ink.thickness < FINE) return toneLettering(mark, surface)
+  return vanishesOn(ink, ground) ? turnLost(mark, surface, lost, isLost, surface === 'dark' ? 3.5 : 2.6) : mark
 }
 
 /** One part of a logo, changed as little as lets it show on a surface. */

@@ -12,19 +12,19 @@ const shaped = (body: IconKind['safe'], padding: number, keyline: number): IconK
 /** What each platform does to an icon. */
 export const KINDS = {
   // iOS rounds the corners by about 22.5% of the side.
-  ios: { safe: { side: 1, radius: 0.225 }, padding: 0.11, keyline: 0.74, ground: 'opaque' },
+  ios: { safe: { side: 1, radius: 0.225 }, padding: 0.13, keyline: 0.72, ground: 'opaque' },
   // Apple's grid has a body of 824 in 1024, with a radius of 185.4.
-  macos: { ...shaped({ side: 824 / 1024, radius: 185.4 / 824 }, 0.12, 0.72), shadow: true },
-  androidSquare: shaped({ side: 44 / 48, radius: 0.2 }, 0.12, 0.72),
-  androidRound: shaped(circle(44 / 48), 0.09, 0.7),
+  macos: { ...shaped({ side: 824 / 1024, radius: 185.4 / 824 }, 0.14, 0.7), shadow: true },
+  androidSquare: shaped({ side: 44 / 48, radius: 0.2 }, 0.14, 0.7),
+  androidRound: shaped(circle(44 / 48), 0.11, 0.68),
   // A launcher shows at most 72 dp of 108, and never cuts the middle circle of 66. Its keyline disc is 52.
-  adaptive: { safe: circle(66 / 108), padding: 0.06, keyline: 0.74, ground: 'opaque' },
-  themed: { safe: circle(66 / 108), padding: 0.1, keyline: 0.68, ground: 'glyph' },
+  adaptive: { safe: circle(66 / 108), padding: 0.08, keyline: 0.72, ground: 'opaque' },
+  themed: { safe: circle(66 / 108), padding: 0.11, keyline: 0.68, ground: 'glyph' },
   notification: { safe: { side: 22 / 24, radius: 0 }, padding: 0, ground: 'glyph' },
   // Android 12 masks its splash icon to a circle of 192 dp in 288.
   splash: { safe: circle(192 / 288), padding: 0.1, keyline: 0.7, ground: 'optional' },
   // Play rounds the corners by 30%.
-  play: { safe: { side: 1, radius: 0.3 }, padding: 0.12, keyline: 0.72, ground: 'opaque' },
+  play: { safe: { side: 1, radius: 0.3 }, padding: 0.14, keyline: 0.7, ground: 'opaque' },
   /** For desktops that draw an icon as it is. */
   free: { safe: WHOLE_SQUARE, padding: 0.12, ground: 'optional' },
   /** For a Windows tile, which wants room round its logo. */
