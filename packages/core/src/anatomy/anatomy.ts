@@ -49,6 +49,12 @@ const DOUBTFUL = 0.4
 const loadCutter = () => import('./cut.ts')
 const stretchesOf = (blobs: Blob[]): Stretch[] => blobs.flatMap(({ stretches }) => stretches)
 
+/** Whether a compact logo has too little outline for there to be a word in it. Most symbols need no closer look. */
+function isPlain({ mark, survey: { regions } }: Reading): boolean {
+  const outline = (sum(regions.rim) + regions.borders.length) * regions.spacing
+  return elongation(mark) < 1.3 && outline < 2 * (mark.width + mark.height) * 1.5
+}
+
 /** Looks for the name by colour and then, where there may be one, by the SVG's own shapes as well. */
 async function study(reading: Reading, spelling: Spelling, renderer: Renderer, isThorough: boolean): Promise<Study> {
   const { mark, survey } = reading
@@ -156,6 +162,7 @@ async function takeApart(studied: Study, parting: Parting, spelling: Spelling, r
 /** Reads a logo into its parts. It is the only place that decides what a logo is. */
 export async function readAnatomy(whole: Reading, hints: Hints, renderer: Renderer): Promise<Anatomy> {
   if (hints.kind === 'symbol' && !hints.symbol) return { kind: 'symbol', sure: true, whole }
+  if (!hints.kind && !hints.symbol && isPlain(whole)) return { kind: 'symbol', sure: true, whole }
   const spelling = spellingOf(hints.name)
   const studied = await study(whole, spelling, renderer, Boolean(hints.kind ?? hints.symbol))
   const isWanted = ({ kind, belief }: Parting) => (hints.kind ? kind === hints.kind : belief >= SURE)

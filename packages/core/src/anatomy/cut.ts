@@ -56,9 +56,11 @@ function keepOwn(pixels: Pixels, owners: Uint8Array, columns: number, scale: num
 function keepShapes(vector: SvgNode, pixels: Pixels, owners: Uint8Array, shapes?: Shapes): SvgNode {
   const count = shapes?.ancestry.length ?? 0
   const [inside, outside] = [new Int32Array(count), new Int32Array(count)]
-  for (const [at, shape] of shapes?.shown.entries() ?? []) {
+  for (let at = 0; shapes && at < owners.length; at++) {
+    if ((pixels.data[at * 4 + 3] ?? 0) <= FAINT) continue
     const counts = owners[at] === OWN ? inside : outside
-    if ((pixels.data[at * 4 + 3] ?? 0) > FAINT) counts[shape] = (counts[shape] ?? 0) + 1
+    const shape = shapes.shown[at] ?? 0
+    counts[shape] = (counts[shape] ?? 0) + 1
   }
   // Where two parts touch, a few pixels of each fall to the other.
   const isAlmostAll = (most: number, rest: number) => most > 0 && rest <= most * 0.03
@@ -66,10 +68,11 @@ function keepShapes(vector: SvgNode, pixels: Pixels, owners: Uint8Array, shapes?
   const isOther = (shape: number) => isAlmostAll(Math.min(area, outside[shape] ?? 0), inside[shape] ?? 0)
   const kept = shapes?.keep((shape) => !isOther(shape))
   const isOwn = (shape: number) => isAlmostAll(inside[shape] ?? 0, outside[shape] ?? 0)
-  const isClean = !outside[0] || isAlmostAll(area, (outside[0] ?? 0) * 10)
+  // Soft edges belong to no shape. More than those is ink that could not be traced to one.
+  const isClean = (outside[0] ?? 0) <= sum([...outside]) * 0.35
   if (kept && isClean && kept.shapes.every(isOwn)) return kept.vector
   const region = createPixels(pixels.width, pixels.height)
-  packedView(region).set(Int32Array.from(owners, (owner) => (owner === OWN ? -1 : 0)))
+  for (let at = 0; at < owners.length; at++) if (owners[at] === OWN) region.data[at * 4 + 3] = 255
   const { definition, url } = define(el('clipPath', {}, el('path', { d: traceRoughly(region, 0.5) })))
   return el('g', {}, definition, el('g', { 'clip-path': url }, kept?.vector ?? vector))
 }

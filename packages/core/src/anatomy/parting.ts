@@ -69,6 +69,7 @@ const scoreOf = (sorting: Sorting, belief: number, { spelling }: Clues): number 
 function judge(sorting: Sorting, isCut: boolean, lines: Line[], clues: Clues): Parting[] {
   const { name, picture } = sorting
   const belief = beliefIn(sorting, clues)
+  if (belief < 0.1) return []
   const faults = faultsOf(sorting, lines)
   const score = scoreOf(sorting, belief, clues) - 1.3 * faults
   const read = (kind: Parting['kind'], gain = 0) => [

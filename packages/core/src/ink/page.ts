@@ -1,6 +1,7 @@
 import { fromBytes, toHex, toLch } from '../color/color.ts'
 import { type Pixels, packedView, runAt } from '../pixels/pixels.ts'
-import { type Box, centerOf, elongation, grow, pullInside } from '../util/geometry.ts'
+import { shrink } from '../pixels/shrink.ts'
+import { type Box, centerOf, elongation, grow, indentAt, longSide, pullInside, relativeTo } from '../util/geometry.ts'
 import { mix, ramp } from '../util/math.ts'
 import { gapTo, liftOff, NOISE, RINGING } from './lift.ts'
 import { type Bytes, bytesAt, difference } from './palette.ts'
@@ -16,6 +17,8 @@ export interface Page {
   /** The pixels without it. */
   lift(): Pixels
 }
+
+const PROBE_SIDE = 512
 
 /** The colour that runs round an opaque image. A logo cropped tight may cover part of the way. */
 function borderColor({ data, width, height }: Pixels): Bytes | undefined {
@@ -52,6 +55,19 @@ function coverOf(pixels: Pixels, alpha: number): number {
   return count / packed.length
 }
 
+/** A Coons patch: the plainest surface through the colours along its four sides. */
+function surfaceThrough(top: Bytes[], bottom: Bytes[], left: Bytes[], right: Bytes[]) {
+  return (x: number, y: number): Bytes => {
+    const [across, down] = [x / top.length, y / left.length]
+    const level = (channel: 0 | 1 | 2) => {
+      const bulge = (line: Bytes[]) =>
+        (line[x]?.[channel] ?? 0) - mix(line[0]?.[channel] ?? 0, line.at(-1)?.[channel] ?? 0, across)
+      return mix(left[y]?.[channel] ?? 0, right[y]?.[channel] ?? 0, across) + mix(bulge(top), bulge(bottom), down)
+    }
+    return [level(0), level(1), level(2)]
+  }
+}
+
 /** A banner that is rounded, shaded or see-through, made opaque and one flat colour. Nothing, if it is no banner. */
 function evenOut(pixels: Pixels): { pixels: Pixels; color: Bytes } | undefined {
   const { width, height } = pixels
@@ -83,25 +99,20 @@ function evenOut(pixels: Pixels): { pixels: Pixels; color: Bytes } | undefined {
   const isHoled = offsets.flat().some((at) => (pixels.data[at + 3] ?? 0) < alpha * 0.9)
   if (isHoled || ![top, bottom, left, right].every(isSmooth)) return undefined
 
-  // A Coons patch: the smoothest surface through its four sides.
-  const groundAt = (x: number, y: number, channel: 0 | 1 | 2) => {
-    const [across, down] = [x / width, y / height]
-    const ends = (line: Bytes[]) => mix(line[0]?.[channel] ?? 0, line[width - 1]?.[channel] ?? 0, across)
-    const bulge = (line: Bytes[]) => (line[x]?.[channel] ?? 0) - ends(line)
-    return mix(left[y]?.[channel] ?? 0, right[y]?.[channel] ?? 0, across) + mix(bulge(top), bulge(bottom), down)
-  }
-  const colorAt = (x: number, y: number): Bytes => [groundAt(x, y, 0), groundAt(x, y, 1), groundAt(x, y, 2)]
-  const color = bytesAt(Uint8ClampedArray.from(colorAt(width >> 1, height >> 1)), 0)
-  for (let y = 0, at = 0; y < height; y++) {
-    for (let x = 0; x < width; x++, at += 4) {
-      const ground = colorAt(x, y)
-      const isOff = offsetNear(x + 0.5, y + 0.5) !== at
+  const surface = surfaceThrough(top, bottom, left, right)
+  const color = bytesAt(Uint8ClampedArray.from(surface(width >> 1, height >> 1)), 0)
+  for (let y = 0; y < height; y++) {
+    const indent = indentAt(y, { ...face, radius })
+    for (let x = 0, at = y * width * 4, ground = color; x < width; x++, at += 4) {
+      // It changes too slowly for each pixel to need its own.
+      if (x % 8 === 0) ground = surface(x, y)
+      const isOff = x < indent || x >= width - indent
       // What stands on it keeps its own colours.
       const share = ramp(gapTo(ground, data, at), 2 * RINGING, NOISE)
-      for (const channel of [0, 1, 2] as const)
-        data[at + channel] = isOff
-          ? color[channel]
-          : (data[at + channel] ?? 0) + (color[channel] - ground[channel]) * share
+      for (let channel = 0; channel < 3; channel++) {
+        const flat = color[channel] ?? 0
+        data[at + channel] = isOff ? flat : (data[at + channel] ?? 0) + (flat - (ground[channel] ?? 0)) * share
+      }
     }
   }
   return { pixels: { width, height, data }, color }
@@ -129,19 +140,26 @@ export function findPage(given: Pixels): Page | undefined {
   // A frame runs all round as well, but has nothing inside it.
   if (flat && coverOf(given, 250) < 0.97) return undefined
   const isSquare = elongation(given) < 1.12
+  if (!flat && coverOf(given, 24) < (isSquare ? 0.99 : 0.9)) return undefined
+  // Most shaded squares are tiles, and stay. A small copy is enough to tell.
+  const { width, height } = given
+  const scale = flat ? 1 : Math.max(1, longSide(given) / PROBE_SIDE)
+  const small = { width: Math.floor(width / scale) || 1, height: Math.floor(height / scale) || 1 }
   const ground = flat
     ? { pixels: given, color: flat }
-    : isSquare && coverOf(given, 250) < 0.99
-      ? undefined
-      : evenOut(given)
-  const content = ground && boxOfOthers(ground.pixels, ground.color, NOISE * 1.5)
-  if (!ground || !content) return undefined
-  const { width, height } = given
+    : evenOut(scale > 1 ? shrink(given, { x: 0, y: 0, width, height }, small) : given)
+  const found = ground && boxOfOthers(ground.pixels, ground.color, NOISE * 1.5)
+  if (!ground || !found) return undefined
+  const content = relativeTo(found, { x: 0, y: 0 }, scale)
   const color = toHex(fromBytes(...ground.color))
   const [across, down] = [content.width / width, content.height / height]
   const center = centerOf(content)
   // On a square, something small was placed with intent unless it is in the middle.
   const isPlaced = Math.hypot(center.x / width - 0.5, center.y / height - 0.5) > 0.2
   const isDesigned = isSquare ? Math.max(across, down) > 0.35 || isPlaced : (width > height ? across : down) > 0.6
-  return { color, content, isDesigned: isDesigned && !isPaper(color), lift: () => liftOff(ground.pixels, ground.color) }
+  const lift = () => {
+    const even = scale > 1 ? evenOut(given) : ground
+    return even ? liftOff(even.pixels, even.color) : given
+  }
+  return { color, content, isDesigned: isDesigned && !isPaper(color), lift }
 }

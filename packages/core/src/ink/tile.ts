@@ -1,6 +1,6 @@
 import { fromBytes, toHex, toLch } from '../color/color.ts'
 import { createPixels, type Pixels } from '../pixels/pixels.ts'
-import { type Box, bottomOf, elongation, grow, type Point, pullInside, rightOf } from '../util/geometry.ts'
+import { type Box, bottomOf, elongation, grow, indentAt, type Point, pullInside, rightOf } from '../util/geometry.ts'
 import { clamp, maxBy, sum } from '../util/math.ts'
 import { type Outline, outlineAround } from './outline.ts'
 import { type Bytes, bytesAt, difference, type Palette } from './palette.ts'
@@ -139,9 +139,7 @@ export function clearEdge(pixels: Pixels, { face, tile }: FoundTile, scale = 1):
   const near = grow(tile.content.box, face.width * 0.03)
   for (let row = 0; row < height; row++) {
     const y = (row + 0.5) / scale
-    const intoCorner = Math.max(0, face.y + face.radius - y, y - (face.y + face.height - face.radius))
-    const indent = face.x + face.radius - Math.sqrt(face.radius ** 2 - intoCorner ** 2)
-    const margin = intoCorner > face.radius || y < near.y || y > bottomOf(near) ? width : Math.round(indent * scale)
+    const margin = y < near.y || y > bottomOf(near) ? width : Math.min(width, Math.round(indentAt(y, face) * scale))
     const [left = 0, right = 0] = [near.x * scale, width - rightOf(near) * scale].map((side) =>
       Math.max(margin, Math.round(side)),
     )

@@ -100,3 +100,9 @@ export function centroidOf(ring: readonly Point[]): Point | undefined {
     }, 0)
   return sixfold ? { x: along('x'), y: along('y') } : undefined
 }
+
+/** Where a row first meets a rounded box. Infinity, if it passes by. */
+export function indentAt(y: number, box: Box & { radius: number }): number {
+  const intoCorner = Math.max(0, box.y + box.radius - y, y - (bottomOf(box) - box.radius))
+  return intoCorner > box.radius ? Infinity : box.x + box.radius - Math.sqrt(box.radius ** 2 - intoCorner ** 2)
+}
