@@ -259,10 +259,11 @@ describe('what stands on a tile is lifted off it', () => {
   })
 })
 
-test('dark lettering under a bright symbol shows in the dark icon', async () => {
+test('dark lettering that is kept under a bright symbol shows in the dark icon', async () => {
   const logo = readFileSync(join(ROOT, 'node_modules/devicon/icons/redis/redis-original-wordmark.svg'))
-  const dark = await pixelsOf(await makeKit(logo, { targets: ['ios'] }), `${IOS}/icon-dark-1024.png`)
-  const row = Array.from({ length: 1024 }, (_, x) => dark.at(x, 800))
+  const config = { targets: ['ios'], logo: { src: 'logo.svg', kind: 'badge' } }
+  const dark = await pixelsOf(await makeKit(logo, config), `${IOS}/icon-dark-1024.png`)
+  const row = Array.from({ length: 1024 }, (_, x) => dark.at(x, 760))
   expect(row.find(([, , , alpha]) => alpha === 255)[1]).toBeGreaterThan(170)
 })
 

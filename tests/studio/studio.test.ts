@@ -10,7 +10,7 @@ import { describe, expect, onTestFinished, test } from 'vitest'
 import { PROJECTS } from '../apply/projects.ts'
 import { useBrowser } from '../support/browser.ts'
 import { pdfOf } from '../support/image-files.ts'
-import { difference } from '../support/pixels.ts'
+import { difference, readPixels } from '../support/pixels.ts'
 import { BIN, createProject, logoPath, ROOT } from '../support/project.ts'
 import { lacks } from '../support/requirements.ts'
 import { serveFolder } from '../support/server.ts'
@@ -175,7 +175,7 @@ describe.skipIf(lacks('chromium'))('the studio', () => {
     ])
   })
 
-  test('the browser export draws from a canvas and from a letter', async () => {
+  test('the browser export draws from a canvas, from finished art and from a letter', async () => {
     const entry = JSON.stringify(join(ROOT, 'packages/core/dist/entries/browser.js'))
     const site = createProject({
       'index.html': '<script type="module" src="/a.js"></script>',
@@ -189,13 +189,25 @@ describe.skipIf(lacks('chromium'))('the studio', () => {
       const canvas = document.createElement('canvas')
       canvas.getContext('2d').fill(new Path2D('M20 90 60 10l40 80z'))
       const { renderPngs, renderIco, renderWebSet } = globalThis.kit
+      const art = Object.assign(document.createElement('canvas'), { width: 64, height: 64 })
+      const context = Object.assign(art.getContext('2d'), { fillStyle: '#00f' })
+      context.fillRect(0, 0, 64, 64)
+      Object.assign(context, { fillStyle: '#fff' }).fillRect(4, 4, 8, 8)
       return {
+        exact: [...(await renderPngs(art, [64], { logo: { kind: 'exact' } }))[0]],
         png: [...(await renderPngs(canvas, [77]))[0]],
         ico: (await renderIco(canvas))[4],
         names: [...(await renderWebSet({ letter: 'K' })).keys()],
       }
     })
     expect([(await sharp(Buffer.from(made.png)).metadata()).width, made.ico, made.names.length]).toEqual([77, 3, 10])
+    const { hexAt } = await readPixels(Buffer.from(made.exact))
+    expect([hexAt(0, 0), hexAt(8, 8), hexAt(32, 32), hexAt(63, 63)]).toEqual([
+      '#0000ff',
+      '#ffffff',
+      '#0000ff',
+      '#0000ff',
+    ])
   })
 })
 

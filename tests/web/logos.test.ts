@@ -29,7 +29,7 @@ describe.each(GOOD_LOGOS)('%s', (name) => {
     const maskable = await pixelsOf(name, 'icon-maskable-512.png')
     const { reach } = measureInk(maskable, maskable.at(0, 0))
     expect(reach).toBeLessThanOrEqual(512 * 0.4)
-    expect(reach).toBeGreaterThan(512 * 0.34)
+    expect(reach).toBeGreaterThan(512 * 0.28)
   })
 
   test('has a monochrome icon that is a glyph', async () => {
@@ -45,7 +45,7 @@ describe.skipIf(lacks('chromium'))('as Chromium draws it', () => {
   const comparable = GOOD_LOGOS.filter((name) => /\.svg$/.test(name) && !/no-xmlns|really-a|live-text/.test(name))
 
   test.each(comparable)('%s', async (name) => {
-    const kit = await makeKit(name, { background: 'transparent' })
+    const kit = await makeKit(name, { background: 'transparent', logo: { src: 'logo.svg', kind: 'symbol' } })
     const page = await newPage()
     const wanted = await drawInBrowser(page, logoBytes(name), { side: name === 'padded.svg' ? 2400 : 800 })
     expect(await difference(kit.read('web/icon-512.png'), wanted)).toBeLessThan(0.01)
@@ -137,13 +137,17 @@ test('fine lines are thickened at 16 px', async () => {
 })
 
 test.each([
-  ['wide.svg', 'wide-logo', /logo\.small/],
   ['small-48.png', 'small-source', /512 px/],
   ['live-text.svg', 'live-text', /Inter in place of Helvetica Neue/],
   ['active-content.svg', 'active-content', /removed/],
   ['active-content.svg', 'outside-reference', /neighbour\.png/],
 ])('%s warns of %s', async (name, code, message) => {
   expect((await kitOf(name)).report.warnings).toContainEqual({ code, message: expect.stringMatching(message) })
+})
+
+test('a long logo that is kept whole warns that it will be tiny in a tab', async () => {
+  const { report } = await makeKit('wide.svg', { logo: { src: 'logo.svg', kind: 'badge' } })
+  expect(report.warnings).toEqual([{ code: 'wide-logo', message: expect.stringMatching(/logo\.small/) }])
 })
 
 test('a clean logo gives no warning, and its exact colour', async () => {

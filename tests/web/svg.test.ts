@@ -59,7 +59,7 @@ const TEXTS = {
 }
 
 async function expectLikeChromium(source, allowed = 0.01) {
-  const kit = await makeKit(source, { background: 'transparent' })
+  const kit = await makeKit(source, { background: 'transparent', logo: { src: 'logo.svg', kind: 'symbol' } })
   const page = await newPage()
   const wanted = await drawInBrowser(page, source)
   await page.close()

@@ -72,7 +72,7 @@ async function runGenerate(logo: string | undefined, flags: Flags): Promise<numb
 
 export function defineGenerate(command: Command, finish: (exitCode: number) => void): void {
   withWriteFlags(withConfigFlags(command))
-    .argument('[logo]', 'an SVG, PNG, JPEG, WebP, GIF or AVIF file')
+    .argument('[logo]', 'an SVG, PDF, AI, PNG, JPEG, WebP, GIF, AVIF, TIFF, BMP, ICO or ICNS file')
     .option('--zip', 'also pack the kit as brand.zip')
     .option('--badge [text]', 'mark the app icons as a development or beta build')
     .option('--no-badge', 'leave the config’s badge out')

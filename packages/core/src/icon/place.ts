@@ -97,36 +97,34 @@ interface Fit {
   step?: number
 }
 
-function fitMark(mark: Mark, { body, safe, padding, keyline, backdrop, fit, density = 1 }: Placement): Fit {
+/** Finished art keeps its own margins, and shrinks only where a mask would cut its ink. */
+function fitExact(mark: Mark, { body, safe, backdrop }: Placement, area: Box, room: RoundedBox): Fit {
+  const anchor = { x: mark.width / 2, y: mark.height / 2 }
+  const scale = Math.min(area.width / mark.width, area.height / mark.height)
+  // A full square was made to be cut by a mask.
+  if (areaOf(mark.ink.hull) > longSide(mark) ** 2 * 0.99) return { anchor, scale, clip: body }
+  const isMasked = safe.width < body.width || (isRound(safe) && backdrop)
+  if (!isMasked && backdrop) return { anchor, scale }
+  return { anchor, scale: Math.min(scale, largestScale(mark.ink, anchor, isMasked ? room : safe)) }
+}
+
+function fitMark(mark: Mark, placement: Placement): Fit {
+  const { body, safe, padding, keyline, backdrop, fit, density = 1 } = placement
   // Anti-aliasing spreads ink by up to a pixel, which must not cross a curved edge.
   const guard = safe.radius ? Math.min(1, safe.width / 128) : 0
   const room = inset(safe, Math.max(guard, padding * Math.min(safe.width, safe.height)))
+  const area = inset(body, padding * Math.min(body.width, body.height))
   if (fit === 'cover') {
-    const area = inset(body, padding * Math.min(body.width, body.height))
     return {
       anchor: centerOf(mark.ink.box),
       scale: Math.max(area.width / mark.width, area.height / mark.height),
       clip: area,
     }
   }
+  if (mark.isExact) return fitExact(mark, placement, area, room)
   const disc = (keyline ?? Infinity) * Math.min(safe.width, safe.height)
   const { tile } = mark.ink
   const middle = { x: mark.width / 2, y: mark.height / 2 }
-  if (mark.isExact) {
-    const area = inset(body, padding * Math.min(body.width, body.height))
-    const whole = Math.min(area.width / mark.width, area.height / mark.height)
-    // A full square was made to be cut by a mask. Anything else must not be.
-    const isFull = areaOf(mark.ink.hull) > longSide(mark) ** 2 * 0.99
-    const isMasked = safe.width < body.width || (isRound(safe) && backdrop)
-    return {
-      anchor: middle,
-      scale:
-        isMasked && !isFull
-          ? Math.min(whole, largestScale(mark.ink, middle, room))
-          : Math.min(whole, backdrop || isFull ? whole : largestScale(mark.ink, middle, safe)),
-      clip: isFull ? body : undefined,
-    }
-  }
   if (backdrop === 'tile' && tile) {
     const fitted = fitTile(mark, tile.content, body, room, disc / visualSize(tile.content))
     // It must still cover all that a mask can show: beyond its edge there are only streaks.

@@ -18,18 +18,12 @@ export function choiceIn({ kind, initial }: Anatomy): string | undefined {
   return initial && `read as a wordmark, so icons show its first letter. ${change}`
 }
 
-/** `share` is the emblem's long side over the whole ink's. */
-export function advise(
-  { resolution }: LoadedFile,
-  { sure }: Anatomy,
-  { mark, small }: Emblem,
-  share: number,
-  warn: Warn,
-): void {
-  if (!sure) {
-    const fix = 'Say which with --logo-kind (symbol, lockup, wordmark or badge), or mark its symbol with logo.symbol.'
-    warn('unsure-logo', `it is unclear whether the logo holds the name, or where, so it is used whole. ${fix}`)
-  }
+export const UNSURE =
+  'it is unclear whether the logo holds the name, or where, so it is used whole. ' +
+  'Say which with --logo-kind (symbol, lockup, wordmark or badge), or mark its symbol with logo.symbol.'
+
+/** Warns of an emblem that will make poor icons. `share` is its long side over that of all the ink in its file. */
+export function adviseOn({ mark, small }: Emblem, { resolution }: LoadedFile, share: number, warn: Warn): void {
   const across = Math.round((resolution?.ink ?? Infinity) * share)
   // A file of the wanted size with a usual margin must pass, and that much enlargement does not show.
   if (across < WANTED_PIXELS * 0.75) {

@@ -1,5 +1,8 @@
+import type { BrandTools } from '../brand.ts'
 import { transformOutline } from '../ink/outline.ts'
-import type { Mark, MarkForms } from './mark.ts'
+import type { LogoFiles } from './files.ts'
+import { emblemOf, formsOf } from './forms.ts'
+import type { Logo, Mark, MarkForms } from './mark.ts'
 import type { Reading } from './read.ts'
 
 /** A form of a mark, put back where it stood in its file, with the file's margins round it. */
@@ -9,8 +12,7 @@ function untrim(mark: Mark, { canvas }: Reading): Mark {
   return { width: canvas.width, height: canvas.height, pieces: [{ mark, at }], ink, isExact: true }
 }
 
-/** The forms of finished art: neither trimmed nor retoned. */
-export function exactForms(forms: MarkForms, reading: Reading, dark?: Reading): MarkForms {
+function exactForms(forms: MarkForms, reading: Reading, dark?: Reading): MarkForms {
   const mark = untrim(reading.mark, reading)
   return {
     mark,
@@ -18,4 +20,19 @@ export function exactForms(forms: MarkForms, reading: Reading, dark?: Reading): 
     tonedFor: () => mark,
     stencil: (threshold) => untrim(forms.stencil(threshold), reading),
   }
+}
+
+/** Finished art: neither trimmed, parted nor retoned. */
+export function exactLogo(
+  { main, dark, small, monochrome, symbol }: LogoFiles,
+  tools: BrandTools,
+): MarkForms & Pick<Logo, 'emblem'> {
+  const trimmed = emblemOf(symbol ?? main, { monochrome }, tools)
+  const emblem = {
+    ...trimmed,
+    ...exactForms(trimmed, symbol ?? main, symbol ? symbol.dark : dark),
+    art: () => undefined,
+    small: small && exactForms(formsOf(small), small),
+  }
+  return { ...exactForms(formsOf(main), main, dark), emblem }
 }
