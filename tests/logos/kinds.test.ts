@@ -115,7 +115,10 @@ test.each(['name-twice.svg', 'frame-first.svg', 'wordmark-icon.svg'])(
   '%s is not given the name again',
   async (file) => {
     const config = { ...WITH_CARD, color: '#0b7fd4' }
-    const [kit, other] = [await kitFrom(file, config), await kitFrom(file, { ...config, fonts: { heading: 'JetBrains Mono' } })]
+    const [kit, other] = [
+      await kitFrom(file, config),
+      await kitFrom(file, { ...config, fonts: { heading: 'JetBrains Mono' } }),
+    ]
     for (const path of ['social/og.png', 'logos/horizontal-color.svg', 'logos/stacked-color.svg'])
       expect(other.read(path).equals(kit.read(path))).toBe(true)
   },

@@ -139,8 +139,8 @@ test.each([
   ['nodejs-original-wordmark', false],
   ['pandas-original', true],
 ])('whether %s needs the name is told by its letters', async (logo, needsName) => {
-  const kit = await logosOf(devicon(logo))
-  expect(shapeOf(kit, 'horizontal-color') > shapeOf(kit, 'mark-color') * 1.5).toBe(needsName)
+  const [kit, renamed] = [await logosOf(devicon(logo)), await logosOf(devicon(logo), { name: 'Another name' })]
+  expect(viewBoxOf(kit, 'horizontal-color') !== viewBoxOf(renamed, 'horizontal-color')).toBe(needsName)
 })
 
 test.each([
@@ -168,5 +168,6 @@ test.each([
 
 test('a name is not cut where its symbol reaches over the first letter', async () => {
   const kit = await logosOf(devicon('flask-original-wordmark'))
-  expect(viewBoxOf(kit, 'wordmark-color')).toBe(viewBoxOf(kit, 'horizontal-color'))
+  // "Flask" is three times as wide as it is high; without its F it is 2.4.
+  expect(shapeOf(kit, 'wordmark-color')).toBeCloseTo(3, 1)
 })

@@ -34,6 +34,9 @@ const loadCutter = () => import('./separate.ts')
 
 function bestParting({ partings }: Study, hints: Hints): Parting | undefined {
   const wanted = partings.filter(({ kind, belief }) => (hints.kind ? kind === hints.kind : belief >= SURE))
+  // A lockup that is to stay whole is still toned part by part.
+  const plain = hints.kind === 'badge' && partings.find(({ belief }) => belief >= SURE)
+  if (plain && plain.kind === 'lockup' && !plain.isTangled) return { ...plain, kind: 'badge' }
   const [first] = wanted
   if (!first?.isTangled) return first
   // A picture that is tangled in the letters may be one of them.

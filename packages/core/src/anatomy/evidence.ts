@@ -116,7 +116,10 @@ export function faultsOf({ name, picture }: Sorting, others: Line[]): number {
   const isHeld = (blob: Blob) =>
     large.some((other) => other !== blob && contains(other, blob) && !contains(other, name))
   const free = large.filter((blob) => !isHeld(blob))
-  const strays = free.length > 1 ? free.filter((blob) => fitsLine(blob, name)) : []
+  // A symbol may reach round the first letter, which is still as near to the second as the others are.
+  const isNextToName = (blob: Blob) => -overlapAlong('x', blob, name) < Math.max(name.gap, name.size * 0.07) * 1.5
+  const loose = large.filter((blob) => free.includes(blob) || isNextToName(blob))
+  const strays = loose.length > 1 ? loose.filter((blob) => fitsLine(blob, name)) : []
   const ends = [name.glyphs[0], name.glyphs.at(-1)].filter((glyph) => glyph && isStranger(glyph, name))
   const isFree = new Set(picture.filter((blob) => !isHeld(blob)))
   const hasText = others.some(
@@ -139,9 +142,11 @@ export function faultsOf({ name, picture }: Sorting, others: Line[]): number {
   )
 }
 
-/** The share of the picture's box that letters of the name reach into. */
-export function intrusionOf({ name, picture }: Sorting): number {
+/** Whether the name takes up much of the picture's box, or half of the name lies in it. */
+export function isIntruding({ name, picture }: Sorting): boolean {
   const sign = boxOfAll(picture)
   const along = (axis: 'x' | 'y', glyph: Blob) => Math.max(0, overlapAlong(axis, sign, glyph))
-  return sum(name.glyphs.map((glyph) => along('x', glyph) * along('y', glyph))) / (sign.width * sign.height)
+  const shared = sum(name.glyphs.map((glyph) => along('x', glyph) * along('y', glyph)))
+  const letters = sum(name.glyphs.map(({ width, height }) => width * height))
+  return shared > Math.min(sign.width * sign.height * 0.2, letters * 0.45)
 }

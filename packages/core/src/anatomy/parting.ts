@@ -2,7 +2,7 @@ import type { LogoKind } from '../mark/options.ts'
 import { boxOfAll, contains, elongation, grow, longSide, overlapAlong, type Size } from '../util/geometry.ts'
 import { ramp, sum } from '../util/math.ts'
 import { type Blob, type Blobs, groupBy, strokeOf } from './blobs.ts'
-import { type Ancestry, apartnessOf, enclosureOf, faultsOf, fitOf, intrusionOf, substanceOf } from './evidence.ts'
+import { type Ancestry, apartnessOf, enclosureOf, faultsOf, fitOf, isIntruding, substanceOf } from './evidence.ts'
 import { findRows, glyphsOf, isStranger, type Line, lineOf } from './lines.ts'
 import { blobsOf, type Sorting, sortBlobs } from './sorting.ts'
 import type { Spelling } from './spelling.ts'
@@ -72,19 +72,23 @@ function judge(sorting: Sorting, isCut: boolean, lines: Line[], clues: Clues): P
   if (belief < 0.1) return []
   const faults = faultsOf(sorting, lines)
   const score = scoreOf(sorting, belief, clues) - 1.3 * faults
-  const read = (kind: Parting['kind'], gain = 0) => [
+  const read = (kind: Parting['kind'], gain = 0, trust = belief) => [
     {
       ...sorting,
       kind,
-      belief,
+      belief: trust,
       score: score + gain,
-      isTangled: kind === 'lockup' && (faults >= 1.3 || intrusionOf(sorting) > 0.2),
+      isTangled: kind === 'lockup' && (faults >= 1.3 || isIntruding(sorting)),
     },
   ]
   if (!picture.length) return read('wordmark')
   const sign = boxOfAll(picture)
   // In a long frame, or between sparks, a name is still only a wordmark.
-  if (enclosureOf(sorting) > 0.3) return isCut ? [] : read(elongation(clues.size) > WIDE ? 'wordmark' : 'badge', -0.5)
+  const isEnclosed = enclosureOf(sorting) > 0.3
+  if (isEnclosed && isCut) return []
+  if (isEnclosed && elongation(clues.size) > WIDE) return read('wordmark', -0.5)
+  // Inside a picture, teeth and scales line up as well as letters, unless they are as many as the name's.
+  if (isEnclosed) return read('badge', -0.5, belief * (0.7 + 0.3 * fitOf(sorting, clues.spelling)))
   if (substanceOf(sorting) < 0.5) return isCut ? [] : read('wordmark', -0.3)
   const isInLine =
     overlapAlong('y', sign, name) > name.height * 0.5 && overlapAlong('x', sign, name) < sign.width * 0.35
@@ -147,7 +151,8 @@ function readPatches({ patches, pieces, holes }: Blobs, clues: Clues): Parting[]
       const belief = beliefIn(sorting, clues, true) * (0.6 + 0.4 * fit)
       const score = scoreOf(sorting, belief, clues) - 1.5
       if (isBody) return { ...sorting, picture: [], kind: 'wordmark' as const, belief, score: score + 1.2 }
-      return name.glyphs.length > 2 || (name.glyphs.length > 1 && name.letters > 3)
+      // Two patches are a word only as a capital and the joined letters close after it.
+      return name.glyphs.length > 2 || (name.glyphs.length > 1 && name.letters > 3 && name.gap < name.size * 0.4)
         ? { ...sorting, kind: 'badge' as const, belief, score, isInlaid: true }
         : []
     })

@@ -45,7 +45,10 @@ export function chooseGround(
   const hasOwnGround = !asked && hasOwnBackdrop(forms.mark.ink)
   const mark = dark ? (forms.dark ?? (hasOwnGround ? forms.mark : forms.tonedFor('dark'))) : forms.mark
   if (mark.ink.tile) return { mark, backdrop: opaque || style.radius !== undefined ? 'tile' : undefined }
-  const needed = opaque || (!asked && !mark.isExact && needsBackdrop(mark.ink, dark ? DARK_SURFACE : LIGHT_SURFACE))
+  // A pale letter may be seen on white, and still not be read.
+  const isFaint = !dark && brand.logo.emblem.isLetter && forms.tonedFor('light') !== mark
+  const isLost = isFaint || needsBackdrop(mark.ink, dark ? DARK_SURFACE : LIGHT_SURFACE)
+  const needed = opaque || (!asked && !mark.isExact && isLost)
   return { mark, backdrop: needed ? autoBackdrop(mark.ink, brand.color) : undefined }
 }
 
