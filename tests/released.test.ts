@@ -1,0 +1,27 @@
+// What commit 540210e stored, as it stored it. Every later release must open it whole.
+import { cpSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, test } from 'vitest'
+import { createProject, ROOT } from './support/project.ts'
+
+function released(name) {
+  const project = createProject()
+  cpSync(join(ROOT, 'tests/fixtures/released', name), project.root, { recursive: true })
+  return project
+}
+
+test('a released config and lock are read: the kit’s files are replaced or removed without --force', async () => {
+  const project = released('kit')
+  const { code, json } = await project.run(['generate', '--targets', 'extension', '--json'])
+  expect([code, json().logo]).toEqual([0, { kind: 'lockup', sure: true }])
+  const statuses = Object.fromEntries(json().files.map(({ path, status }) => [path, status]))
+  expect(statuses).toMatchObject({ 'extension/icon-128.png': 'written', 'windows/icon.ico': 'removed' })
+})
+
+test('a released backup is restored', async () => {
+  const project = released('applied')
+  expect((await project.run(['undo'])).code).toBe(0)
+  expect(project.list()).toEqual(['brandkit.config.json', 'favicon.ico', 'index.html', 'logo.svg'])
+  expect(project.text('favicon.ico')).toBe('old\n')
+  expect(project.text('index.html')).toContain('<link rel="icon" href="favicon.ico">')
+})
