@@ -15,6 +15,8 @@ export interface Parts {
   lettering: Part
   type: TypeLine
   isStacked: boolean
+  /** Whether the symbol is under the name, and so may be the end of it. */
+  isNameFirst: boolean
 }
 
 const stretchesOf = (blobs: Blob[]): Stretch[] => blobs.flatMap(({ stretches }) => stretches)
@@ -37,7 +39,8 @@ async function cutInTwo(
   const { y, scale } = lettering.at
   const baseline = name ? (median(name.glyphs.map(bottomOf)) - y) / scale : lettering.mark.height
   const capHeight = name ? baseline - (name.y - y) / scale : baseline
-  return { symbol, lettering, type: { baseline, capHeight }, isStacked: areStacked(boxOf(symbol), boxOf(lettering)) }
+  const isStacked = areStacked(boxOf(symbol), boxOf(lettering))
+  return { symbol, lettering, type: { baseline, capHeight }, isStacked, isNameFirst: isStacked && y < symbol.at.y }
 }
 
 export const separate = (studied: Study, { picture, lettering, name }: Parting, renderer: Renderer): Promise<Parts> =>

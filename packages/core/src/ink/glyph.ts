@@ -5,6 +5,7 @@ import { clamp, maxBy, mix, ramp, sum } from '../util/math.ts'
 import type { Survey } from './measure.ts'
 import { type Bytes, blendOf, bytesAt, difference } from './palette.ts'
 import { SHARP } from './regions.ts'
+import { findShadow } from './shadow.ts'
 
 /** Which of a palette's colours stay as ink in one colour; the others are knocked out. */
 export interface InkChoice {
@@ -36,9 +37,10 @@ export function chooseLetterInk({ palette, ink: { colors } }: Survey): InkChoice
 
 /**
  * Every choice is tried, for the one that keeps most of the silhouette and of the sharp inner borders, and
- * that cuts neither through a gradient nor along a mere line. A tile's own colours always go.
+ * that cuts neither through a gradient nor along a mere line. A tile's own colours always go, and so does a shadow.
  */
-export function chooseInk({ palette, regions, found, pixels, ink }: Survey): InkChoice {
+export function chooseInk(survey: Survey): InkChoice {
+  const { palette, regions, found, pixels, ink } = survey
   const count = palette.colors.length
   const [gains, lengths] = [new Float64Array(count * count), new Float64Array(count * count)]
   // On a tile, a faint step may be all that there is; beside strong ones, it is a tint of the tile.
@@ -47,7 +49,7 @@ export function chooseInk({ palette, regions, found, pixels, ink }: Survey): Ink
     : DRAWN
   for (const { between, step } of regions.borders) {
     const pair = Math.min(...between) * count + Math.max(...between)
-    gains[pair] = (gains[pair] ?? 0) + (step < SMOOTH && !found ? -4 : clamp((step - least) * 3, -0.6, 1.2))
+    gains[pair] = (gains[pair] ?? 0) + (step < SMOOTH && !found ? -12 : clamp((step - least) * 3, -0.6, 1.2))
     if (step > SHARP / 2) lengths[pair] = (lengths[pair] ?? 0) + 1
   }
   const [area, rim] = [sum(regions.area), sum(regions.rim)]
@@ -58,7 +60,7 @@ export function chooseInk({ palette, regions, found, pixels, ink }: Survey): Ink
     const share = (regions.area[index] ?? 0) / area
     return found ? 0 : hasBody && whites[index] ? -rim * share : 2 * length + rim * share * 0.3
   })
-  const banned = sum([...(found?.ground ?? [])].map((index) => 1 << index))
+  const banned = sum([...(found?.ground ?? []), findShadow(survey)].map((index) => (index < 0 ? 0 : 1 << index)))
   const all = (1 << count) - 1
   let best = { choice: all, score: -Infinity }
   for (let choice = all; choice > 0; choice--) {

@@ -125,6 +125,8 @@ export function liftOff(pixels: Pixels, color: Bytes): Pixels {
       if (clear[i]) data[i * 4 + 3] = 0
       // Hatching is finer than any edge, so in a drawing in one ink the page shows through everywhere.
       else if (ink) data.set([...ink, alphaOf(blendOf(bytesAt(data, i * 4), color, ink).share)], i * 4)
+      // Where lines meet at a sharp angle, the page between them is tinted by both.
+      else if (isLineArt && gapTo(color, data, i * 4) <= RINGING * 1.5) unmix(pixels, data, x, y, color)
       else {
         for (let reach = 1; reach <= EDGE; reach++) {
           const beside = (x >= reach && clear[i - reach]) || (x + reach < width && clear[i + reach])

@@ -42,6 +42,10 @@ export function vanishesOn(ink: Ink, surface: string): boolean {
   return (share('rim') > 0.25 && share('area') > DETAIL) || share('area') > 0.8
 }
 
+/** Whether it is a mascot or a photograph: many colours that are drawn into each other. */
+export const isPicture = ({ colors }: Ink, leastBorders = 2): boolean =>
+  colors.filter(({ area }) => area > 0.02).length > 3 && sum(colors.flatMap(({ borders }) => borders)) > leastBorders
+
 /** How well the mark's edge stands out on a surface, from 0 to 1. */
 export function standsOut(ink: Ink, surface: string): number {
   return sum(ink.colors.map(({ hex, rim }) => rim * clamp((contrast(hex, surface) - 1.1) / 1.1)))

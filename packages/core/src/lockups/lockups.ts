@@ -120,7 +120,7 @@ function fromOwnLettering(logo: Logo): Lockups {
   }
   const line = { ...parts.type, forms: forLight(parts.lettering) }
   return {
-    ...joinLockups(parts.symbol, { line, lines: [line], mirrored: false }),
+    ...joinLockups(parts.symbol, { line, lines: [line], mirrored: parts.isNameFirst }),
     [parts.isStacked ? 'stacked' : 'horizontal']: whole,
   }
 }

@@ -13,6 +13,8 @@ const stencils = new WeakMap<MarkForms, Mark>()
 export function inTone(forms: MarkForms, tone: Tone): Mark {
   if (tone === 'color') return forms.mark
   if (tone === 'dark') return onDark(forms)
+  const reversed = tone === 'white' && forms.reversed?.()
+  if (reversed) return inColor(reversed, '#ffffff')
   const stencil = stencils.get(forms) ?? forms.stencil()
   stencils.set(forms, stencil)
   return tone === 'black' ? stencil : inColor(stencil, '#ffffff')

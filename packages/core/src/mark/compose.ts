@@ -47,5 +47,11 @@ export function composeForms(first: PlacedForms, ...others: PlacedForms[]): Mark
     mark: compose(({ mark }) => mark),
     tonedFor: (surface) => toned[surface](),
     stencil: (threshold) => compose((forms) => forms.stencil(threshold)),
+    reversed() {
+      const reversed = new Map([first, ...others].map(({ forms }) => [forms, forms.reversed?.()]))
+      return [...reversed.values()].some(Boolean)
+        ? compose((forms) => reversed.get(forms) ?? forms.stencil())
+        : undefined
+    },
   }
 }

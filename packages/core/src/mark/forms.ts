@@ -1,15 +1,16 @@
 import type { Warn } from '../problems.ts'
 import type { Renderer } from '../renderer.ts'
 import { lazy } from '../util/records.ts'
-import type { Emblem, Mark, MarkForms, Role } from './mark.ts'
+import type { Emblem, Mark, MarkForms, Role, Surface } from './mark.ts'
 import type { Reading } from './read.ts'
-import { deriveGlyph, deriveStencil, inkFor } from './stencil.ts'
+import { deriveGlyph, deriveReversed, deriveStencil, inkFor } from './stencil.ts'
 import { deriveTileArt } from './tile-art.ts'
 import { toneFor } from './tones.ts'
 
 /** `tonedFor`, worked out once for each surface. */
-export function tonesOf(mark: Mark, role: Role = 'symbol'): MarkForms['tonedFor'] {
-  const toned = { light: lazy(() => toneFor(mark, role, 'light')), dark: lazy(() => toneFor(mark, role, 'dark')) }
+export function tonesOf(mark: Mark, role: Role = 'symbol', beside?: MarkForms): MarkForms['tonedFor'] {
+  const on = (surface: Surface) => lazy(() => toneFor(mark, role, surface, beside?.tonedFor(surface)))
+  const toned = { light: on('light'), dark: on('dark') }
   return (surface) => toned[surface]()
 }
 
@@ -19,7 +20,13 @@ export function formsOf(
   dark: Mark | undefined = reading.dark?.mark,
 ): MarkForms {
   const { mark } = reading
-  return { mark, dark, tonedFor: tonesOf(mark, role), stencil: (threshold) => deriveStencil(reading, role, threshold) }
+  return {
+    mark,
+    dark,
+    tonedFor: tonesOf(mark, role),
+    stencil: (threshold) => deriveStencil(reading, role, threshold),
+    reversed: () => (role === 'symbol' ? deriveReversed(reading) : undefined),
+  }
 }
 
 /** A part as icons need it. `monochrome` gives the shape of one-colour icons, if not the part itself. */

@@ -7,7 +7,7 @@ import { composeForms } from './compose.ts'
 import { type Owner, pickEmblem } from './emblem.ts'
 import { exactLogo } from './exact.ts'
 import { loadFiles } from './files.ts'
-import { formsOf } from './forms.ts'
+import { formsOf, tonesOf } from './forms.ts'
 import type { Logo, MarkForms } from './mark.ts'
 import type { Reading } from './read.ts'
 
@@ -25,7 +25,10 @@ export function assembleLogo(light: Anatomy, dark?: Anatomy): MarkForms & Pick<L
   // A dark file may hold just the symbol.
   const darkSymbol = dark?.kind === 'symbol' && kind === 'lockup' ? dark.whole : dark?.parts?.symbol
   const symbol = formsOf(parts.symbol, 'symbol', darkSymbol?.mark)
-  const lettering = formsOf(parts.lettering, 'lettering', dark?.parts?.lettering.mark)
+  const lettering = {
+    ...formsOf(parts.lettering, 'lettering', dark?.parts?.lettering.mark),
+    tonedFor: tonesOf(parts.lettering.mark, 'lettering', symbol),
+  }
   const joined = composeForms({ forms: symbol, at: parts.symbol.at }, { forms: lettering, at: parts.lettering.at })
   return {
     ...joined,

@@ -35,8 +35,8 @@ export interface Mark extends Picture, Size {
   marked?: Box
   layers?: Layers
   grid?: Grid
-  /** Its outline as path data, near enough to draw a line along. With `solid`, without its holes. */
-  contour?(solid: boolean): string
+  /** Its outline as path data, to within `tolerance` units. With `solid`, without its holes. */
+  contour?(solid: boolean, tolerance?: number): string
   /** For finished art, which is not trimmed: it runs to the edges of its file, and is shown as it is. */
   isExact?: boolean
 }
@@ -57,6 +57,8 @@ export interface MarkForms {
   tonedFor(surface: Surface): Mark
   /** The mark in black alone, in its own geometry. With a `threshold`, only what is darker than that. */
   stencil(threshold?: number): Mark
+  /** The stencil for white ink, where the usual one would be a negative. */
+  reversed?(): Mark | undefined
 }
 
 export const onDark = (forms: MarkForms): Mark => forms.dark ?? forms.tonedFor('dark')
@@ -98,7 +100,7 @@ export interface Logo extends MarkForms, LogoReport {
   emblem: Emblem
   holdsName: boolean
   /** Of a lockup. */
-  parts?: { symbol: MarkForms; lettering: MarkForms; type: TypeLine; isStacked: boolean }
+  parts?: { symbol: MarkForms; lettering: MarkForms; type: TypeLine; isStacked: boolean; isNameFirst: boolean }
 }
 
 export const ORIGIN: Position = { x: 0, y: 0, scale: 1 }

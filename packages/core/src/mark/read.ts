@@ -45,7 +45,7 @@ function assemble(size: Size, survey: Survey, { toDataUri }: Renderer, backdrop?
       backdrop,
     },
     surround: surround && { ...surround, toDataUri },
-    contour: (solid) => traceRoughly(survey.pixels, 0.4, solid),
+    contour: (solid, tolerance = 0.4) => traceRoughly(survey.pixels, tolerance, solid),
     marked:
       survey.found && !surround ? boxOfOthers(survey.pixels, toBytes(survey.found.tile.color), ROUNDING) : undefined,
   }

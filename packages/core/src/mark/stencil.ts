@@ -1,4 +1,4 @@
-import { fromBytes, type Rgba, readColor, toBytes } from '../color/color.ts'
+import { fromBytes, type Rgba, readColor, toBytes, toLch } from '../color/color.ts'
 import {
   chooseInk,
   chooseLetterInk,
@@ -11,7 +11,7 @@ import {
 import { outlineOfInk } from '../ink/outline.ts'
 import { clearEdge } from '../ink/tile.ts'
 import { traceInk, traceRoughly } from '../ink/trace.ts'
-import { tintsOf } from '../ink/visibility.ts'
+import { isPicture, tintsOf } from '../ink/visibility.ts'
 import { crop, inkBox } from '../pixels/pixels.ts'
 import type { Renderer } from '../renderer.ts'
 import { SHAPES } from '../svg/clean/vocabulary.ts'
@@ -19,11 +19,13 @@ import { define } from '../svg/ids.ts'
 import { repaint } from '../svg/paints.ts'
 import { descendants, el, type SvgNode } from '../svg/tree.ts'
 import { longSide } from '../util/geometry.ts'
+import { sum } from '../util/math.ts'
 import { flatInk } from './compose.ts'
 import { drawMark, type Mark, ORIGIN, type Role } from './mark.ts'
 import type { Reading } from './read.ts'
+import { KEYLINE } from './tones.ts'
 
-const BLACK = '#000000'
+const [BLACK, WHITE] = ['#000000', '#ffffff']
 const TRACED_FROM = 384
 
 export function inkFor({ mark: { ink }, survey }: Reading, role: Role): InkChoice {
@@ -97,8 +99,24 @@ export function deriveStencil(reading: Reading, role: Role = 'symbol', threshold
   return cutStencil(
     mark,
     repaint(vector, (color) => levelOf(share(toBytes(color)))),
-    patch('#ffffff'),
+    patch(WHITE),
   )
+}
+
+/** Of a picture drawn in dark lines: its light parts within a keyline. In white, its lines would make a negative of it. */
+export function deriveReversed(reading: Reading): Mark | undefined {
+  const { mark, survey } = reading
+  if (survey.found || !isPicture(mark.ink)) return undefined
+  const { isInk } = inkFor(reading, 'symbol')
+  const inked = mark.ink.colors.filter((_, index) => isInk[index])
+  const isDrawn = sum(inked.map(({ hex, rim }) => (toLch(hex).l < 0.35 ? rim : 0))) > 0.5
+  const d = isDrawn && sum(inked.map(({ area }) => area)) < 0.7 && mark.contour?.(true)
+  if (!d) return undefined
+  const reach = longSide(mark) * KEYLINE * 1.5
+  const scale = 1 - (2 * reach) / Math.min(mark.width, mark.height)
+  const at = { x: (mark.width * (1 - scale)) / 2, y: (mark.height * (1 - scale)) / 2, scale }
+  const paper = el('path', { d, fill: WHITE, stroke: WHITE, 'stroke-width': 2 * reach, 'stroke-linejoin': 'round' })
+  return cutStencil(mark, drawMark({ vector: paper }, at), drawMark(deriveStencil(reading), at))
 }
 
 /** The mark in black alone for an icon: trimmed to what is left, and of a tile only what stood on it. */

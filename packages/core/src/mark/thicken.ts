@@ -8,6 +8,8 @@ import type { Mark } from './mark.ts'
 
 /** Lines narrower than this many pixels fade to a tint. */
 const MIN_LINE = 0.75
+/** In a tab, a line needs a whole pixel to hold its colour. */
+const TAB_LINE = 1.2
 
 export const fadesAt = (mark: Mark, pixels: number): boolean => mark.ink.thickness * pixels < MIN_LINE / 2
 
@@ -50,7 +52,7 @@ export function thickenFor(mark: Mark, pixels: number): Mark {
   const { thickness, colors, fill } = mark.ink
   const growthAt = (factor: number) => (thickness * longSide(mark) * (factor - 1)) / 2
   // An SVG for 32 px is shown at 16 too.
-  const wanted = (MIN_LINE * clamp(pixels / 16, 1, 2)) / (thickness * pixels)
+  const wanted = ((pixels <= 48 ? TAB_LINE : MIN_LINE) * clamp(pixels / 16, 1, 2)) / (thickness * pixels)
   if (wanted <= 1.1 || mark.grid || mark.isExact) return mark
   if (mark.vector && !mark.bitmap && isLineArt(mark.vector)) {
     const growth = formatNumber(growthAt(wanted))
@@ -59,6 +61,12 @@ export function thickenFor(mark: Mark, pixels: number): Mark {
   }
   const factor = Math.min(wanted, MAX_FILL / fill)
   const stroke = colors.find(({ area }) => area > 0.9)?.hex
-  const d = factor > 1.1 && stroke && mark.contour?.(false)
-  return d && d.length < MAX_OUTLINE ? withOutline(mark, d, growthAt(factor), { fill: 'none', stroke }) : mark
+  if (factor <= 1.1 || !stroke || !mark.contour) return mark
+  const every = mark.contour(false)
+  // Of hatching, only the line round it can be saved.
+  const [d, growth] =
+    every.length < MAX_OUTLINE
+      ? [every, growthAt(factor)]
+      : [mark.contour(true, 3), growthAt(Math.max(factor, wanted / 2))]
+  return d && d.length < MAX_OUTLINE ? withOutline(mark, d, growth, { fill: 'none', stroke }) : mark
 }

@@ -2,7 +2,7 @@ import { deltaE, isGrey, over, type Rgba, toHex, toLch } from '../color/color.ts
 import { contrast } from '../color/contrast.ts'
 import { fromLch } from '../color/gamut.ts'
 import type { Ink, InkColor } from '../ink/measure.ts'
-import { DARK_SURFACE, LIGHT_SURFACE, shows, tintsOf, vanishesOn } from '../ink/visibility.ts'
+import { DARK_SURFACE, isPicture, LIGHT_SURFACE, shows, tintsOf, vanishesOn } from '../ink/visibility.ts'
 import { longSide } from '../util/geometry.ts'
 import { bisect, clamp, maxBy, sum } from '../util/math.ts'
 import type { Mark, Role, Surface } from './mark.ts'
@@ -19,9 +19,16 @@ const GREY_LEGIBLE = { light: 2.4, dark: 4 }
 /** Lines thinner than this share of a symbol need as much contrast as letters do. */
 const FINE = 0.045
 /** Over the long side. */
-const KEYLINE = 0.011
+export const KEYLINE = 0.011
 
-const isNeutral = (color: Rgba | string) => toLch(color).c < 0.06
+/** Lettering that parts from its symbol's colour goes this far, since a slightly other shade looks like a mistake. */
+const APART = 11
+
+/** A navy passes for black, but a pale pink does not pass for white. */
+function isNeutral(color: Rgba | string): boolean {
+  const { l, c } = toLch(color)
+  return c < (l > 0.75 ? 0.04 : 0.06)
+}
 
 const totalOf = (colors: InkColor[], key: 'area' | 'rim') => sum(colors.map((color) => color[key]))
 
@@ -67,7 +74,7 @@ function turnLost(mark: Mark, surface: Surface, lost: InkColor[], isLost: (hex: 
   })
 }
 
-function toneLettering(mark: Mark, surface: Surface): Mark {
+function toneLettering(mark: Mark, surface: Surface, symbol?: Mark): Mark {
   const { colors } = mark.ink
   const isWeak = (hex: string) =>
     contrast(hex, GROUNDS[surface]) < (isNeutral(hex) ? GREY_LEGIBLE[surface] : LEGIBLE[surface].least)
@@ -78,7 +85,9 @@ function toneLettering(mark: Mark, surface: Surface): Mark {
     (color !== body || !isNeutral(color.hex)) &&
     sum(color.borders.filter((_, other) => !weak.some((each) => each === colors[other]))) > color.rim * 0.55
   const lost = weak.filter((color) => !isCarried(color))
-  return totalOf(lost, 'area') > 0.03 ? turnLost(mark, surface, lost, isWeak, LEGIBLE[surface].aim) : mark
+  if (totalOf(lost, 'area') <= 0.03) return mark
+  const isShared = symbol?.ink.colors.some(({ hex, area }) => area > 0.3 && deltaE(hex, body.hex) < 0.03)
+  return turnLost(mark, surface, lost, isWeak, isShared && body.area > 0.9 ? APART : LEGIBLE[surface].aim)
 }
 
 /** A line round a picture sets it off with every colour as it was. It takes no more room than before. */
@@ -111,15 +120,15 @@ function toneSymbol(mark: Mark, surface: Surface): Mark {
   const lost = ink.colors.filter(({ hex }) => isLost(hex))
   const [area, rim] = [totalOf(lost, 'area'), totalOf(lost, 'rim')]
   // A mascot or a photograph with its darks turned light is a ghost of itself.
-  const isPicture =
-    ink.colors.filter((color) => color.area > 0.02).length > 3 && sum(ink.colors.flatMap(({ borders }) => borders)) > 2
-  if (isPicture && area < 0.97) return rim > 0.5 && area > 0.4 ? withKeyline(mark, surface) : mark
-  if (surface === 'dark' && ink.thickness < FINE) return toneLettering(mark, surface)
+  const losesOutline = rim > 0.5 && area > (surface === 'dark' ? 0.1 : 0.4)
+  if (area < 0.97 && isPicture(ink, losesOutline ? 1 : 2)) return losesOutline ? withKeyline(mark, surface) : mark
+  const wasOnDark = toLch(ink.backdrop ?? LIGHT_SURFACE).l < 0.5
+  if (ink.thickness < FINE && (surface === 'dark' || wasOnDark)) return toneLettering(mark, surface)
   return vanishesOn(ink, ground) ? turnLost(mark, surface, lost, isLost, surface === 'dark' ? 3.5 : 2.6) : mark
 }
 
-/** One part of a logo, changed as little as lets it show on a surface. */
-export function toneFor(mark: Mark, role: Role, surface: Surface): Mark {
+/** One part of a logo, changed as little as lets it show on a surface. `symbol` is what lettering stands beside there. */
+export function toneFor(mark: Mark, role: Role, surface: Surface, symbol?: Mark): Mark {
   if (mark.ink.tile || mark.isExact) return mark
-  return role === 'lettering' ? toneLettering(mark, surface) : toneSymbol(mark, surface)
+  return role === 'lettering' ? toneLettering(mark, surface, symbol) : toneSymbol(mark, surface)
 }
