@@ -120,6 +120,13 @@ export function faultsOf({ name, picture }: Sorting, others: Line[]): number {
   const isNextToName = (blob: Blob) => -overlapAlong('x', blob, name) < Math.max(name.gap, name.size * 0.07) * 1.5
   const loose = large.filter((blob) => free.includes(blob) || isNextToName(blob))
   const strays = loose.length > 1 ? loose.filter((blob) => fitsLine(blob, name)) : []
+  // A name may change its weight or its size halfway, and its first half is then still no part of a large symbol.
+  const clings = (blob: Blob) =>
+    isNextToName(blob) &&
+    overlapAlong('y', blob, name) > Math.min(blob.height, name.size) * 0.6 &&
+    blob.height < name.size * 1.8 &&
+    name.glyphs.some((glyph) => isSameInk(glyph, blob)) &&
+    large.some((other) => other.area > blob.area * 6 && other.height > blob.height * 1.5)
   const ends = [name.glyphs[0], name.glyphs.at(-1)].filter((glyph) => glyph && isStranger(glyph, name))
   const isFree = new Set(picture.filter((blob) => !isHeld(blob)))
   const hasText = others.some(
@@ -136,6 +143,7 @@ export function faultsOf({ name, picture }: Sorting, others: Line[]): number {
     sign.x < name.x && looseness < 0.6 && name.x - rightOf(sign) > Math.max(name.gap, name.size * 0.07) * 2
   return (
     Math.min(2, strays.length * 0.8) * (isSetOff ? 0.2 : 1) +
+    Number(free.some(clings)) +
     ends.length * 0.8 +
     Number(hasText) +
     ramp(looseness, 0.8, 1.5)

@@ -77,7 +77,10 @@ export function sortBlobs(blobs: Blob[], name: Line, others: Line[], cutOff: Blo
   }
   const letters = lines.flatMap(blobsOf)
   const rest = blobs.filter(isFree)
-  const isRule = (blob: Blob) => blob.height < name.size * 0.3 && contains(grow(boxOfAll(lines), name.size * 0.2), blob)
+  const block = grow(boxOfAll(lines), name.size * 0.2)
+  const ruled = { ...block, x: block.x - name.size * 0.6, width: block.width + name.size * 1.2 }
+  const isRule = (blob: Blob) =>
+    blob.height < name.size * 0.3 && contains(blob.width > blob.height * 8 ? ruled : block, blob)
   const isMark = (blob: Blob) => lines.some((line) => mayGoWith(line, blob)) || isRule(blob) || longSide(blob) < 3
   const picture = [...cutOff, ...rest.filter((blob) => !isMark(blob))]
   const lettering = [...letters]

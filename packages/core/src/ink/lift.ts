@@ -39,7 +39,7 @@ function thicknessOf(labels: Int32Array, sizes: number[], width: number): (label
  * Which pixels are backdrop: those of its colour that reach the border, or that a small shape or mere
  * lines enclose (the counter of a letter, the cells of a drawing). What a large body encloses is its own.
  */
-function findClear({ data, width, height }: Pixels, color: Bytes): { clear: Uint8Array; isLineArt: boolean } {
+function findClear({ data, width, height }: Pixels, color: Bytes) {
   const plain = new Uint8Array(width * height)
   let inked = 0
   for (let i = 0; i < plain.length; i++) {
@@ -62,7 +62,11 @@ function findClear({ data, width, height }: Pixels, color: Bytes): { clear: Uint
       clear[label] ??= (sizes[around] ?? 0) < inked * 0.3 || thickness(around) < LINE_ART
     }
   }
-  return { clear: plain.map((isPlain, i) => Number(isPlain && clear[labels[i] ?? 0])), isLineArt: inLines > inked / 2 }
+  return {
+    clear: plain.map((isPlain, i) => Number(isPlain && clear[labels[i] ?? 0])),
+    isLineArt: inLines > inked / 2,
+    isLine: (index: number) => !plain[index] && thickness(labels[index] ?? 0) < LINE_ART * 1.5,
+  }
 }
 
 /** The one ink of which every pixel is a paler or stronger form, if there is one. */
@@ -98,7 +102,14 @@ function clearSpecks({ data, width, height }: Pixels, color: Bytes, clear: Uint8
 }
 
 /** Parts an edge pixel into the ink beside it and an opacity, so that no halo of the backdrop stays. */
-function unmix({ data, width, height }: Pixels, out: Pixels['data'], x: number, y: number, color: Bytes): void {
+function unmix(
+  { data, width, height }: Pixels,
+  out: Pixels['data'],
+  x: number,
+  y: number,
+  color: Bytes,
+  slack = 2 * NOISE,
+): void {
   const own = (y * width + x) * 4
   let [ink, alpha] = [own, 1]
   for (let row = Math.max(0, y - EDGE); row <= Math.min(height - 1, y + EDGE); row++) {
@@ -107,7 +118,7 @@ function unmix({ data, width, height }: Pixels, out: Pixels['data'], x: number, 
       if (gapTo(color, data, at) <= gapTo(color, data, ink)) continue
       const { share, error } = blendOf(bytesAt(data, own), color, bytesAt(data, at))
       // Only a colour that this pixel could be a paler form of.
-      if (error < 2 * NOISE) [ink, alpha] = [at, share]
+      if (error < slack) [ink, alpha] = [at, share]
     }
   }
   if (alpha < 0.92) out.set([...bytesAt(data, ink), alphaOf(alpha)], own)
@@ -116,7 +127,7 @@ function unmix({ data, width, height }: Pixels, out: Pixels['data'], x: number, 
 /** A copy with a flat colour taken away from behind what stands on it. */
 export function liftOff(pixels: Pixels, color: Bytes): Pixels {
   const { width, height } = pixels
-  const { clear, isLineArt } = findClear(pixels, color)
+  const { clear, isLineArt, isLine } = findClear(pixels, color)
   const ink = isLineArt && soleInk(pixels, color, clear)
   if (!ink) clearSpecks(pixels, color, clear)
   const data = pixels.data.slice()
@@ -126,7 +137,7 @@ export function liftOff(pixels: Pixels, color: Bytes): Pixels {
       // Hatching is finer than any edge, so in a drawing in one ink the page shows through everywhere.
       else if (ink) data.set([...ink, alphaOf(blendOf(bytesAt(data, i * 4), color, ink).share)], i * 4)
       // Where lines meet at a sharp angle, the page between them is tinted by both.
-      else if (isLineArt && gapTo(color, data, i * 4) <= RINGING * 1.5) unmix(pixels, data, x, y, color)
+      else if (isLine(i) && gapTo(color, data, i * 4) <= 2 * RINGING) unmix(pixels, data, x, y, color, RINGING)
       else {
         for (let reach = 1; reach <= EDGE; reach++) {
           const beside = (x >= reach && clear[i - reach]) || (x + reach < width && clear[i + reach])

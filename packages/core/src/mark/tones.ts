@@ -123,7 +123,7 @@ function toneSymbol(mark: Mark, surface: Surface): Mark {
   const losesOutline = rim > 0.5 && area > (surface === 'dark' ? 0.1 : 0.4)
   if (area < 0.97 && isPicture(ink, losesOutline ? 1 : 2)) return losesOutline ? withKeyline(mark, surface) : mark
   const wasOnDark = toLch(ink.backdrop ?? LIGHT_SURFACE).l < 0.5
-  if (ink.thickness < FINE && (surface === 'dark' || wasOnDark)) return toneLettering(mark, surface)
+  if (ink.thickness < (surface === 'dark' ? FINE : wasOnDark ? FINE * 1.5 : 0)) return toneLettering(mark, surface)
   return vanishesOn(ink, ground) ? turnLost(mark, surface, lost, isLost, surface === 'dark' ? 3.5 : 2.6) : mark
 }
 

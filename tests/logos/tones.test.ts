@@ -1,0 +1,56 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, test } from 'vitest'
+import { contrast } from '../../packages/core/dist/index.js'
+import { colorShares, kindBytes, kitFrom, pixelsIn, shapeOf } from '../support/kinds.ts'
+import { measureInk } from '../support/pixels.ts'
+import { ROOT, svgOf } from '../support/project.ts'
+
+const devicon = (name) => readFileSync(join(ROOT, `node_modules/devicon/icons/${name.split('-')[0]}/${name}.svg`))
+const alphaAt = ({ at, width, height }, x, y) => at(Math.round(width * x), Math.round(height * y))[3]
+
+test('a shadow is no part of a one-colour form', async () => {
+  const shape = 'M10 8h12v18h20V8h12v48H42V38H22v18H10z'
+  const kit = await kitFrom(
+    svgOf(`<path d="${shape}" transform="translate(-5 0)"/><path d="${shape}" fill="#ee792f"/>`),
+  )
+  const black = await pixelsIn(kit, 'logos/mark-black.svg')
+  expect([alphaAt(black, 0.05, 0.5), alphaAt(black, 0.2, 0.5), alphaAt(black, 0.7, 0.1)]).toEqual([0, 255, 0])
+})
+
+test('a black half is no shadow', async () => {
+  const kit = await kitFrom(svgOf('<path d="M8 60 26 4v56z"/><path d="M26 4 60 60H26z" fill="#ee792f"/>'))
+  expect(alphaAt(await pixelsIn(kit, 'logos/mark-black.svg'), 0.2, 0.9)).toBe(255)
+})
+
+test('a mascot’s face is light in white ink, and its dark form has a keyline', async () => {
+  const kit = await kitFrom(devicon('jenkins-original'), { name: 'Jenkins' })
+  const forehead = async (tone) => alphaAt(await pixelsIn(kit, `logos/mark-${tone}.svg`), 0.55, 0.1)
+  expect([await forehead('black'), await forehead('white')]).toEqual([0, 255])
+  const { at, width, height } = await pixelsIn(kit, 'logos/mark-dark.svg')
+  const row = Array.from({ length: width }, (_, x) => at(x, Math.round(height * 0.4)))
+  expect(row.find(([, , , alpha]) => alpha === 255)[1]).toBeGreaterThan(220)
+})
+
+test('pale lettering in its symbol’s colour goes clearly darker, and the symbol stays', async () => {
+  const neon = kindBytes('lockup-icon.svg')
+    .toString()
+    .replace(/fill="#\w+"/g, 'fill="#00ed64"')
+  const lockup = await pixelsIn(await kitFrom(neon), 'logos/horizontal-color.svg')
+  expect(colorShares(lockup, 0, 0.12)[0].hex).toBe('#00ed64')
+  expect(contrast(colorShares(lockup, 0.4, 1)[0].hex, '#ffffff')).toBeGreaterThan(10)
+})
+
+test('a symbol that is drawn under the name comes after it in a row', async () => {
+  const kit = await kitFrom(devicon('html5-original-wordmark'), { name: 'HTML5' })
+  const lockup = await pixelsIn(kit, 'logos/horizontal-color.svg')
+  expect(colorShares(lockup, 0, 0.4)[0].hex).toBe('#000000')
+  expect(measureInk(lockup).height).toBeGreaterThan(lockup.height - 3)
+})
+
+test.each([
+  ['netbeans', 'changes its weight halfway', 0.9],
+  ['quasar', 'has a rule under it', 1],
+])('the name of %s, which %s, leaves nothing in the symbol', async (name, _, shape) => {
+  expect(shapeOf(await kitFrom(devicon(`${name}-original-wordmark`), { name }), 'mark-color')).toBeCloseTo(shape, 1)
+})
