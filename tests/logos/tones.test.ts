@@ -54,3 +54,13 @@ test.each([
 ])('the name of %s, which %s, leaves nothing in the symbol', async (name, _, shape) => {
   expect(shapeOf(await kitFrom(devicon(`${name}-original-wordmark`), { name }), 'mark-color')).toBeCloseTo(shape, 1)
 })
+
+test('a shaded rim that passes through the colour of the letters stays whole', async () => {
+  const kit = await kitFrom(
+    svgOf(
+      '<linearGradient id="a"><stop stop-color="#68b"/><stop offset="1"/></linearGradient><ellipse cx="32" cy="32" rx="31" ry="18" fill="url(#a)"/><ellipse cx="32" cy="32" rx="29.5" ry="16.5" fill="#68b"/><path d="M14 24h8v16h-8zM28 24h8v16h-8zM42 24h8v16h-8z"/>',
+    ),
+  )
+  const black = await pixelsIn(kit, 'logos/mark-black.svg')
+  expect([alphaAt(black, 0.5, 0.5), alphaAt(black, 0.99, 0.5), alphaAt(black, 0.01, 0.5)]).toEqual([0, 255, 255])
+})

@@ -39,8 +39,9 @@ async function cutInTwo(
   const { y, scale } = lettering.at
   const baseline = name ? (median(name.glyphs.map(bottomOf)) - y) / scale : lettering.mark.height
   const capHeight = name ? baseline - (name.y - y) / scale : baseline
+  const type = { baseline, capHeight, weight: (capHeight * scale) / boxOf(symbol).height }
   const isStacked = areStacked(boxOf(symbol), boxOf(lettering))
-  return { symbol, lettering, type: { baseline, capHeight }, isStacked, isNameFirst: isStacked && y < symbol.at.y }
+  return { symbol, lettering, type, isStacked, isNameFirst: isStacked && y < symbol.at.y }
 }
 
 export const separate = (studied: Study, { picture, lettering, name }: Parting, renderer: Renderer): Promise<Parts> =>

@@ -12,6 +12,8 @@ export interface InkChoice {
   isInk: boolean[]
   /** Whether it is a plain silhouette of a picture that was mostly its inner detail. */
   isPoor?: boolean
+  /** Whether it cuts through shading, and into the edge. */
+  isNicked?: boolean
 }
 
 /** A border with a smaller step than this is shading; with a larger one, drawing. */
@@ -84,8 +86,11 @@ export function chooseInk(survey: Survey): InkChoice {
   }
   const { choice } = best
   const drawn = regions.borders.filter(({ step }) => step > DRAWN).length
+  const isInk = palette.colors.map((_, index) => Boolean((choice >> index) & 1))
+  const cutsShading = regions.borders.some(({ between: [a, b], step }) => step < SHARP && isInk[a] !== isInk[b])
   return {
-    isInk: palette.colors.map((_, index) => Boolean((choice >> index) & 1)),
+    isInk,
+    isNicked: !found && cutsShading && regions.rim.some((length, index) => length > rim * 0.02 && !isInk[index]),
     isPoor: choice === all && drawn > rim * (ink.fill > 0.93 ? 0.5 : 2),
   }
 }

@@ -34,14 +34,16 @@ const arrange = (...placed: Parameters<typeof composeForms>) => forLight(compose
 
 const symbolAt = (forms: MarkForms) => ({ forms, at: { x: 0, y: 0, scale: UNIT / forms.mark.height } })
 
-function horizontal(symbol: MarkForms, { forms, baseline, capHeight }: Line, mirrored: boolean): MarkForms {
+function horizontal(symbol: MarkForms, { forms, baseline, capHeight, weight = 0 }: Line, mirrored: boolean): MarkForms {
   const width = (symbol.mark.width / symbol.mark.height) * UNIT
   // A long name is set smaller, so that it does not drown the symbol.
-  const cap = UNIT * clamp(0.56 - (forms.mark.width / capHeight) * 0.011, 0.42, 0.52)
+  const usual = clamp(0.56 - (forms.mark.width / capHeight) * 0.011, 0.42, 0.52)
+  // A name that was drawn larger than its symbol stays the larger.
+  const cap = UNIT * (weight > 1 ? Math.min(weight, 1.1) : usual)
   // Lettering in several lines is centred as a block, and stays within the symbol's height.
   const isBlock = forms.mark.height > capHeight * 1.6
   const scale = Math.min(cap / capHeight, isBlock ? (UNIT * 0.86) / forms.mark.height : Infinity)
-  const y = isBlock ? (UNIT - forms.mark.height * scale) / 2 : (UNIT + cap) / 2 - baseline * scale
+  const y = isBlock ? (UNIT - forms.mark.height * scale) / 2 : (UNIT + Math.min(cap, UNIT)) / 2 - baseline * scale
   const gap = UNIT * (symbol.mark.ink.tile ? 0.27 : 0.22)
   const x = mirrored ? -gap - forms.mark.width * scale : width + gap
   return arrange(symbolAt(symbol), { forms, at: { x, y, scale } })

@@ -86,6 +86,8 @@ export interface TypeLine {
   /** From the top of the ink. */
   baseline: number
   capHeight: number
+  /** In a lockup: the capitals' height over the symbol's, as it was drawn. */
+  weight?: number
 }
 
 /** What a logo was read as. */

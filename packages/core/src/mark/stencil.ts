@@ -8,11 +8,12 @@ import {
   interiorOf,
   shareOfInk,
 } from '../ink/glyph.ts'
+import { closeNicks } from '../ink/nicks.ts'
 import { outlineOfInk } from '../ink/outline.ts'
 import { clearEdge } from '../ink/tile.ts'
 import { traceInk, traceRoughly } from '../ink/trace.ts'
 import { isPicture, tintsOf } from '../ink/visibility.ts'
-import { crop, inkBox } from '../pixels/pixels.ts'
+import { crop, inkBox, type Pixels } from '../pixels/pixels.ts'
 import type { Renderer } from '../renderer.ts'
 import { SHAPES } from '../svg/clean/vocabulary.ts'
 import { define } from '../svg/ids.ts'
@@ -64,6 +65,11 @@ export function cutStencil(mark: Mark, ...content: (SvgNode | undefined)[]): Mar
 /** In a mask: white for a colour that is mostly ink, else black. */
 export const levelOf = (share: number): Rgba => (share < 0.5 ? fromBytes(0, 0, 0) : fromBytes(255, 255, 255))
 
+function glyphOf(pixels: Pixels, share: ReturnType<typeof shareOfInk>, isNicked = false, tone?: 'white'): Pixels {
+  const glyph = drawGlyph(pixels, share, tone)
+  return closeSeams(isNicked ? closeNicks(glyph, pixels) : glyph)
+}
+
 const hasOneShape = (vector: SvgNode) => descendants(vector).filter(({ name }) => SHAPES.has(name)).length === 1
 
 /**
@@ -72,19 +78,21 @@ const hasOneShape = (vector: SvgNode) => descendants(vector).filter(({ name }) =
  */
 export function deriveStencil(reading: Reading, role: Role = 'symbol', threshold?: number): Mark {
   const { mark, survey } = reading
-  const isInk = inkFor(reading, role).isInk.map((kept) => kept !== Boolean(survey.found))
+  const choice = inkFor(reading, role)
+  const isInk = choice.isInk.map((kept) => kept !== Boolean(survey.found))
   const share: ReturnType<typeof shareOfInk> =
     threshold === undefined
       ? shareOfInk(survey, isInk)
       : ([r, g, b]) => Number(0.2126 * r + 0.7152 * g + 0.0722 * b <= threshold * 255)
+  const isNicked = threshold === undefined && choice.isNicked
   if (mark.bitmap) {
-    const pixels = closeSeams(drawGlyph(mark.bitmap.pixels, share, 'white'))
+    const pixels = glyphOf(mark.bitmap.pixels, share, isNicked, 'white')
     return cutStencil(mark, drawMark({ bitmap: { ...mark.bitmap, pixels } }, ORIGIN, 2))
   }
   const vector = mark.vector ?? el('g')
   // Renderers leave a hairline where two shapes abut, so one shape lies over the inside of them all.
   const isSeamless = hasOneShape(vector) || (role === 'lettering' && !survey.regions.borders.length)
-  const d = isSeamless ? '' : traceRoughly(interiorOf(closeSeams(drawGlyph(survey.pixels, share))), 0.8)
+  const d = isSeamless ? '' : traceRoughly(interiorOf(glyphOf(survey.pixels, share, isNicked)), 0.8)
   const patch = (fill: string) => (d ? el('path', { d, fill }) : undefined)
   if (threshold === undefined && isInk.every(Boolean))
     return inBlack(
@@ -122,9 +130,9 @@ export function deriveReversed(reading: Reading): Mark | undefined {
 /** The mark in black alone for an icon: trimmed to what is left, and of a tile only what stood on it. */
 export function deriveGlyph(reading: Reading, { toDataUri }: Renderer, role: Role = 'symbol'): Mark {
   const { mark, survey } = reading
-  const { isInk } = inkFor(reading, role)
+  const { isInk, isNicked } = inkFor(reading, role)
   if (mark.vector && !mark.bitmap && isInk.every(Boolean)) return deriveStencil(reading, role)
-  const drawn = closeSeams(drawGlyph(survey.pixels, shareOfInk(survey, isInk)))
+  const drawn = glyphOf(survey.pixels, shareOfInk(survey, isInk), isNicked)
   if (survey.found) clearEdge(drawn, survey.found)
   const box = inkBox(drawn)
   const pixels = box ? crop(drawn, box) : survey.pixels

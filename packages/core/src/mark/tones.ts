@@ -27,8 +27,10 @@ const APART = 11
 /** A navy passes for black, but a pale pink does not pass for white. */
 function isNeutral(color: Rgba | string): boolean {
   const { l, c } = toLch(color)
-  return c < (l > 0.75 ? 0.04 : 0.06)
+  return c < (l > 0.75 ? 0.025 : 0.06)
 }
+
+const wasOnDark = ({ backdrop }: Ink) => toLch(backdrop ?? LIGHT_SURFACE).l < 0.5
 
 const totalOf = (colors: InkColor[], key: 'area' | 'rim') => sum(colors.map((color) => color[key]))
 
@@ -76,8 +78,9 @@ function turnLost(mark: Mark, surface: Surface, lost: InkColor[], isLost: (hex: 
 
 function toneLettering(mark: Mark, surface: Surface, symbol?: Mark): Mark {
   const { colors } = mark.ink
-  const isWeak = (hex: string) =>
-    contrast(hex, GROUNDS[surface]) < (isNeutral(hex) ? GREY_LEGIBLE[surface] : LEGIBLE[surface].least)
+  // What was drawn on a dark page was never meant for white.
+  const { least, aim } = LEGIBLE[wasOnDark(mark.ink) ? 'dark' : surface]
+  const isWeak = (hex: string) => contrast(hex, GROUNDS[surface]) < (isNeutral(hex) ? GREY_LEGIBLE[surface] : least)
   const weak = colors.filter(({ hex }) => isWeak(hex))
   const body = maxBy(colors, ({ area }) => area)
   // An outline or a shadow may fade, and a colour can be read inside an outline that shows.
@@ -87,7 +90,7 @@ function toneLettering(mark: Mark, surface: Surface, symbol?: Mark): Mark {
   const lost = weak.filter((color) => !isCarried(color))
   if (totalOf(lost, 'area') <= 0.03) return mark
   const isShared = symbol?.ink.colors.some(({ hex, area }) => area > 0.3 && deltaE(hex, body.hex) < 0.03)
-  return turnLost(mark, surface, lost, isWeak, isShared && body.area > 0.9 ? APART : LEGIBLE[surface].aim)
+  return turnLost(mark, surface, lost, isWeak, isShared && body.area > 0.9 ? APART : aim)
 }
 
 /** A line round a picture sets it off with every colour as it was. It takes no more room than before. */
@@ -122,8 +125,7 @@ function toneSymbol(mark: Mark, surface: Surface): Mark {
   // A mascot or a photograph with its darks turned light is a ghost of itself.
   const losesOutline = rim > 0.5 && area > (surface === 'dark' ? 0.1 : 0.4)
   if (area < 0.97 && isPicture(ink, losesOutline ? 1 : 2)) return losesOutline ? withKeyline(mark, surface) : mark
-  const wasOnDark = toLch(ink.backdrop ?? LIGHT_SURFACE).l < 0.5
-  if (ink.thickness < (surface === 'dark' ? FINE : wasOnDark ? FINE * 1.5 : 0)) return toneLettering(mark, surface)
+  if (ink.thickness < (surface === 'dark' ? FINE : wasOnDark(ink) ? FINE * 1.5 : 0)) return toneLettering(mark, surface)
   return vanishesOn(ink, ground) ? turnLost(mark, surface, lost, isLost, surface === 'dark' ? 3.5 : 2.6) : mark
 }
 
