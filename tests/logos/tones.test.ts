@@ -64,3 +64,15 @@ test('a shaded rim that passes through the colour of the letters stays whole', a
   const black = await pixelsIn(kit, 'logos/mark-black.svg')
   expect([alphaAt(black, 0.5, 0.5), alphaAt(black, 0.99, 0.5), alphaAt(black, 0.01, 0.5)]).toEqual([0, 255, 255])
 })
+
+test('in a tab, fine art on a roomy tile is shown close up', async () => {
+  const bars = [0, 1, 2, 3, 4, 5, 6, 7].map((row) => `M18 ${18 + row * 3.8}h${28 - row}v1h-${28 - row}z`).join('')
+  const kit = await kitFrom(svgOf(`<path d="M0 0h64v64H0z" fill="#1a2b34"/><path d="${bars}" fill="#f7b93e"/>`))
+  const widthIn = async (path) => {
+    const { at, width, height } = await pixelsIn(kit, path)
+    const isBar = (x) => Array.from({ length: height }, (_, y) => at(x, y)).some(([red]) => red > 110)
+    return Array.from({ length: width }, (_, x) => x).filter(isBar).length / width
+  }
+  expect(await widthIn('web/favicon.svg')).toBeGreaterThan(0.7)
+  expect(await widthIn('web/icon-512.png')).toBeLessThan(0.5)
+})

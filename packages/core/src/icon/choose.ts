@@ -4,6 +4,7 @@ import { fromLch } from '../color/gamut.ts'
 import { DARK_SURFACE, LIGHT_SURFACE, shows, vanishesOn } from '../ink/visibility.ts'
 import { type Emblem, type Mark, type MarkForms, onDark } from '../mark/mark.ts'
 import { inColor } from '../mark/recolor.ts'
+import { fadesAt } from '../mark/thicken.ts'
 import type { Warn } from '../problems.ts'
 import { longSide } from '../util/geometry.ts'
 import { autoBackdrop, hasOwnBackdrop, inkOn, needsBackdrop } from './backdrop.ts'
@@ -25,6 +26,15 @@ function onChosenColor(forms: MarkForms, color: string, warn: Warn): Mark {
   return shown
 }
 
+/** What stands on a flat tile, if the tile's wide margins would leave its lines under a pixel in a tab. */
+function closeUpOf(emblem: Emblem, mark: Mark, { size, style }: IconRequest): Mark | undefined {
+  const { tile } = mark.ink
+  if (size > 48 || !tile || !mark.marked || mark !== emblem.mark || mark.isExact || mark.grid) return undefined
+  const share = longSide(tile.content.box) / longSide(mark)
+  const art = share < 0.6 && style.padding === undefined && !emblem.hasOwnMargins ? emblem.art()?.mark : undefined
+  return art && fadesAt(art, 16 * share * 0.75) ? art : undefined
+}
+
 export function chooseGround(
   brand: Brand,
   forms: MarkForms,
@@ -44,6 +54,8 @@ export function chooseGround(
   // On a backdrop of its own, a mark is the same on any surface.
   const hasOwnGround = !asked && hasOwnBackdrop(forms.mark.ink)
   const mark = dark ? (forms.dark ?? (hasOwnGround ? forms.mark : forms.tonedFor('dark'))) : forms.mark
+  const close = !opaque && !asked && closeUpOf(brand.logo.emblem, mark, request)
+  if (close) return { mark: close, backdrop: mark.ink.tile?.color }
   if (mark.ink.tile) return { mark, backdrop: opaque || style.radius !== undefined ? 'tile' : undefined }
   // A pale letter may be seen on white, and still not be read.
   const isFaint = !dark && brand.logo.emblem.isLetter && forms.tonedFor('light') !== mark

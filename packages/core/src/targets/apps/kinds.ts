@@ -18,7 +18,7 @@ export const KINDS = {
   androidSquare: shaped({ side: 44 / 48, radius: 0.2 }, 0.14, 0.7),
   androidRound: shaped(circle(44 / 48), 0.11, 0.68),
   // A launcher shows at most 72 dp of 108, and never cuts the middle circle of 66. Its keyline disc is 52.
-  adaptive: { safe: circle(66 / 108), padding: 0.08, keyline: 0.72, ground: 'opaque' },
+  adaptive: { safe: circle(66 / 108), padding: 0.09, keyline: 0.72, ground: 'opaque' },
   themed: { safe: circle(66 / 108), padding: 0.11, keyline: 0.68, ground: 'glyph' },
   notification: { safe: { side: 22 / 24, radius: 0 }, padding: 0, ground: 'glyph' },
   // Android 12 masks its splash icon to a circle of 192 dp in 288.
