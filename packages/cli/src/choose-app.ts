@@ -6,7 +6,7 @@ import { canAsk, choose } from './prompt.ts'
 /** At a monorepo's root, the folder of the app that the user means. Anywhere else, the folder itself. */
 export async function chooseApp(cwd: string, flags: { json?: boolean; yes?: boolean }): Promise<string> {
   const apps = findApps(new Project(resolve(cwd)))
-  if (!apps.length) return '.'
+  if (apps.length < 2) return apps[0]?.folder ?? '.'
   const labels = apps.map(({ folder, frameworks }) => `${folder} (${frameworks.join(', ')})`)
   const chosen = canAsk(flags) ? apps[await choose('Which app?', labels)] : undefined
   if (chosen) return chosen.folder

@@ -19,10 +19,10 @@ import {
 import { loadConfig } from '@brandkit/node'
 import { commitChanges, surveyProject } from '@brandkit/node/internal/project'
 import { findFonts, planSave, readData } from '@brandkit/node/internal/studio'
-import { printChanges } from './commands/apply.ts'
 import { briefOf } from './flags.ts'
 import { openInBrowser } from './open.ts'
 import { paint, plain, print } from './output.ts'
+import { printChanges } from './plan.ts'
 import { askUntil, cancelled, choose, confirm } from './prompt.ts'
 import { printGradient, printPalettes } from './swatches.ts'
 
@@ -127,6 +127,8 @@ async function interview(cwd: string | undefined, show: Show): Promise<void> {
     root,
     { config: { name, tagline, category, moods, fonts, theme: { seeds: palette.seeds } } },
     applies,
+    // Only colours and fonts were chosen.
+    { targets: ['theme'] },
   )
   printChanges(changes)
   if (!(await confirm('\nSave these changes?'))) throw cancelled()

@@ -6,7 +6,7 @@ import { Command, CommanderError } from 'commander'
 import manifest from '../package.json' with { type: 'json' }
 import { defineGenerate } from './commands/generate.ts'
 import { printError, printJson } from './output.ts'
-import { stopAsking } from './prompt.ts'
+import { canAsk, stopAsking } from './prompt.ts'
 
 /** Adds a command's arguments, flags and action. The action calls `finish` for an exit code other than 0. */
 export type Definition = (command: Command, finish: (exitCode: number) => void) => void
@@ -83,7 +83,10 @@ function explain(thrown: unknown, command?: string): { code: string; message: st
 }
 
 /** Runs one command line, and returns its exit code. */
-export async function run(args: string[]): Promise<number> {
+export async function run(given: string[]): Promise<number> {
+  // With no command, a person at a terminal is shown what `apply` would do, and asked.
+  const isBare = !given.length && canAsk({})
+  const args = isBare ? ['apply'] : given
   // A reader that stops early, such as `head`, is no fault.
   process.stdout.on('error', () => {})
   let exitCode = 0
@@ -106,6 +109,7 @@ export async function run(args: string[]): Promise<number> {
     return exitCode
   } catch (error) {
     if (error instanceof CommanderError && error.exitCode === 0) return 0
+    if (isBare && error instanceof BrandkitError && error.code === 'no-project') program.outputHelp()
     const explained = explain(error, COMMANDS.find(([name]) => name === named)?.[0])
     if (args.includes('--json')) printJson({ error: explained })
     else printError(explained)

@@ -1,6 +1,17 @@
 import { createHash, randomUUID } from 'node:crypto'
-import { chmodSync, mkdirSync, readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
-import { basename, dirname, isAbsolute, relative, sep } from 'node:path'
+import {
+  chmodSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs'
+import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path'
 import { BrandkitError, decodeText, isRecord } from '@brandkit/core/internal/config'
 
 export const sha256 = (content: Uint8Array | string): string => createHash('sha256').update(content).digest('hex')
@@ -52,6 +63,15 @@ export function writeWhole(path: string, content: Uint8Array | string, { through
   } finally {
     rmSync(aside, { force: true })
   }
+}
+
+/** Removes what `writeWhole` left beside a file when its run was killed. */
+export function removeAside(path: string): void {
+  const target = existsSync(path) ? realpathSync(path) : path
+  const isAside = (name: string) =>
+    name.startsWith(basename(target)) && /^\.[\da-f]{8}\.tmp$/.test(name.slice(basename(target).length))
+  for (const name of existsSync(dirname(target)) ? readdirSync(dirname(target)).filter(isAside) : [])
+    rmSync(join(dirname(target), name), { force: true })
 }
 
 export function isInside(folder: string, path: string): boolean {

@@ -41,7 +41,9 @@ function printSummary(report: Report, out: string): void {
     print(`  ${target.padEnd(10)}${paint.dim(`${count(own.length, 'file')}, ${formatBytes(bytes)}`)}`)
   }
   const [step] = targets.flatMap((target) => NEXT_STEPS[target]?.(join(out, target), present) ?? [])
-  if (step) print(`\nNext: ${step}`)
+  print(
+    `\nNext: ${step ? `${step}\nOr let ` : 'let '}"brandkit apply" put the files where your project wants them, and wire them in.`,
+  )
 }
 
 async function runGenerate(logo: string | undefined, flags: Flags): Promise<number> {

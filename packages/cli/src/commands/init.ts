@@ -1,20 +1,22 @@
 import { join, resolve } from 'node:path'
 import { BrandkitError, type UserConfig } from '@brandkit/core'
-import { parseConfig, targetsOf } from '@brandkit/core/internal/config'
+import { logoSettingsOf, parseConfig, targetsOf } from '@brandkit/core/internal/config'
 import { writeWhole } from '@brandkit/node/internal/pipeline'
 import {
   commitChanges,
   configChanges,
+  type Findings,
+  findProjectLogo,
   imagesIn,
   refuseSecondConfig,
   reportOf,
-  type Survey,
   surveyProject,
   takeLogo,
+  unsureOfLogo,
 } from '@brandkit/node/internal/project'
 import type { Command } from 'commander'
 import { chooseApp } from '../choose-app.ts'
-import { type ConfigFlags, overridesOf, type WriteFlags, withConfigFlags } from '../flags.ts'
+import { type ConfigFlags, hideFlags, overridesOf, type WriteFlags, withConfigFlags } from '../flags.ts'
 import { paint, plain, print, printJson } from '../output.ts'
 import { askUntil, canAsk, choose } from '../prompt.ts'
 
@@ -23,17 +25,17 @@ interface Flags extends ConfigFlags, WriteFlags {
   logo?: string
 }
 
-function printSurvey({ frameworks, name, tagline, url, logos, icon, color, base }: Survey): void {
-  const found = {
-    Project: frameworks.join(', '),
-    Name: name,
-    Tagline: tagline,
-    URL: url,
-    Logo: logos[0] ?? (icon && `the icon "${icon}"`),
-    Colour: color,
-    Base: base,
-  }
-  for (const [label, value] of Object.entries(found)) if (value) print(`  ${paint.dim(label.padEnd(8))}${plain(value)}`)
+function printFacts(facts: Record<string, string | undefined>): void {
+  for (const [label, value] of Object.entries(facts)) if (value) print(`  ${paint.dim(label.padEnd(8))}${plain(value)}`)
+}
+
+function describeLogo(logo: UserConfig['logo']): string {
+  const { src, icon, emoji, letter } = logoSettingsOf({ logo })
+  return (
+    src?.replace(/^\.\//, '') ??
+    emoji ??
+    (icon ? `the icon "${icon}"` : typeof letter === 'string' ? `the letter ${letter}` : 'a letter')
+  )
 }
 
 /** A file or a URL as it is, and a folder by a choice among its images. */
@@ -54,44 +56,37 @@ async function readLogo(root: string, given: string, asks: boolean): ReturnType<
   )
 }
 
+type Taken = Awaited<ReturnType<typeof takeLogo>>
+
+/** The project's own logo. Where that is in doubt or there is none, a person is asked. */
 async function findLogo(
   root: string,
-  { logos, icon }: Survey,
+  name: string | undefined,
+  { icon }: Findings,
   asks: boolean,
-): Promise<Awaited<ReturnType<typeof takeLogo>> | undefined> {
-  const usable = (await Promise.all(logos.map((path) => takeLogo(root, path).catch(() => undefined)))).flatMap(
-    (logo) => logo ?? [],
-  )
-  // A favicon in a new project is usually the starter's.
-  const sure = usable.find(({ path }) => /logo|mark|brand/i.test(path))
-  if (!asks || (sure && usable.length === 1)) return sure
-  const chosen = usable.length
-    ? usable[await choose('Which is the logo?', [...usable.map(({ path }) => path), 'None of these'])]
+): Promise<Taken | { emoji: string } | undefined> {
+  const { logo, candidates } = await findProjectLogo(root, name)
+  if (logo) return typeof logo === 'string' ? { path: logo } : logo
+  if (!asks && candidates.length) throw unsureOfLogo(candidates)
+  if (!asks) return undefined
+  const chosen = candidates.length
+    ? candidates[await choose('Which is the logo?', [...candidates, 'None of these'])]
     : undefined
   const question = `Logo file, folder or URL (Enter for ${icon ? `the icon "${icon}"` : 'a letter'}):`
-  return (
-    chosen ??
-    askUntil(question, (answer) => (answer ? readLogo(root, answer.replace(/^(["'])(.*)\1$/, '$2'), true) : undefined))
-  )
+  return chosen
+    ? takeLogo(root, chosen)
+    : askUntil(question, (answer) =>
+        answer ? readLogo(root, answer.replace(/^(["'])(.*)\1$/, '$2'), true) : undefined,
+      )
 }
 
 async function runInit(argument: string | undefined, flags: Flags): Promise<void> {
   const root = resolve(flags.cwd ?? '.', flags.app ?? (await chooseApp(flags.cwd ?? '.', flags)))
-  const survey = surveyProject(root)
+  const { logo: drawn, web, ...given } = parseConfig(overridesOf(undefined, flags))
+  const survey = surveyProject(root, given.url)
   refuseSecondConfig(survey.config, flags.force)
   const asks = canAsk(flags)
-  const { logo: drawn, web, ...given } = parseConfig(overridesOf(undefined, flags))
   const named = argument ?? flags.logo
-  if (!flags.json)
-    printSurvey({
-      ...survey,
-      name: given.name ?? survey.name,
-      tagline: given.tagline ?? survey.tagline,
-      url: given.url ?? survey.url,
-      color: given.color ?? survey.color,
-      base: web?.base ?? survey.base,
-      ...((named || drawn) && { logos: named ? [named] : [], icon: undefined }),
-    })
   const settle = async (key: 'tagline' | 'url' | 'color', question: string, found?: string) =>
     given[key] ??
     found ??
@@ -99,21 +94,39 @@ async function runInit(argument: string | undefined, flags: Flags): Promise<void
       ? askUntil(`${question} (Enter to skip):`, (answer) => parseConfig({ [key]: answer || undefined })[key])
       : undefined)
 
-  const file = named
+  const name =
+    given.name ??
+    (asks
+      ? await askUntil(
+          `Name (Enter for ${plain(survey.name ?? 'App')}):`,
+          (answer) => parseConfig({ name: answer || survey.name }).name,
+        )
+      : survey.name)
+  const { kind, ...made } = logoSettingsOf({ logo: drawn })
+  const isMade = Object.values(made).some(Boolean)
+  const found = named
     ? await readLogo(root, /^https?:/i.test(named) ? named : resolve(flags.cwd ?? '.', named), asks)
-    : drawn
+    : isMade
       ? undefined
-      : await findLogo(root, survey, asks)
+      : await findLogo(root, name, survey, asks)
+  const file = found && 'path' in found ? found : undefined
+  const src = file && `./${file.path}`
   const config: UserConfig = {
     ...given,
-    name: given.name ?? survey.name,
+    name,
     tagline: await settle('tagline', 'One line about it', survey.tagline),
     url: await settle('url', 'The site’s address', survey.url),
-    logo: file
-      ? file.path.startsWith('.')
-        ? file.path
-        : `./${file.path}`
-      : (drawn ?? (survey.icon ? { icon: survey.icon } : { letter: true })),
+    logo: src
+      ? kind
+        ? { src, kind }
+        : src
+      : found && 'emoji' in found
+        ? found
+        : isMade
+          ? drawn
+          : survey.icon
+            ? { icon: survey.icon }
+            : { letter: true },
     color: file ? (given.color ?? survey.color) : await settle('color', 'Brand colour', survey.color),
     // They are checked as the config is written.
     targets:
@@ -126,6 +139,16 @@ async function runInit(argument: string | undefined, flags: Flags): Promise<void
   if (!flags.dryRun && survey.config) commitChanges(root, changes)
   else if (!flags.dryRun) for (const { path, after = '' } of changes) writeWhole(join(root, path), after)
   if (flags.json) return printJson({ files: changes.map(reportOf), warnings: [], config, detected: survey })
+  const { tagline, url, color } = config
+  printFacts({
+    Project: survey.frameworks.join(', '),
+    Name: name,
+    Tagline: tagline,
+    URL: url,
+    Logo: describeLogo(config.logo),
+    Colour: color,
+    Base: config.web?.base,
+  })
   const written =
     changes
       .filter(({ after }) => after)
@@ -146,6 +169,5 @@ export function defineInit(command: Command): void {
     .option('--dry-run', 'write nothing')
     .option('--force', 'replace the config that is there')
     .action(runInit)
-  const config = command.options.find(({ long }) => long === '--config')
-  if (config) config.description = 'not used: the file is brandkit.config.mjs'
+  hideFlags(command, '--config')
 }

@@ -1,9 +1,9 @@
 import { resolve } from 'node:path'
 import { BrandkitError } from '@brandkit/core'
 import { count } from '@brandkit/core/internal/config'
-import { canUndo, findApps, Project, undoApplies } from '@brandkit/node/internal/project'
+import { CONFIG_NAMES, canUndo, findApps, Project, undoApplies } from '@brandkit/node/internal/project'
 import type { Command } from 'commander'
-import { paint, plain, print, printJson, printWarnings } from '../output.ts'
+import { paint, plain, print, printJson, printNotes, printWarnings } from '../output.ts'
 
 interface Flags {
   cwd?: string
@@ -26,8 +26,13 @@ function runUndo({ cwd = '.', app = changedApp(cwd), all, dryRun, json }: Flags)
   // A file that several applies changed is listed once, as it ends up.
   const files = [...new Map(rounds.flatMap((round) => round.files).map((file) => [file.path, file])).values()]
   const warnings = rounds.flatMap((round) => round.warnings)
+  const config = files.length ? new Project(resolve(cwd, app)).first(...CONFIG_NAMES) : undefined
+  const isKept = config && !files.some(({ path }) => path === config)
+  const notes = isKept
+    ? [{ code: 'config-stays', message: `${config} stays, and so does any logo that "brandkit init" copied in.` }]
+    : undefined
   if (json) {
-    printJson({ files, warnings })
+    printJson({ files, warnings, notes })
     return
   }
   printWarnings(warnings)
@@ -39,6 +44,7 @@ function runUndo({ cwd = '.', app = changedApp(cwd), all, dryRun, json }: Flags)
         ? 'Nothing was changed.'
         : `${paint.green('✓')} Took back ${count(files.length, 'file')}.`,
   )
+  printNotes(notes)
 }
 
 export function defineUndo(command: Command): void {

@@ -1,2 +1,3 @@
 // For brandkit's own packages, not a public contract.
-export { ICON_FILE, planLike } from '../targets/apps/like.ts'
+export { looksAlike, type Thumbnail, thumbnailOf } from '../mark/likeness.ts'
+export { createRedrawer, type ImageRole, measureImage, type Slot } from '../targets/redraw.ts'

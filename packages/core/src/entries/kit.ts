@@ -1,7 +1,7 @@
 // For brandkit's own packages, not a public contract.
-export type { Brand, BrandTools } from '../brand.ts'
+export type { Brand, BrandTools, Identity } from '../brand.ts'
 export { completeBrand, resolveIdentity } from '../brand.ts'
-export { findColor, isGrey, toBytes, toHex } from '../color/color.ts'
+export { findColor, isGrey, toBytes, toHex, toLch } from '../color/color.ts'
 export { type ReadData, readBundledFonts } from '../data.ts'
 export { packIcns, readIcns } from '../formats/icns.ts'
 export { packIco, readIco } from '../formats/ico.ts'

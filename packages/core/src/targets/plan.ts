@@ -43,7 +43,7 @@ export async function planKit(
   config: Config,
   tools: BrandTools,
   onPlanned?: (assets: Asset[]) => void,
-): Promise<{ identity: Identity; logo?: LogoReport; assets: Asset[] }> {
+): Promise<{ identity: Identity; brand?: Brand; logo?: LogoReport; assets: Asset[] }> {
   const identity = await resolveIdentity(config, tools)
   const assets: Asset[] = []
   let brand: Brand | undefined
@@ -60,5 +60,5 @@ export async function planKit(
   }
   refuseClashes(assets)
   const { logo } = brand ?? identity
-  return { identity, logo: logo && { kind: logo.kind, sure: logo.sure }, assets }
+  return { identity, brand, logo: logo && { kind: logo.kind, sure: logo.sure }, assets }
 }

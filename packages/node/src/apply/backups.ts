@@ -1,9 +1,10 @@
-import { existsSync, readdirSync, rmSync } from 'node:fs'
+import { chmodSync, existsSync, readdirSync, rmSync, statSync } from 'node:fs'
 import { join, posix } from 'node:path'
-import { BrandkitError, isKitPath, isRecord } from '@brandkit/core/internal/config'
-import { readIfPresent, readVersioned, sha256, writeWhole } from '../files.ts'
+import { BrandkitError, decodeText, isKitPath, isRecord } from '@brandkit/core/internal/config'
+import { readIfPresent, readJsonObject, readVersioned, removeAside, sha256, writeWhole } from '../files.ts'
 import type { FileReport } from '../kit/changes.ts'
 import { removeIfEmpty } from '../kit/turn.ts'
+import type { Project } from '../project/project.ts'
 import type { Change } from './stage.ts'
 
 const BACKUP_VERSION = 1
@@ -18,9 +19,30 @@ function backupNumbers(root: string): number[] {
   return names.flatMap((name) => Number(name.match(/^\d+/)?.[0]) || []).sort((a, b) => a - b)
 }
 
-function writeOrRemove(path: string, content: Buffer | undefined): void {
+function writeOrRemove(path: string, content: Buffer | undefined, mode?: unknown): void {
   if (content) writeWhole(path, content)
   else rmSync(path, { force: true })
+  if (content && typeof mode === 'number') chmodSync(path, mode & 0o777)
+}
+
+/** The entries of every record that can be read. */
+function recordedFiles(root: string): { path: string; after: unknown }[] {
+  return backupNumbers(root)
+    .flatMap((number) => readJsonObject(join(backupsIn(root), String(number), 'record.json'))?.files)
+    .flatMap((entry) =>
+      isRecord(entry) && typeof entry.path === 'string' && isKitPath(entry.path)
+        ? { path: entry.path, after: entry.after }
+        : [],
+    )
+}
+
+/** The files that are as an earlier apply wrote them. */
+export const writtenBefore = (project: Project): Set<string> =>
+  new Set(recordedFiles(project.root).flatMap(({ path, after }) => (sha256(project.bytes(path)) === after ? path : [])))
+
+/** Removes what a killed run had written aside. Its record came first, and so tells where to look. */
+export function sweepAside(root: string): void {
+  for (const { path } of recordedFiles(root)) removeAside(join(root, path))
 }
 
 /** Makes all of the changes or none, keeping the originals. The record comes first, so that `undo` works after a kill too. */
@@ -43,7 +65,12 @@ export function commitChanges(root: string, changes: readonly Change[]): void {
   const folders = [...new Set(parents)].filter((folder) => !existsSync(join(root, folder)))
   writeWhole(join(root, HOME, '.gitignore'), '*\n')
   for (const { path, before } of changes) if (before) writeWhole(join(backup, 'files', path), before)
-  const files = changes.map(({ path, before, after }) => ({ path, before: hashOf(before), after: hashOf(after) }))
+  const files = changes.map(({ path, before, after }) => ({
+    path,
+    before: hashOf(before),
+    after: hashOf(after),
+    mode: before && statSync(join(root, path)).mode & 0o777,
+  }))
   writeWhole(join(backup, 'record.json'), `${JSON.stringify({ version: BACKUP_VERSION, files, folders }, null, 2)}\n`)
   try {
     for (const { path, after } of changes) writeOrRemove(join(root, path), after)
@@ -66,8 +93,31 @@ export function undoApplies(root: string, { all = false, dryRun = false } = {}):
     .map((number) => join(backupsIn(root), String(number)))
     .filter((folder) => existsSync(join(folder, 'record.json')))
     .reverse()
+  if (!dryRun) sweepAside(root)
   const pretended = dryRun ? new Map<string, Buffer | undefined>() : undefined
   return backups.slice(0, all ? undefined : 1).map((backup) => undoOne(root, backup, pretended))
+}
+
+/** The added files that an edited one names, with which does. Through a manifest, its icons stay too. */
+function stillLinked(
+  files: { path: string; before: unknown; after: unknown }[],
+  read: (path: string) => Buffer | undefined,
+): Map<string, string> {
+  const added = files.filter(({ path, before, after }) => before === null && hashOf(read(path)) === after)
+  const linked = new Map<string, string>()
+  const staying = files
+    .filter(({ path, before, after }) => ![before, after].includes(hashOf(read(path))))
+    .map(({ path }) => path)
+  for (const file of staying) {
+    const text = decodeText(read(file) ?? Buffer.alloc(0)).text
+    for (const { path } of added.filter(
+      (each) => !linked.has(each.path) && text.split(/[^\w.@-]+/).includes(posix.basename(each.path)),
+    )) {
+      linked.set(path, file)
+      staying.push(path)
+    }
+  }
+  return linked
 }
 
 /** A file that was edited since is left alone. A dry run writes into `pretended`, where older applies then look. */
@@ -81,9 +131,19 @@ function undoOne(root: string, backup: string, pretended?: Map<string, Buffer | 
       `Copy the originals back from ${shown}/files.`,
     )
   const undone: Undone = { files: [], warnings: [] }
-  for (const { path, before, after } of entries.filter(isRecord)) {
-    if (typeof path !== 'string' || !isKitPath(path)) continue
-    const present = pretended?.has(path) ? pretended.get(path) : readIfPresent(join(root, path))
+  const read = (path: string) => (pretended?.has(path) ? pretended.get(path) : readIfPresent(join(root, path)))
+  const files = entries
+    .filter(isRecord)
+    .flatMap(({ path, before, after, mode }) =>
+      typeof path === 'string' && isKitPath(path) ? { path, before, after, mode } : [],
+    )
+  const linked = stillLinked(files, read)
+  for (const { path, before, after, mode } of files) {
+    const present = read(path)
+    if (linked.has(path)) {
+      undone.warnings.push({ code: 'kept-linked', message: `${path} stays, since ${linked.get(path)} still links it.` })
+      continue
+    }
     const original = readIfPresent(join(backup, 'files', path))
     if (hashOf(present) === before) continue
     if (hashOf(present) !== after || hashOf(original) !== before) {
@@ -95,7 +155,7 @@ function undoOne(root: string, backup: string, pretended?: Map<string, Buffer | 
       continue
     }
     if (pretended) pretended.set(path, original)
-    else writeOrRemove(join(root, path), original)
+    else writeOrRemove(join(root, path), original, mode)
     undone.files.push({ path, bytes: (original ?? present)?.length ?? 0, status: original ? 'written' : 'removed' })
   }
   if (pretended) return undone

@@ -1,6 +1,6 @@
 import { join, posix } from 'node:path'
 import { Project } from '../project/project.ts'
-import { APP_FRAMEWORKS } from './frameworks/apps.ts'
+import { APP_FRAMEWORKS } from './apps/apps.ts'
 import type { AppFramework, WebFramework } from './frameworks/framework.ts'
 import { WEB_FRAMEWORKS } from './frameworks/web.ts'
 
@@ -20,14 +20,21 @@ export function detectFrameworks(project: Project): Detected {
 export function findApps(project: Project): { folder: string; frameworks: string[] }[] {
   const isWorkspace = project.first('pnpm-workspace.yaml', 'lerna.json') ?? project.json('package.json').workspaces
   const own = detectFrameworks(project)
-  if (own.names.length && !(isWorkspace && !project.first('src', 'app', 'pages', 'index.html'))) return []
+  const isGuess = own.names.join() === 'Templates'
+  if (own.names.length && !isGuess && !(isWorkspace && !project.first('src', 'app', 'pages', 'index.html'))) return []
   const markers = project.find(
-    /^([^/]+\/){1,3}(package\.json|pubspec\.yaml|hugo\.toml|Gemfile|settings\.gradle(\.kts)?|[^/]+\.csproj)$/,
+    /^([^/]+\/){1,3}(package\.json|pubspec\.yaml|hugo\.toml|Gemfile|mkdocs\.yml|manage\.py|artisan|settings\.gradle(\.kts)?|[^/]+\.csproj)$/,
   )
   const apps = [...new Set(markers.map(posix.dirname))].map((folder) => ({
     folder,
     frameworks: detectFrameworks(new Project(join(project.root, folder))).names,
   }))
-  const found = apps.filter(({ frameworks }) => frameworks.length)
+  const all = apps.filter(({ frameworks }) => frameworks.length)
+  // A library that is built with a framework, or shows itself in one, is no app beside a real one.
+  const real = all.filter(
+    ({ folder }) =>
+      !/(^|\/)(packages|libs|examples?|demos?|tests?|fixtures|e2e|templates|playgrounds?)(\/|$)/.test(folder),
+  )
+  const found = real.length || isGuess ? real : all
   return found.filter(({ folder }) => !found.some((outer) => folder.startsWith(`${outer.folder}/`)))
 }

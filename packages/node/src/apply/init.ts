@@ -4,14 +4,19 @@ import { loadMark } from '@brandkit/core/internal'
 import { BrandkitError, configSource, type UserConfig } from '@brandkit/core/internal/config'
 import { toolsFor } from '../build.ts'
 import { CONFIG_NAMES } from '../config/load.ts'
-import { readIfPresent } from '../files.ts'
-import { type Facts, findBrandColor, findHeaderIcon, findLogos, mayBeLogo, readFacts } from '../project/facts.ts'
+import { isInside, readIfPresent } from '../files.ts'
+import { findBrandColor } from '../project/color.ts'
+import type { Facts } from '../project/facts.ts'
+import { findHeaderIcon, findLogos, mayBeLogo } from '../project/logos.ts'
 import { Project } from '../project/project.ts'
 import { readInputs } from '../sources/inputs.ts'
-import { detectFrameworks } from './detect.ts'
+import { type FoundLogo, findOwnLogo } from './own-logo.ts'
+import { takeSurvey } from './survey.ts'
 
-export interface Survey extends Facts {
+/** What `init` shows of a project. */
+export interface Findings extends Facts {
   frameworks: string[]
+  /** The files that are named like a logo. */
   logos: string[]
   icon?: string
   color?: string
@@ -21,22 +26,23 @@ export interface Survey extends Facts {
   config?: string
 }
 
-export function surveyProject(root: string): Survey {
+export function surveyProject(root: string, url?: string): Findings {
   const project = new Project(root)
-  const { web, apps, names } = detectFrameworks(project)
-  const base = web?.place(project).base
-  const forApps = [...new Set(apps.flatMap(({ targets }) => targets))]
+  const { apps, names, facts, layout } = takeSurvey(project, { url })
   return {
-    ...readFacts(project),
+    ...facts,
     frameworks: names,
-    logos: findLogos(project),
+    logos: findLogos(project, facts.name),
     icon: findHeaderIcon(project),
     color: findBrandColor(project),
-    base: base && base.replace(/\/?$/, '/') !== '/' ? base.replace(/\/?$/, '/') : undefined,
-    targets: forApps,
+    base: layout?.base === '/' ? undefined : layout?.base,
+    targets: [...new Set(apps.flatMap(({ targets }) => targets))],
     config: project.first(...CONFIG_NAMES),
   }
 }
+
+export const findProjectLogo = (root: string, name: string | undefined): Promise<FoundLogo> =>
+  findOwnLogo(takeSurvey(new Project(root)), name)
 
 /** The images in a folder, if `path` is one. */
 export function imagesIn(root: string, path: string): string[] | undefined {
@@ -47,17 +53,19 @@ export function imagesIn(root: string, path: string): string[] | undefined {
     .map((name) => join(path, name))
 }
 
-/** Checks a logo at a path or a URL. Returns its path in the project and, for a download, the bytes to save there. */
+/** Checks a logo at a path or a URL. Returns its path in the project and, for one from outside it, the bytes to save there. */
 export async function takeLogo(root: string, given: string): Promise<{ path: string; bytes?: Buffer }> {
   const isUrl = /^https?:\/\//i.test(given)
   const inputs = readInputs(isUrl ? { logo: { letter: true } } : { logo: given }, root)
-  const bytes = isUrl ? Buffer.from((await (await import('../net/http.ts')).downloadOk(given)).bytes) : undefined
-  const [file = { name: given, bytes: bytes ?? new Uint8Array() }] = inputs.files.values()
+  const [file = { name: given, bytes: (await (await import('../net/http.ts')).downloadOk(given)).bytes }] =
+    inputs.files.values()
   const { format } = await loadMark(
     file,
     toolsFor(inputs, () => {}),
   )
-  if (!bytes) return { path: relative(root, resolve(root, given)).replaceAll('\\', '/') }
+  if (!isUrl && isInside(root, resolve(root, given)))
+    return { path: relative(root, resolve(root, given)).replaceAll('\\', '/') }
+  const bytes = Buffer.from(file.bytes)
   for (let count = 1; ; count++) {
     const path = `logo${count > 1 ? `-${count}` : ''}.${format === 'jpeg' ? 'jpg' : format}`
     if (!existsSync(join(root, path)) || readIfPresent(join(root, path))?.equals(bytes)) return { path, bytes }

@@ -1,10 +1,11 @@
-import { join, resolve } from 'node:path'
-import { type BrandTools, completeBrand, planKit, resolveIdentity } from '@brandkit/core/internal'
+import { relative, resolve } from 'node:path'
+import { type BrandTools, type LoadedFile, planKit } from '@brandkit/core/internal'
 import {
   BrandkitError,
   type Config,
   collectWarnings,
   type LogoReport,
+  logoSettingsOf,
   parseConfig,
   type TargetName,
   targetsOf,
@@ -12,23 +13,27 @@ import {
   type Warn,
   type Warning,
 } from '@brandkit/core/internal/config'
-import { ICON_FILE, planLike } from '@brandkit/core/internal/icons'
-import { createDesign, readBrandFonts } from '@brandkit/core/internal/theme'
+import { createRedrawer } from '@brandkit/core/internal/icons'
 import { renderAssets } from '@brandkit/raster'
 import { toolsFor } from '../build.ts'
+import { APP_ICON, readName, WEB_ICON } from '../inventory/names.ts'
 import { readingOf } from '../kit/lock.ts'
-import { findLogos, readFacts } from '../project/facts.ts'
 import { Project } from '../project/project.ts'
 import { configOf } from '../project/settings.ts'
-import { isStockLogo } from '../project/stock.ts'
 import { tailwindFormat } from '../site/environment.ts'
 import { readInputs } from '../sources/inputs.ts'
-import { detectFrameworks, findApps } from './detect.ts'
+import { Art, type ArtRules } from './art.ts'
+import { writtenBefore } from './backups.ts'
+import { type Check, checkSite } from './check.ts'
+import { findApps } from './detect.ts'
 import type { Wiring } from './frameworks/framework.ts'
+import { findOwnLogo, isShownAlready, unsureOfLogo } from './own-logo.ts'
 import { wireReadme } from './readme.ts'
-import { layOutSite, wireSite } from './site.ts'
+import { VERSION } from './site/addresses.ts'
+import { wireSite } from './site/site.ts'
 import { type Change, Stage, type Step } from './stage.ts'
-import { wireTheme } from './theme.ts'
+import { isMentioned, type Survey, takeSurvey } from './survey.ts'
+import { wireTheme } from './theme/theme.ts'
 
 export interface ApplyOptions {
   /** The project to change. */
@@ -36,10 +41,14 @@ export interface ApplyOptions {
   /** Only replace the icon files that are there. */
   existingOnly?: boolean
   /** Default: true. */
+  icons?: boolean
+  /** Default: where the config chooses one, or the project's is still a starter's. */
   theme?: boolean
   /** Default: true. */
   fonts?: boolean
   readme?: boolean
+  /** Redraws the project's icons and card even where they show this logo already. */
+  force?: boolean
 }
 
 export interface ApplyPlan {
@@ -47,36 +56,80 @@ export interface ApplyPlan {
   changes: Change[]
   steps: Step[]
   warnings: Warning[]
+  /** The logo's file, from the project's folder. */
+  source?: string
+  check?: Check
   logo?: LogoReport
   notes?: Warning[]
 }
 
+/** Targets that put no icon in a project. */
+const ICONLESS: TargetName[] = ['social', 'theme', 'logos', 'guide', 'react', 'custom']
+
 /** What the project tells, under what the config says. */
-function withFacts(config: Config, project: Project): Config {
-  const { name, tagline, url } = readFacts(project)
-  const found = findLogos(project).find((path) => /logo[^/]*$/i.test(path))
-  // The pipeline finds the one at the root by itself, with its small twin. It would also take a starter's.
-  const isStock = !found && project.find(/(^|\/)logo\.\w+$/).some((path) => isStockLogo(project, path))
-  const logo = config.logo ?? (found === 'logo.svg' ? undefined : isStock ? { letter: true } : found)
+async function withFacts(config: Config, survey: Survey, needsLogo: boolean): Promise<Config> {
+  const { name = survey.facts.name, tagline = survey.facts.tagline, url = survey.facts.url } = config
+  const { kind, symbol, ...settings } = logoSettingsOf(config)
+  if (Object.values(settings).some(Boolean)) return { ...config, name, tagline, url }
+  const { logo = { letter: true }, candidates } = await findOwnLogo(survey, name)
+  if (candidates.length && needsLogo) throw unsureOfLogo(candidates)
+  const small = logo === 'logo.svg' ? survey.project.first('logo-small.svg') : undefined
   return parseConfig({
     ...config,
-    name: config.name ?? name,
-    tagline: config.tagline ?? tagline,
-    url: config.url ?? url,
-    logo,
+    name,
+    tagline,
+    url,
+    logo: typeof logo === 'string' ? { src: logo, small, kind, symbol } : logo,
   })
 }
 
-async function replaceExisting(project: Project, stage: Stage, config: Config, tools: BrandTools): Promise<void> {
-  const brand = await completeBrand(await resolveIdentity(config, tools), config, tools)
+/** Whether the config asks for icons that differ from those that someone made of the same logo. */
+const stylesIcons = ({ background, web = {}, ...config }: Config) =>
+  [background, web.background, web.padding, web.radius, web.favicon, web.apple, logoSettingsOf(config).kind].some(
+    (value) => value !== undefined,
+  )
+
+async function rulesFor(survey: Survey, config: Config, tools: BrandTools, force: boolean): Promise<ArtRules> {
+  const { project, inventory } = survey
+  const { src, letter, icon, emoji } = logoSettingsOf(config)
+  const written = writtenBefore(project)
+  const isOurs = (path: string) =>
+    written.has(path) || Boolean(inventory?.references.some((each) => each.path === path && VERSION.test(each.text)))
+  const isShown = !force && !stylesIcons(config) && (await isShownAlready(survey, config, tools, isOurs))
+  // A file that the project shows somewhere already is no new logo, and neither is the letter that it gets for want of one.
+  const isNew = src
+    ? !isMentioned(survey, relative(project.root, src))
+    : Boolean(icon ?? emoji) || typeof letter === 'string'
+  return { isShown, isNew: force || (isNew && !isShown), isOurs }
+}
+
+async function replaceExisting({ project, stage, art }: Wiring, { inventory }: Survey): Promise<void> {
   // Inside a bundler's sources, a file called "icon" is usually part of the interface.
-  const paths = project.find(ICON_FILE).filter((path) => !/(^|\/)(components|tests?|fixtures)\//.test(path))
-  if (!paths.length) stage.ask('No icon files were found. Leave out --existing-only to add them.')
-  for (const path of paths) {
-    const asset = await planLike(path, stage.read(path) ?? new Uint8Array(), brand, config, tools)
-    if (asset) stage.put(path, (await renderAssets([asset]))[0])
-    else stage.ask(`${path} could not be read as an icon, so it was left alone.`)
-  }
+  const named = [...project.find(WEB_ICON), ...project.find(APP_ICON)].filter(
+    (path) => !/(^|\/)(components|tests?|fixtures)\//.test(path),
+  )
+  const listed = (inventory?.items ?? []).flatMap(({ role, ...item }) =>
+    role === 'card' || role === 'manifest' || !named.includes(item.path) ? [] : { ...item, role },
+  )
+  if (!named.length) stage.ask('No icon files were found. Leave out --existing-only to add them.')
+  await art.redraw([...listed, ...named.map((path) => ({ path, ...readName(path) }))])
+}
+
+async function wireApps(wiring: Wiring, { apps, names, web }: Survey): Promise<void> {
+  const { project, stage, art, config } = wiring
+  const bare = apps.filter(
+    (app) =>
+      !art.rules.isShown || app.hasStockIcons?.(project) || app.icons(project).every(({ path }) => !art.keeps(path)),
+  )
+  for (const app of bare) if (art.canDraw(512)) await app.wire(wiring)
+  if (!web && bare.length && stage.isEmpty && art.canDraw(512))
+    stage.ask(
+      `No place for an icon was found in this ${names.join(', ')} project. "brandkit generate --targets ${config.targets?.join(',')}" writes the files alone.`,
+    )
+  if (bare.some(({ name, targets }) => name !== 'Tauri' && targets.includes('android')))
+    stage.ask(
+      'For Google Play, upload play-store-512.png and feature-graphic.png from "brandkit generate --targets android".',
+    )
 }
 
 function warnOfAdapter(project: Project, warn: Warn): void {
@@ -104,44 +157,61 @@ function nothingDetected(project: Project): BrandkitError {
 /** Works out how to wire a brand into a project. It changes nothing. */
 export async function planApply(userConfig: UserConfig, options: ApplyOptions): Promise<ApplyPlan> {
   const project = new Project(resolve(options.root))
-  const { web, apps, names } = detectFrameworks(project)
-  if (!options.existingOnly && (findApps(project).length || !(names.length || options.readme)))
-    throw nothingDetected(project)
-  const given = withFacts(parseConfig(userConfig), project)
-  const layout = web && layOutSite(web, project, given.web?.base)
-  const asked = targetsOf(given)
-  const forSite: TargetName[] = ['web', ...asked.filter((name) => name === 'social' || name === 'theme')]
+  const stated = parseConfig(userConfig)
+  const survey = takeSurvey(project, { base: stated.web?.base, url: stated.url })
+  const { web, apps, names, layout, inventory } = survey
+  const { existingOnly, readme } = options
+  if (!existingOnly && (findApps(project).length || !(names.length || readme))) throw nothingDetected(project)
+  const asked = targetsOf(stated)
+  const parts = {
+    icons: options.icons !== false && asked.some((name) => !ICONLESS.includes(name)),
+    card: asked.includes('social') && !existingOnly,
+  }
+  const given = await withFacts(stated, survey, parts.icons || parts.card)
+  const targets: TargetName[] = [
+    ...((web && (parts.icons || parts.card)) || existingOnly ? ['web' as const] : []),
+    ...(parts.icons && !existingOnly ? apps.flatMap((app) => app.targets) : []),
+    ...(readme ? ['logos' as const] : []),
+    'theme',
+  ]
   const inputs = readInputs(
     {
       ...given,
       // A badge is for a build, and these files stay.
       badge: false,
-      targets: [
-        ...(web ? forSite : []),
-        ...apps.flatMap(({ targets }) => targets),
-        ...(options.readme || !names.length ? ['logos' as const] : []),
-      ],
-      web: { ...given.web, base: layout && layout.base + layout.iconDir },
+      targets: [...new Set(targets)],
+      web: { ...given.web, base: layout ? layout.base + (layout.servedAt ?? '') + layout.iconDir : '/' },
       theme: { format: tailwindFormat(project.root), ...given.theme },
     },
     project.root,
   )
   const { config } = inputs
+  const { src } = logoSettingsOf(config)
   const { warnings, warn } = collectWarnings()
   const { warnings: notes, warn: note } = collectWarnings()
-  const tools = toolsFor(inputs, warn, note)
-  const stage = new Stage(project.root, new Set([...inputs.files.keys()].map((path) => join(path))))
-  const plan = (logo?: LogoReport) => ({
-    frameworks: names,
-    changes: stage.changes(),
-    steps: stage.steps,
-    warnings,
-    ...readingOf({ logo, notes }),
-  })
-  if (options.existingOnly) return replaceExisting(project, stage, config, tools).then(() => plan())
+  const sizes = new Map<string, LoadedFile['resolution']>()
+  const tools: BrandTools = {
+    ...toolsFor(inputs, warn, note),
+    inspect: (name, file) => sizes.set(name, file.resolution),
+  }
+  const rules = await rulesFor(survey, config, tools, Boolean(options.force || existingOnly))
+  const { identity, brand, logo, assets: planned } = await planKit(config, tools)
+  const size = src ? sizes.get(tools.file(src).name) : undefined
+  rules.side = size && Math.max(size.width, size.height)
 
-  const { identity, logo, assets: planned } = await planKit(config, tools)
-  const assets = planned.filter(({ path }) => !/^(splash\/apple-|logos\/png|social\/(?!og\.|head))/.test(path))
+  const stage = new Stage(project.root, [...inputs.files.keys()])
+  // On a card, a small icon would be a blur. The name stands there alone.
+  const social =
+    rules.isShown && (rules.side ?? Infinity) < 180 ? { logo: false as const, ...config.social } : config.social
+  const art = new Art(
+    project,
+    stage,
+    brand ? createRedrawer(brand, { ...config, social }, tools) : async () => undefined,
+    rules,
+  )
+  const isNeeded = ({ path }: { path: string }) =>
+    !existingOnly && !/^(splash\/apple-|logos\/png|android\/(play|feature))/.test(path)
+  const assets = planned.filter(isNeeded)
   const rendered = await renderAssets(assets)
   const filesIn: Wiring['filesIn'] = (folder) =>
     new Map(
@@ -149,30 +219,36 @@ export async function planApply(userConfig: UserConfig, options: ApplyOptions): 
         path.startsWith(folder) && rendered[index] ? [[path.slice(folder.length), rendered[index]]] : [],
       ),
     )
-  const wiring = { project, stage, config, filesIn }
-  if (web) warnOfAdapter(project, warn)
-  if (web && layout) wireSite(web, wiring, layout)
-  if (layout && asked.includes('theme') && options.theme !== false) {
-    wireTheme(
-      wiring,
-      layout,
-      createDesign(identity, config.theme),
-      options.fonts === false ? undefined : await readBrandFonts(identity),
-      warn,
-    )
+  const wiring = { project, stage, config, art, filesIn }
+  const site =
+    web && layout && inventory && !existingOnly ? { ...wiring, framework: web, layout, inventory } : undefined
+
+  if (existingOnly) await replaceExisting(wiring, survey)
+  if (site) warnOfAdapter(project, warn)
+  if (site && (parts.icons || parts.card)) await wireSite(site, parts)
+  if (site && options.theme !== false && (asked.includes('theme') || options.theme)) {
+    const isAsked = Boolean(options.theme) || !asked.includes('web')
+    await wireTheme(site, identity, { stated, isAsked, fonts: options.fonts !== false }, warn)
   }
-  for (const app of apps) app.wire(wiring)
-  if (stage.isEmpty && !options.readme)
+  if (parts.icons && !existingOnly) await wireApps(wiring, survey)
+  if (readme) wireReadme(wiring)
+  const source = src && relative(project.root, src).replaceAll('\\', '/')
+  if (parts.icons && !art.canDraw(512))
     stage.ask(
-      `No place for an icon was found in this ${names.join(', ')} project. "brandkit generate --targets ${config.targets?.join(',')}" writes the files alone.`,
+      `${source} has only ${rules.side} px, so larger icons were not made. For those, run "brandkit apply" with an SVG, or an image of 512 px or more.`,
     )
-  if (options.readme) wireReadme(wiring)
-  if (/github\.com/.test(project.text('.git/config') + project.text('package.json'))) {
-    stage.ask('On GitHub, upload social/github.png from "brandkit generate" under Settings, Social preview.')
+  if (parts.icons && rules.isShown)
+    note('icons-kept', 'The project’s icons show this logo already, so they stay. To redraw them, pass --force.')
+  return {
+    frameworks: names,
+    changes: stage.changes(),
+    steps: stage.steps,
+    // Its own icons were not drawn by us, so there is nothing to warn of in them.
+    warnings: warnings.filter(
+      ({ code }) => !(rules.isShown && /^(small-source|thin-lines|wide-logo|unsure-logo)$/.test(code)),
+    ),
+    source,
+    check: site && (parts.icons || parts.card) ? checkSite(site, parts) : undefined,
+    ...readingOf({ logo, notes }),
   }
-  if (filesIn('android/').size && apps.some(({ name }) => name !== 'Tauri'))
-    stage.ask(
-      'For Google Play, upload play-store-512.png and feature-graphic.png from "brandkit generate --targets android".',
-    )
-  return plan(logo)
 }

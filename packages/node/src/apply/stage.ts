@@ -21,14 +21,17 @@ export interface Step {
 /** Changes to a project that are planned and not yet made. */
 export class Stage {
   readonly steps: Step[] = []
-  private readonly planned = new Map<string, Buffer | undefined>()
+  readonly planned = new Map<string, Buffer | undefined>()
+  /** A card that a setting names, which no scan of the source would find. */
+  card?: string
+  private readonly refused = new Set<string>()
   private readonly root: string
-  private readonly sources: ReadonlySet<string>
+  private readonly sources: string[]
 
   /** `sources` are the absolute paths of the brand's own files, which are never changed. */
-  constructor(root: string, sources: ReadonlySet<string>) {
+  constructor(root: string, sources: string[]) {
     this.root = root
-    this.sources = sources
+    this.sources = sources.map((path) => realpathSync(path))
   }
 
   get isEmpty(): boolean {
@@ -45,29 +48,49 @@ export class Stage {
     return !isInside(realpathSync(this.root), realpathSync(present))
   }
 
-  /** Without content, the file is removed. */
-  put(given: string, content: Uint8Array | string | undefined): void {
+  has(path: string): boolean {
+    return this.planned.get(path) !== undefined
+  }
+
+  isRefused(path: string): boolean {
+    return this.refused.has(path)
+  }
+
+  /** Whether a path is one of the brand's own files, or a link to one. */
+  isSource(path: string): boolean {
+    const whole = join(this.root, path)
+    return existsSync(whole) && this.sources.includes(realpathSync(whole))
+  }
+
+  /** Without content, the file is removed. Returns whether that may be done. */
+  put(given: string, content: Uint8Array | string | undefined): boolean {
     const path = posix.normalize(given)
-    if (this.leavesProject(path)) this.ask(`${path} leads out of the project, so it was left alone.`)
-    else if (this.sources.has(join(this.root, path)))
-      this.ask(`${path} is a source of the brand, so it was left alone. Move it, to get brandkit’s file there.`)
-    else this.planned.set(path, content === undefined ? undefined : Buffer.from(content))
+    const why = this.leavesProject(path)
+      ? 'leads out of the project'
+      : this.isSource(path) && 'is a source of the brand'
+    if (why) {
+      this.ask(`${path} ${why}, so it was left alone.`)
+      this.refused.add(path)
+    } else this.planned.set(path, content === undefined ? undefined : Buffer.from(content))
+    return !why
   }
 
   ask(message: string, snippet?: string): void {
     if (!this.steps.some((step) => step.message === message)) this.steps.push({ message, snippet })
   }
 
-  /** Edits a text file in its own encoding. Where that is not safe the file stays, and `instead` becomes a step. */
-  edit(path: string, change: (source: string) => string, instead: Step): void {
+  /** Edits a text file in its own encoding. Where that is not safe the file stays, and `instead` becomes a step. Returns whether it was. */
+  edit(path: string, change: (source: string) => string, instead: Step): boolean {
     const bytes = this.read(path)
     try {
       if (!bytes) throw new UnsafeEdit('it is not there')
       const file = openText(bytes)
-      this.put(path, file.encode(change(file.text)))
+      const changed = change(file.text)
+      return changed === file.text || this.put(path, file.encode(changed))
     } catch (error) {
       if (!(error instanceof UnsafeEdit)) throw error
       this.ask(`${path} was left alone, since ${error.message}. ${instead.message}`, instead.snippet)
+      return false
     }
   }
 

@@ -8,7 +8,7 @@ import {
   vanishesOn,
 } from '@brandkit/core/internal/inspect'
 import { describeFailure } from '@brandkit/core/internal/theme'
-import { readTheme } from '../apply/theme.ts'
+import { readTheme } from '../apply/theme/tokens.ts'
 import type { IconLink, PageIcons } from '../net/page.ts'
 import { UnsafeEdit } from '../wire/splice.ts'
 import type { Report } from './findings.ts'

@@ -1,157 +1,136 @@
 import { basename } from 'node:path'
-import { findColor, isGrey, toHex } from '@brandkit/core/internal'
+import { Sources } from '../inventory/sources.ts'
+import { valuesOf } from '../inventory/syntax.ts'
 import { isWebManifest } from '../site/manifest.ts'
-import { LAST_EXTENSIONS } from '../sources/inputs.ts'
 import { titleOfSlug } from '../sources/name.ts'
-import { readScriptConfig } from '../wire/script.ts'
+import { readCallOptions, readScriptConfig } from '../wire/script.ts'
 import { dig, type Project, textAt } from './project.ts'
-import { configOf, dataOf, hugoConfigOf, setting } from './settings.ts'
-import { isStockLogo, STOCK_COLORS, STOCK_README, STOCK_TEXT } from './stock.ts'
+import { fromReadme, readmeOf } from './readme.ts'
+import { configOf, dataOf, hugoConfigOf } from './settings.ts'
+import { type Facts, fromHeads, fromSiteModules, urlIn } from './site-settings.ts'
+import { STOCK_TEXT } from './stock.ts'
 
-export interface Facts {
-  name?: string
-  tagline?: string
-  url?: string
-}
+export type { Facts }
 
-function fromPackage(data: unknown): Facts {
-  const slug = textAt(data, 'name')
-  const url = textAt(data, 'homepage') ?? textAt(data, 'urls', 'Homepage') ?? textAt(data, 'urls', 'homepage')
+/** A package's `slug` is only the last word on the name. */
+function fromPackage(data: unknown): Facts & { slug?: string } {
   return {
-    name: textAt(data, 'productName') ?? textAt(data, 'displayName') ?? (slug && titleOfSlug(slug)),
+    name: textAt(data, 'productName') ?? textAt(data, 'build', 'productName') ?? textAt(data, 'displayName'),
+    slug: textAt(data, 'name'),
     tagline: textAt(data, 'description'),
-    url,
+    url: textAt(data, 'homepage') ?? textAt(data, 'urls', 'Homepage') ?? textAt(data, 'urls', 'homepage'),
   }
-}
-
-function fromReadme(text: string): Facts {
-  if (STOCK_README.test(text)) return {}
-  const plain = (line = '') =>
-    line
-      .replace(/!\[.*?\]\(.*?\)|<[^>]*>|[*_`]/g, '')
-      .replace(/\[(.*?)\]\(.*?\)/g, '$1')
-      .trim() || undefined
-  // A shell comment in a code block looks like a heading.
-  const prose = text.replace(/^(`{3,}|~{3,}).*?^\1/gms, '')
-  const [, title, rest = ''] = prose.match(/^# (.+)\n([^#]*)/m) ?? []
-  const lead = rest
-    .split(/\n\s*\n/)
-    .map((paragraph) => plain(paragraph.replace(/^>|\s+/g, ' ')))
-    .find(Boolean)
-    ?.match(/^.{3,120}?(?=\.(\s|$)|$)/)?.[0]
-  return { name: plain(title), tagline: lead }
 }
 
 /** A site generator's own settings. */
 function fromSiteConfigs(project: Project): Facts[] {
-  const docusaurus = readScriptConfig(project.text(configOf(project, 'docusaurus.config')))
-  return [docusaurus, dataOf(project, hugoConfigOf(project)), dataOf(project, '_config.yml')].map((data) => ({
-    name: textAt(data, 'title'),
-    tagline: textAt(data, 'tagline') ?? textAt(data, 'params', 'description') ?? textAt(data, 'description'),
-    url: textAt(data, 'url') ?? textAt(data, 'baseURL'),
-  }))
+  const script = (name: string) => project.text(configOf(project, name))
+  const astro = script('astro.config')
+  const configs = [
+    readScriptConfig(script('docusaurus.config')),
+    readCallOptions(astro, 'starlight'),
+    readScriptConfig(project.text(project.find(/(^|\/)\.vitepress\/config\.[cm]?[jt]s$/)[0])),
+    dig(readScriptConfig(script('gatsby-config')), 'siteMetadata'),
+    dig(readScriptConfig(script('nuxt.config')), 'site'),
+    ...[hugoConfigOf(project), '_config.yml', project.first('mkdocs.{yml,yaml}')].map((path) => dataOf(project, path)),
+  ]
+  const facts = configs.map((data) => {
+    const first = (...keys: string[]) => keys.map((key) => textAt(data, ...key.split('.'))).find(Boolean)
+    const [url, base = ''] = [
+      first('url', 'baseURL', 'site_url', 'siteUrl', 'sitemap.hostname'),
+      first('baseUrl', 'baseurl'),
+    ]
+    return {
+      name: first('title', 'site_name', 'name'),
+      tagline: first('tagline', 'params.description', 'description', 'site_description'),
+      url: url && /^\/\w/.test(base) ? url.replace(/\/$/, '') + base.replace(/\/?$/, '/') : (url ?? base),
+    }
+  })
+  const [site] = valuesOf('site', astro)
+  return [...facts, { url: urlIn(astro, site) }]
 }
+
+/** What an app calls itself under its icon. */
+function fromApps(project: Project): Facts[] {
+  const expo = readScriptConfig(project.text(configOf(project, 'app.config')))
+  const extension = project.find(/^([^/]+\/)?manifest\.json$/).map((path) => project.json(path))
+  const android = project.text(project.first('{android/,}app/src/main/res/values/strings.xml'))
+  const names = [
+    ...[project.json('app.json'), expo].map((data) => textAt(data, 'expo', 'name') ?? textAt(data, 'displayName')),
+    project.uses('expo') ? textAt(expo, 'name') : undefined,
+    textAt(project.json('src-tauri/tauri.conf.json'), 'productName'),
+    ...extension.map((data) => (data.manifest_version ? textAt(data, 'name') : undefined)),
+    android.match(/name="app_name"[^>]*>([^<&]+)/)?.[1],
+    project
+      .list('.')
+      .find((name) => name.endsWith('.xcodeproj'))
+      ?.replace('.xcodeproj', ''),
+  ]
+  return names.map((name) => ({ name: name?.startsWith('__MSG') ? undefined : name }))
+}
+
+/** A slug in the letter case that the README gives it, else in title case. */
+function spell(slug: string, readme: string): string {
+  const title = titleOfSlug(slug)
+  const pattern = title.replace(/[^\p{L}\p{N} ]/gu, '').replaceAll(' ', ' ?')
+  const spellings = readme.slice(0, 3000).match(new RegExp(`(?<![\\w/@.-])${pattern}(?![\\w/-])`, 'giu'))
+  return spellings?.find((spelling) => /\p{Lu}/u.test(spelling)) ?? title
+}
+
+/** Words that name a package's place in a repository, and not a brand. */
+const FOLDER_NAME = /^(app|web|www|site|website|docs?|frontend|client|server|root|main|project)$/i
 
 /** The name, tagline and address, each from the first source that has one. */
 export function readFacts(project: Project): Facts {
+  const sources = new Sources(project)
   const manifest = project
     .find(/(^|\/)(manifest\.json|[\w.-]+\.webmanifest)$/)
+    .filter((path) => sources.owns(path))
     .map((path) => project.json(path))
     .find(isWebManifest)
   const python = dataOf(project, 'pyproject.toml')
-  const goModule = project.text('go.mod').match(/^module\s+(\S+?)(\/v\d+)?\s*$/m)?.[1]
-  const sources: Facts[] = [
-    { name: textAt(manifest, 'name'), tagline: textAt(manifest, 'description') },
-    {
-      name:
-        textAt(project.json('app.json'), 'expo', 'name') ??
-        textAt(project.json('src-tauri/tauri.conf.json'), 'productName'),
-    },
+  const packages = [
+    project.json('package.json'),
+    dig(python, 'project'),
+    dig(python, 'tool', 'poetry'),
+    dig(dataOf(project, 'Cargo.toml'), 'package'),
+    dataOf(project, 'pubspec.yaml'),
+  ].map(fromPackage)
+  const goModule = project.text('go.mod').match(/^module\s+\S*?([^/\s]+)(\/v\d+)?\s*$/m)?.[1]
+  const domain = project.text(project.first('{,public/,static/,docs/}CNAME')).match(/^[\w.-]+\.\w+/)?.[0]
+  const readme = readmeOf(project)
+  const { stated, titles } = fromHeads(sources)
+  const slugs = [...packages.map(({ slug }) => slug), goModule].flatMap((slug) => slug ?? [])
+  const all: Facts[] = [
     ...fromSiteConfigs(project),
-    { url: setting(project, 'astro.config', 'site') },
-    ...[
-      project.json('package.json'),
-      dig(python, 'project'),
-      dig(python, 'tool', 'poetry'),
-      dig(dataOf(project, 'Cargo.toml'), 'package'),
-    ].map(fromPackage),
-    { name: goModule && titleOfSlug(goModule.slice(goModule.lastIndexOf('/') + 1)) },
-    fromPackage(dataOf(project, 'pubspec.yaml')),
-    fromReadme(project.text(project.first('{README,readme,Readme}.md'))),
-    { name: titleOfSlug(basename(project.root)) },
+    ...stated,
+    { name: textAt(manifest, 'name'), tagline: textAt(manifest, 'description') },
+    ...fromSiteModules(sources),
+    ...fromApps(project),
+    { url: domain && `https://${domain}` },
+    ...packages.map(({ name, url }) => ({ name, url })),
+    ...titles.map(({ name }) => ({
+      name:
+        slugs.length && !project.uses('next', '@tanstack/react-start') && !matchesSlug(name, slugs) ? undefined : name,
+    })),
+    ...packages.map(({ tagline }) => ({ tagline })),
+    ...titles.map(({ tagline }) => ({ tagline })),
+    ...slugs.map((slug) => ({ name: FOLDER_NAME.test(titleOfSlug(slug)) ? undefined : spell(slug, readme) })),
+    fromReadme(readme),
+    ...titles,
+    { name: spell(basename(project.root), readme) },
   ]
-  const first = (key: keyof Facts, pattern = /./) =>
-    sources.map((facts) => facts[key]).find((value) => value && pattern.test(value) && !STOCK_TEXT.test(value))
-  return { name: first('name'), tagline: first('tagline'), url: first('url', /^https?:\/\//) }
-}
-
-const WEB_IMAGE = /\.(svgz?|png|webp|avif|jpe?g|gif)$/i
-
-/** In the other formats only the plain name counts: "logo-guidelines.pdf" and a starter's "favicon.ico" are no logos. */
-export const mayBeLogo = (path: string): boolean =>
-  WEB_IMAGE.test(path) || LAST_EXTENSIONS.some((extension) => basename(path).toLowerCase() === `logo.${extension}`)
-
-function rank(path: string): number {
-  const name = basename(path).toLowerCase()
-  const kind = !WEB_IMAGE.test(name)
-    ? -10
-    : /^logo\.\w+$/.test(name)
-      ? 10
-      : /logo|brandmark|^(mark|brand)\./.test(name)
-        ? 7
-        : /^(app-?_?)?icon\./.test(name)
-          ? 3
-          : 1
-  const isVariant = /dark|white|black|mono|small|invers|\d{2,}/.test(name)
-  return kind + (name.endsWith('.svg') ? 2 : 0) - (isVariant ? 3 : 0) - path.split('/').length * 0.4
-}
-
-/** Images that may be the logo, likeliest first. */
-export function findLogos(project: Project): string[] {
-  const others =
-    /(^|\/)(tests?|themes|fixtures?|examples?|sponsors?|partners?|customers?|logos)\/|(react|vite|next|vue|svelte|astro|expo|tauri)[-_]?logo|logo(192|512)\./i
-  const images = project
-    .find(/(logo[^/]*|brandmark[^/]*|(^|\/)(mark|brand|(app-?_?|fav)?icon))\.\w+$/i)
-    .filter((path) => mayBeLogo(path) && !others.test(path) && !isStockLogo(project, path))
-  return images.sort((a, b) => rank(b) - rank(a)).slice(0, 8)
-}
-
-/** The brand colour that the project's CSS or Tailwind config names. A starter's grey is none. */
-export function findBrandColor(project: Project): string | undefined {
-  const inCss = /(?:--|\$)(?:color-|ifm-color-|vp-c-)?(?:primary|brand)(?:-color|-500|-1)?\s*:\s*([^;}]+)/g
-  const inConfig = /\b(?:primary|brand)['"]?\s*:\s*(?:\{[^}]*?(?:DEFAULT|500)['"]?\s*:\s*)?['"]([^'"]+)/g
-  const values = [
-    ...project
-      .find(/\.s?css$/)
-      .slice(0, 40)
-      .flatMap((path) => [...project.text(path).matchAll(inCss)]),
-    ...project.text(project.first('tailwind.config.{ts,js,cjs,mjs}')).matchAll(inConfig),
-  ]
-  const color = values
-    .flatMap(([, value = '']) => findColor(value) ?? [])
-    .find((found) => !isGrey(found) && !STOCK_COLORS.includes(toHex(found)))
-  return color && toHex(color)
-}
-
-/** The first Lucide icon that a header shows and that is no mere control. */
-export function findHeaderIcon(project: Project): string | undefined {
-  const controls = /^(Menu|X|Search|Sun|Moon|Chevron|Arrow|User|Log|Settings|Bell|Github|Loader|Panel|External)/
-  for (const path of project.find(/(logo|header|nav-?bar|nav|layout)[\w-]*\.([jt]sx|vue|svelte|astro)$/i)) {
-    const source = project.text(path)
-    const imported = [...source.matchAll(/import\s*\{([^}]*)\}\s*from\s*['"]@?lucide[\w/-]*['"]/g)].flatMap(
-      ([, names = '']) => names.split(','),
-    )
-    const icons = new Map(
-      imported.map((entry) => entry.trim().split(/\s+as\s+/)).map(([name = '', local = name]) => [local, name]),
-    )
-    const shown = [...source.matchAll(/<([A-Z]\w*)/g)]
-      .map(([, tag = '']) => icons.get(tag))
-      .find((name) => name && !controls.test(name))
-    if (shown)
-      return shown
-        .replace(/(?<=.)Icon$/, '')
-        .replace(/(?<=.)[A-Z\d]/g, '-$&')
-        .toLowerCase()
+  const first = (key: keyof Facts, pattern: RegExp) =>
+    all.map((facts) => facts[key]?.trim()).find((value) => value && pattern.test(value) && !STOCK_TEXT.test(value))
+  return {
+    name: first('name', /^[^<>{}]{1,60}$/),
+    tagline: first('tagline', /^[^<>{}]{3,160}$/),
+    url: first('url', /^https?:\/\/[\w.-]+\.\w+/),
   }
-  return undefined
 }
+
+const lettersOf = (text: string) => text.toLowerCase().replace(/^@.*\/|[^\p{L}\p{N}]/gu, '')
+
+/** A page's title is the name, spelt properly, where it has the package's letters. Else it may be only that page's. */
+const matchesSlug = (title: string | undefined, slugs: string[]) =>
+  slugs.some((slug) => title !== undefined && title !== slug && lettersOf(slug) === lettersOf(title))

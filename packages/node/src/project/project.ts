@@ -1,5 +1,5 @@
 import { accessSync, constants, existsSync, readdirSync, readFileSync, statSync } from 'node:fs'
-import { join } from 'node:path'
+import { join, posix } from 'node:path'
 import { decodeText, isRecord } from '@brandkit/core/internal/config'
 import ignore, { type Ignore } from 'ignore'
 import { parse } from 'jsonc-parser'
@@ -8,7 +8,7 @@ import { dependenciesOf } from '../site/environment.ts'
 /** Folders of tools and of built output, ignored or not. */
 const SKIPPED =
   /^(node_modules|dist|out|target|vendor|Pods|coverage|_site|obj|bin|logo-concepts|\.(?!vitepress$|github$).*)$/
-const MAX_FILES = 20_000
+const MAX_FILES = 60_000
 const MAX_DEPTH = 9
 
 function isReadable(folder: string): boolean {
@@ -25,10 +25,55 @@ export class Project {
   readonly root: string
   readonly dependencies: Record<string, unknown>
   private scanned?: string[]
+  private byName?: Map<string, string[]>
+  private peeked = new Map<string, string>()
+  private planned: ReadonlyMap<string, Buffer | undefined> = new Map()
 
   constructor(root: string) {
     this.root = root
     this.dependencies = dependenciesOf(root)
+  }
+
+  /** The project as it would be with some files written, or removed where they have no content. */
+  after(planned: ReadonlyMap<string, Buffer | undefined>): Project {
+    const later = new Project(this.root)
+    const paths = new Set([...this.find(/./), ...planned.keys()])
+    later.scanned = [...paths].filter((path) => !planned.has(path) || planned.get(path))
+    later.planned = planned
+    later.peeked = this.peeked
+    return later
+  }
+
+  /** Empty, if there is no such file, or it is larger than `most` bytes. */
+  bytes(path: string | undefined, most = 2e7): Buffer {
+    if (path !== undefined && this.planned.has(path)) return this.planned.get(path) ?? Buffer.alloc(0)
+    try {
+      const stats = path ? statSync(join(this.root, path), { throwIfNoEntry: false }) : undefined
+      return path && stats?.isFile() && stats.size <= most ? readFileSync(join(this.root, path)) : Buffer.alloc(0)
+    } catch {
+      // A file that is another user's tells us nothing.
+      return Buffer.alloc(0)
+    }
+  }
+
+  /** A file's ASCII, which is quicker to get than its text, and is kept. For searching many files. */
+  peek(path: string, most: number): string {
+    const known = this.planned.has(path) ? undefined : this.peeked.get(path)
+    if (known !== undefined) return known
+    const bytes = this.bytes(path, most)
+    const text = bytes.subarray(0, 4).includes(0) ? decodeText(bytes).text : bytes.toString('latin1')
+    if (!this.planned.has(path)) this.peeked.set(path, text)
+    return text
+  }
+
+  /** The files that have a name, shallowest first. */
+  named(name: string): string[] {
+    if (!this.byName) {
+      this.byName = new Map()
+      for (const path of this.find(/\.(png|ico|icns|svg|jpe?g|webp|avif|gif|webmanifest|json)$/i))
+        this.byName.set(posix.basename(path), [...(this.byName.get(posix.basename(path)) ?? []).slice(0, 200), path])
+    }
+    return this.byName.get(name) ?? []
   }
 
   /** The first of some paths that is there. A path may list choices in braces: `a.{ts,js}`. */
@@ -46,8 +91,7 @@ export class Project {
 
   /** Empty, if there is no such file. */
   text(path: string | undefined): string {
-    const stats = path === undefined ? undefined : statSync(join(this.root, path), { throwIfNoEntry: false })
-    return path && stats?.isFile() && stats.size < 5e6 ? decodeText(readFileSync(join(this.root, path))).text : ''
+    return decodeText(this.bytes(path, 5e6)).text
   }
 
   json(path: string | undefined): Record<string, unknown> {
@@ -87,7 +131,7 @@ export class Project {
       )) {
         const path = folder + entry.name + (entry.isDirectory() ? '/' : '')
         if (rules.some(({ base, ignored }) => ignored.ignores(path.slice(base.length)))) continue
-        if (entry.isFile()) files.push(path)
+        if (entry.isFile() || entry.isSymbolicLink()) files.push(path)
         else if (entry.isDirectory() && !SKIPPED.test(entry.name)) queue.push({ folder: path, rules })
       }
     }

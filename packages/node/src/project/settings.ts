@@ -23,7 +23,11 @@ export function dataOf(project: Project, path: string | undefined): unknown {
 
 export const hugoConfigOf = (project: Project) =>
   project.first('{,config/_default/}hugo.{toml,yaml,yml,json}') ??
-  (project.first('archetypes', 'layouts', 'themes') && project.first('{,config/_default/}config.{toml,yaml}'))
+  (project.first('theme.toml') && project.first('exampleSite/{,config/_default/}{hugo,config}.{toml,yaml,yml}')) ??
+  (project.first('archetypes', 'layouts', 'themes') ||
+  (project.first('content') && /^baseURL\s*[=:]/im.test(project.text(project.first('config.{toml,yaml,yml}'))))
+    ? project.first('{,config/_default/}config.{toml,yaml,yml}')
+    : undefined)
 
 export const pathOf = (address: string | undefined) =>
   address && URL.canParse(address) ? new URL(address).pathname : address

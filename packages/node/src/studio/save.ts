@@ -12,7 +12,7 @@ import {
   parseConfig,
   type UserConfig,
 } from '@brandkit/core/internal/config'
-import { configChanges, type Survey, surveyProject } from '../apply/init.ts'
+import { configChanges, type Findings, surveyProject } from '../apply/init.ts'
 import { type ApplyPlan, planApply } from '../apply/plan.ts'
 import { loadConfig } from '../config/load.ts'
 import { readIfPresent } from '../files.ts'
@@ -27,7 +27,7 @@ export interface Choices {
 }
 
 /** The logo file that a project has already. */
-export const presentLogo = (config: Config, { logos }: Survey): string | undefined =>
+export const presentLogo = (config: Config, { logos }: Findings): string | undefined =>
   config.logo ? logoSettingsOf(config).src : logos.find((logo) => /logo/i.test(logo))
 
 /** The side at which core reads images. */
@@ -64,11 +64,12 @@ function withChoices(present: Config, given: Config, files: Record<string, Buffe
   return { ...present, ...Object.fromEntries(chosen), ...colors }
 }
 
-/** The changes that save some choices as the project's config and, if asked, wire them in. It changes nothing. */
+/** The changes that save some choices as the project's config and, if asked, wire them in, or `only` some targets. It changes nothing. */
 export async function planSave(
   root: string,
   { config: given, files: sent = {} }: Choices,
   applies: boolean,
+  only: Pick<UserConfig, 'targets'> = {},
 ): Promise<ApplyPlan> {
   const { config: loaded } = await loadConfig({ cwd: root })
   const inProject = (path: string) => relative(root, path).replaceAll('\\', '/')
@@ -96,7 +97,9 @@ export async function planSave(
   try {
     for (const [name, bytes] of Object.entries<Buffer>(files)) writeFileSync(join(aside, name), bytes)
     const plan = await planApply(
-      mapSourcePaths(config, (path) => (Object.hasOwn(files, path) ? join(aside, path) : path)),
+      mapSourcePaths(parseConfig({ ...config, ...only }), (path) =>
+        Object.hasOwn(files, path) ? join(aside, path) : path,
+      ),
       { root },
     )
     return { ...plan, changes: [...saved, ...plan.changes] }

@@ -4,14 +4,14 @@ import { applySplices, eolOf, indentAt, indentUnit, type Splice, startsLine, Uns
 
 export type Declarations = Record<string, string>
 
-/** Where a stylesheet keeps each kind of variable. */
-export interface Blocks {
-  light?: Container
-  dark?: Container
-  /** Tailwind 4's `@theme`. */
-  theme?: Container
-  /** `@theme inline`. */
-  inline?: Container
+/** A place where a stylesheet keeps variables: for either mode, or in Tailwind 4's `@theme`. */
+export interface Block {
+  kind: 'light' | 'dark' | 'theme'
+  container: Container
+  /** In a cascade layer, and so weaker than any block that is in none. */
+  isLayered: boolean
+  /** For `@theme inline`. */
+  isInline?: boolean
 }
 
 const DARK_SELECTOR = /^(:root|html|body)?(\.dark|\[data-(theme|mode)=["']?dark["']?\])$/
@@ -24,32 +24,36 @@ export function parseCss(source: string): Root {
   }
 }
 
-export function findBlocks(root: Root): Blocks {
-  const blocks: Blocks = {}
-  const weight = (block?: Container) => (block ? Object.keys(variablesIn(block)).length : -1)
-  const offer = (kind: keyof Blocks, block: Container) => {
-    if (weight(block) > weight(blocks[kind])) blocks[kind] = block
-  }
-  const visit = (container: Container, inDarkMedia: boolean) =>
-    container.each((node) => {
-      if (node.type === 'rule' && node.selectors.includes(':root')) offer(inDarkMedia ? 'dark' : 'light', node)
-      else if (node.type === 'rule' && node.selectors.some((selector) => DARK_SELECTOR.test(selector)))
-        offer('dark', node)
-      else if (node.type === 'atrule' && node.name === 'theme')
-        offer(node.params.includes('inline') ? 'inline' : 'theme', node)
-      else if (node.type === 'atrule' && node.name === 'layer') visit(node, inDarkMedia)
-      else if (
-        node.type === 'atrule' &&
-        node.name === 'media' &&
-        /^\(\s*prefers-color-scheme\s*:\s*dark\s*\)$/.test(node.params)
-      )
-        visit(node, true)
-    })
-  visit(root, false)
-  return blocks
+export function findBlocks(parent: Container, isLayered = false, mode: Block['kind'] = 'light'): Block[] {
+  return (parent.nodes ?? []).flatMap((container): Block[] => {
+    if (container.type === 'rule') {
+      const isDark = container.selectors.some((selector) => DARK_SELECTOR.test(selector))
+      const kind = container.selectors.some((selector) => /^(:root|html)$/.test(selector)) ? mode : isDark && 'dark'
+      return kind ? [{ kind, container, isLayered }] : []
+    }
+    if (container.type !== 'atrule') return []
+    const { name, params } = container
+    if (name === 'theme') return [{ kind: 'theme', container, isLayered, isInline: params.includes('inline') }]
+    if (name === 'layer') return findBlocks(container, true, mode)
+    const isDark = name === 'media' && /^\(\s*prefers-color-scheme\s*:\s*dark\s*\)$/.test(params)
+    return isDark ? findBlocks(container, isLayered, 'dark') : []
+  })
 }
 
-export function variablesIn(block: Container | undefined): Declarations {
+const inCascade = (blocks: Block[], kind: Block['kind']) =>
+  blocks.filter((block) => block.kind === kind).sort((a, b) => Number(b.isLayered) - Number(a.isLayered))
+
+/** The block whose value of a variable counts. Without a name, the strongest block that has any variable. */
+export const winnerOf = (blocks: Block[], kind: Block['kind'], name?: string): Block | undefined =>
+  inCascade(blocks, kind).findLast(({ container }) =>
+    Object.keys(variablesIn(container)).some((own) => !name || own === name),
+  )
+
+/** Each variable's value, as the cascade decides it. */
+export const valuesOf = (blocks: Block[], kind: Block['kind']): Declarations =>
+  Object.assign({}, ...inCascade(blocks, kind).map(({ container }) => variablesIn(container)))
+
+function variablesIn(block: Container | undefined): Declarations {
   return Object.fromEntries(
     (block?.nodes ?? []).flatMap((node) =>
       node.type === 'decl' && node.prop.startsWith('--') ? [[node.prop, node.value]] : [],

@@ -1,16 +1,7 @@
 import type { HeadTag } from '@brandkit/core'
 import { tagsToHtml } from '@brandkit/core/internal/config'
 import { type Element, isWithin, readElements } from './markup.ts'
-import {
-  applySplices,
-  indentAt,
-  indentUnit,
-  insertion,
-  removal,
-  type Splice,
-  startsLine,
-  UnsafeEdit,
-} from './splice.ts'
+import { applySplices, eolOf, indentAt, indentUnit, insertion, removal, type Splice, startsLine } from './splice.ts'
 import { maskTemplateCode } from './template.ts'
 
 type Attributes = Partial<Record<string, string>>
@@ -20,7 +11,7 @@ const isImageKey = (key: string) => /^(og|twitter):image/.test(key)
 const isSocial = (attrs: Attributes): boolean => /^(og|twitter):/.test(keyOf(attrs))
 
 /** Whether a tag that is there already would fight with one of `ours`. */
-export function isRival(attrs: Attributes, ours: readonly HeadTag[]): boolean {
+function isRival(attrs: Attributes, ours: readonly HeadTag[]): boolean {
   const rel = attrs.rel?.toLowerCase() ?? ''
   const has = (test: (own: Attributes) => boolean) => ours.some((tag) => test(tag.attrs))
   if (
@@ -35,7 +26,7 @@ export function isRival(attrs: Attributes, ours: readonly HeadTag[]): boolean {
 }
 
 /** Which of the tags that are there go, and which of ours come. A page keeps its own social tags, image and all. */
-export function reconcile<Found extends { attrs: Attributes }>(
+function reconcile<Found extends { attrs: Attributes }>(
   found: readonly Found[],
   ours: readonly HeadTag[],
 ): { gone: Found[]; added: HeadTag[] } {
@@ -57,15 +48,6 @@ export function reconcile<Found extends { attrs: Attributes }>(
     gone,
     added: ours.filter(({ attrs }) => !kept.has(keyOf(attrs)) && !(ownsImage && isImageKey(keyOf(attrs)))),
   }
-}
-
-export interface HeadOptions {
-  /** Spells a tag in a template's own syntax. */
-  format?(tag: HeadTag): string
-  /** Gives the social tags the page's own title and description. */
-  usePageText?: boolean
-  /** The source is the inside of a head, with no document around it. */
-  isFragment?: boolean
 }
 
 function withPageText(tags: readonly HeadTag[], elements: Element[]): HeadTag[] {
@@ -101,32 +83,59 @@ function endOfHead(source: string, elements: Element[], items: string[], isFragm
   return isFragment && !startsLine(source, at) ? { ...splice, text: `\n${items.join('\n')}\n` } : splice
 }
 
-/** HTML, or a template of it, with our tags in its head in place of their rivals. Nothing else in it changes. */
-export function editHead(source: string, tags: readonly HeadTag[], options: HeadOptions = {}): string {
-  const elements = readElements(options.format ? maskTemplateCode(source) : source).filter(
-    (element) => !isWithin(element, /^(svg|template)$/),
+const isLinkOrMeta = ({ name }: Element) => name === 'link' || name === 'meta'
+
+const headElementsIn = (source: string) =>
+  readElements(source).filter((element) => !isWithin(element, /^(svg|template)$/))
+
+/** Tags that end as those of a page do. */
+function closedLike(source: string, elements: Element[], tags: readonly string[]): string[] {
+  const closesVoids = elements.some((element) => isLinkOrMeta(element) && source[element.openEnd - 2] === '/')
+  return tags.map((tag) => tag.replace(/>$/, closesVoids ? ' />' : '>'))
+}
+
+/** A page with our tags in its head in place of their rivals. With `usePageText`, the social tags get its own title and description. */
+export function editHead(source: string, tags: readonly HeadTag[], { usePageText = false } = {}): string {
+  const elements = headElementsIn(source)
+  const { gone, added } = reconcile(elements.filter(isLinkOrMeta), usePageText ? withPageText(tags, elements) : tags)
+  const items = closedLike(
+    source,
+    elements,
+    added.map((tag) => tagsToHtml([tag]).trim()),
   )
-  const found = elements.filter(({ name }) => name === 'link' || name === 'meta')
-  const { gone, added } = reconcile(found, options.usePageText ? withPageText(tags, elements) : tags)
-  const closesVoids = found.some(({ openEnd }) => source[openEnd - 2] === '/')
-  const items = added.map((tag) =>
-    (options.format?.(tag) ?? tagsToHtml([tag]).trim()).replace(/>$/, closesVoids ? ' />' : '>'),
-  )
-  // Taking it out of `{dark && <link>}` would leave broken code.
-  if (
-    options.format &&
-    gone.some(({ start }) => /(&&|\|\||[?:]|=>)\s*\(?\s*$/.test(source.slice(Math.max(0, start - 80), start)))
-  )
-    throw new UnsafeEdit('code chooses one of its icon tags')
-  const removals = gone.map(({ start, openEnd }) => removal(source, start, openEnd))
   const [first] = gone
-  // The old place is kept, unless template logic before it may make it conditional.
-  const isPlain =
-    first &&
-    !isWithin(first, /^(body|noscript)$/) &&
-    !/(\{[%{#]-?|<%-?)\s*(if|unless|with)\b|@if\b|&&\s*\(?\s*$/.test(source.slice(0, first.start))
   return applySplices(source, [
-    isPlain ? insertion(source, first.start, items) : endOfHead(source, elements, items, Boolean(options.isFragment)),
-    ...removals,
+    first && !isWithin(first, /^(body|noscript)$/)
+      ? insertion(source, first.start, items)
+      : endOfHead(source, elements, items, false),
+    ...gone.map(({ start, openEnd }) => removal(source, start, openEnd)),
   ])
+}
+
+/** Whether a template's code may leave out what stands at a place. */
+function isConditional(source: string, at: number): boolean {
+  const before = source.slice(0, at)
+  const count = (pattern: RegExp) => before.match(pattern)?.length ?? 0
+  const opened = count(/(\{[%{#]-?|<%-?|<\?php)\s*(if|unless|with|range|for|each)\b|@(if|unless|isset|foreach)\b/g)
+  const closed = count(
+    /(\{[%{]-?|<%-?|<\?php)\s*end(?!block|comment)|\{\/(if|each)|\{\{\/|@end(if|unless|isset|foreach)/g,
+  )
+  return opened > closed || /(&&|\|\||[?:]|=>)\s*\(?\s*(<>\s*)?$/.test(before.slice(-80))
+}
+
+/** HTML, or a template of it or of a part of its head, with more tags: after its icons, else at the head's end. */
+export function addToHead(source: string, tags: readonly string[]): string {
+  const elements = headElementsIn(maskTemplateCode(source))
+  const items = closedLike(source, elements, tags)
+  const after = ({ start, end }: { start: number; end: number }) => {
+    const gap = source.trim().includes('\n') ? eolOf(source) + indentAt(source, start) : ''
+    return applySplices(source, [{ start: end, end, text: items.map((item) => gap + item).join('') }])
+  }
+  const last = elements.findLast(({ name, attrs }) => name === 'link' && /icon|manifest/i.test(attrs.rel ?? ''))
+  if (last && !isWithin(last, /^(body|noscript)$/) && !isConditional(source, last.start))
+    return after({ start: last.start, end: last.openEnd })
+  const block = /\{%-?\s*block extrahead\s*-?%\}(\s*\{\{\s*super\(\)\s*\}\})?/.exec(source)
+  if (block) return after({ start: block.index + block[0].length - 1, end: block.index + block[0].length })
+  const isFragment = !/<(!doctype|html|head|body|svelte:head)[\s>]/i.test(source)
+  return applySplices(source, [endOfHead(source, elements, items, isFragment)])
 }

@@ -45,15 +45,20 @@ export function valueOfVariable(file: t.File, name: string): Node | undefined {
   return declarators.find(({ id }) => id.type === 'Identifier' && id.name === name)?.init ?? undefined
 }
 
-/** The object literal behind a value, through variables, type casts and `defineConfig(…)`. */
-export function objectBehind(node: Node | null | undefined, file: t.File): t.ObjectExpression | undefined {
+/** The object literal behind a value: through variables, type casts, functions and, with `throughCalls`, `defineConfig(…)`. */
+export function objectBehind(
+  node: Node | null | undefined,
+  file: t.File,
+  throughCalls = true,
+): t.ObjectExpression | undefined {
+  const behind = (inner: Node | null | undefined) => objectBehind(inner, file, throughCalls)
   if (!node || node.type === 'ObjectExpression') return node ?? undefined
-  if (node.type === 'Identifier') return objectBehind(valueOfVariable(file, node.name), file)
-  if (node.type === 'CallExpression') return objectBehind(node.arguments[0], file)
-  if (node.type === 'ArrowFunctionExpression') return objectBehind(node.body, file)
-  return node.type === 'TSAsExpression' || node.type === 'TSSatisfiesExpression'
-    ? objectBehind(node.expression, file)
-    : undefined
+  if (node.type === 'Identifier') return behind(valueOfVariable(file, node.name))
+  if (node.type === 'CallExpression') return throughCalls ? behind(node.arguments[0]) : undefined
+  if (node.type === 'BlockStatement')
+    return behind(node.body.findLast((each) => each.type === 'ReturnStatement')?.argument)
+  if ('params' in node && 'body' in node) return behind(node.body)
+  return node.type === 'TSAsExpression' || node.type === 'TSSatisfiesExpression' ? behind(node.expression) : undefined
 }
 
 export function exportedObject(source: string): t.ObjectExpression {
@@ -108,15 +113,43 @@ export function readScriptConfig(source: string): unknown {
   }
 }
 
-/** The literal settings that a file passes to a function, such as a plugin, or none if it cannot be read. */
+/** The object that a file passes to a function, such as a plugin. */
+export function argumentOf(source: string, name: string): t.ObjectExpression {
+  const file = parseScript(source)
+  const call = nodesIn(file).find(
+    (node) => node.type === 'CallExpression' && node.callee.type === 'Identifier' && node.callee.name === name,
+  )
+  const object = objectBehind(call, file)
+  if (!object) throw new UnsafeEdit(`it passes no plain object to ${name}()`)
+  return object
+}
+
+/** Its literal settings, or none if they cannot be read. */
 export function readCallOptions(source: string, name: string): unknown {
   try {
-    const file = parseScript(source)
-    const call = nodesIn(file).find(
-      (node) => node.type === 'CallExpression' && node.callee.type === 'Identifier' && node.callee.name === name,
-    )
-    return literalOf(objectBehind(call, file))
+    return literalOf(argumentOf(source, name))
   } catch {
     return undefined
   }
+}
+
+/** The object that a function, a method or a property of some name returns. */
+export function returnedBy(source: string, name: string): t.ObjectExpression {
+  const file = parseScript(source)
+  const bodies = nodesIn(file).map((node) => {
+    const named = 'key' in node ? node.key : 'id' in node ? node.id : undefined
+    if (named?.type !== 'Identifier' || named.name !== name) return undefined
+    return node.type === 'ObjectProperty' ? node.value : node.type === 'VariableDeclarator' ? node.init : node
+  })
+  const [object] = bodies.flatMap((node) => objectBehind(node, file, false) ?? [])
+  if (!object) throw new UnsafeEdit(`its ${name} is computed`)
+  return object
+}
+
+/** The first object that has a key. */
+export function objectWith(source: string, key: string): t.ObjectExpression {
+  const objects = nodesIn(parseScript(source)).filter((node) => node.type === 'ObjectExpression')
+  const object = objects.find((node) => propertyOf(node, key))
+  if (!object) throw new UnsafeEdit(`its ${key} are computed`)
+  return object
 }

@@ -1,5 +1,5 @@
 import { slugOf } from '../../util/quote.ts'
-import { type Asset, type IconFileAsset, jsonText, type Target } from '../asset.ts'
+import { type Asset, type IconFileAsset, type ImageAsset, jsonText, type Target } from '../asset.ts'
 import { macIcon } from './apple.ts'
 import { KINDS } from './kinds.ts'
 import { openPlatform, type Platform } from './platform.ts'
@@ -19,6 +19,13 @@ const windowsIcon = ({ draw }: Platform, sizes = WINDOWS_SIZES): IconFileAsset =
   format: 'ico',
   frames: sizes.map((size) => draw(KINDS.free, size)),
 })
+
+/** For a system tray, and the macOS menu bar, which tints an image whose name ends in "Template" (Electron, nativeImage). */
+const trayIcons = ({ png }: Platform): ImageAsset[] => [
+  png('tray.png', KINDS.free, 32),
+  png('trayTemplate.png', KINDS.menuBar, 16),
+  png('trayTemplate@2x.png', KINDS.menuBar, 32),
+]
 
 function msixTiles({ png }: Platform): Asset[] {
   const scaled = MSIX_SCALES.flatMap((scale) => {
@@ -72,6 +79,7 @@ export const planTauri: Target = async (brand, config, tools) => {
   return [
     // Tauri's build panics on any PNG that is not 8-bit RGBA.
     ...sizes.map(([name, size]) => ({ ...platform.png(`${name}.png`, KINDS.free, size), rgba: true })),
+    ...trayIcons(platform).map((icon) => ({ ...icon, rgba: true })),
     macIcon(platform),
     windowsIcon(platform, TAURI_ICO_SIZES),
   ]
@@ -80,5 +88,11 @@ export const planTauri: Target = async (brand, config, tools) => {
 export const planElectron: Target = async (brand, config, tools) => {
   const platform = await openPlatform('electron', brand, config, tools)
   const linux = LINUX_SIZES.map((size) => platform.png(`icons/${size}x${size}.png`, KINDS.free, size))
-  return [macIcon(platform), windowsIcon(platform), platform.png('icon.png', KINDS.free, 512), ...linux]
+  return [
+    macIcon(platform),
+    windowsIcon(platform),
+    platform.png('icon.png', KINDS.free, 512),
+    ...linux,
+    ...trayIcons(platform),
+  ]
 }

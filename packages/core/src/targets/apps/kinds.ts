@@ -27,6 +27,8 @@ export const KINDS = {
   play: { safe: { side: 1, radius: 0.3 }, padding: 0.14, keyline: 0.7, ground: 'opaque' },
   /** For desktops that draw an icon as it is. */
   free: { safe: WHOLE_SQUARE, padding: 0.12, ground: 'optional' },
+  // The macOS menu bar is 22 points high, and its own signs about 16.
+  menuBar: { safe: { side: 0.9, radius: 0 }, padding: 0, ground: 'glyph' },
   /** For a Windows tile, which wants room round its logo. */
   tile: { safe: { side: 0.6, radius: 0 }, padding: 0, ground: 'optional' },
 } satisfies Record<string, IconKind>

@@ -37,7 +37,13 @@ export function splashIcons(platform: Platform, folder: string): ImageAsset[] {
 }
 
 /** A screen with the logo in its middle, in a square of `side` pixels. */
-function screen(platform: Platform, path: string, size: Size, side: number, darkColor?: string): ImageAsset {
+export function splashScreen(
+  platform: Platform,
+  path: string,
+  size: Size,
+  side: number,
+  darkColor?: string,
+): ImageAsset {
   const { brand, style, scenery } = platform
   const color = darkColor ?? pageColor(platform)
   const mark = toLch(color).l < 0.5 ? onDark(brand.logo) : onLight(brand.logo)
@@ -58,8 +64,8 @@ function capacitorSplash(platform: Platform, darkColor: string): Asset[] {
     idiom: 'universal',
   }))
   return [
-    screen(platform, 'capacitor/splash.png', CAPACITOR, 440),
-    screen(platform, 'capacitor/splash-dark.png', CAPACITOR, 440, darkColor),
+    splashScreen(platform, 'capacitor/splash.png', CAPACITOR, 440),
+    splashScreen(platform, 'capacitor/splash-dark.png', CAPACITOR, 440, darkColor),
     { path: 'capacitor/Contents.json', text: jsonText({ images, info: { author: 'xcode', version: 1 } }) },
   ]
 }
@@ -83,7 +89,13 @@ export const planSplash: Target = async (brand, config, tools) => {
           const side = (short > 700 ? 180 : 120) * Number(ratio)
           images.set(
             path,
-            screen(platform, path, { width, height }, side, scheme === 'dark' ? darkPageColor(config) : undefined),
+            splashScreen(
+              platform,
+              path,
+              { width, height },
+              side,
+              scheme === 'dark' ? darkPageColor(config) : undefined,
+            ),
           )
           // The device's width and height stay as they are in landscape.
           const device = `(device-width: ${short}px) and (device-height: ${long}px) and (-webkit-device-pixel-ratio: ${ratio})`

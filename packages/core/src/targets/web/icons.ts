@@ -7,7 +7,7 @@ import type { Warn } from '../../problems.ts'
 import { scopeIds } from '../../svg/ids.ts'
 import { el, svgDocument, toXml } from '../../svg/tree.ts'
 import { keysOf, recordOf } from '../../util/records.ts'
-import type { Asset } from '../asset.ts'
+import type { Asset, ImageAsset } from '../asset.ts'
 
 export const WEB_KINDS = {
   favicon: { safe: WHOLE_SQUARE, padding: 0.11, ground: 'optional' },
@@ -44,7 +44,7 @@ export function faviconSvg(brand: Brand, style: IconStyle, warn: Warn, badge?: B
 export const manifestSizes = (config: Config) =>
   [...new Set([192, 512, ...(config.web?.sizes ?? [])])].sort((a, b) => a - b)
 
-type WebIcon = keyof typeof WEB_KINDS
+export type WebIcon = keyof typeof WEB_KINDS
 
 /** The brand as each web icon sees it. */
 export async function loadWebArt(brand: Brand, { web }: Config, tools: BrandTools): Promise<Record<WebIcon, Brand>> {
@@ -53,24 +53,27 @@ export async function loadWebArt(brand: Brand, { web }: Config, tools: BrandTool
   return brands
 }
 
-export async function planWebIcons(brand: Brand, config: Config, tools: BrandTools, badge?: Badge): Promise<Asset[]> {
-  const { warn } = tools
+/** What draws the web's icons as the config styles them. */
+export async function openWeb(brand: Brand, config: Config, tools: BrandTools, badge?: Badge) {
   const art = await loadWebArt(brand, config, tools)
   const styleOf = (name: WebIcon) => mergeStyles({ background: config.background }, config.web, config.web?.[name])
-  const draw = (name: WebIcon, size: number) => {
-    const { content, detail } = composeIcon(
-      art[name],
-      { kind: WEB_KINDS[name], size, style: styleOf(name), badge },
-      warn,
-    )
+  const draw = (name: WebIcon, size: number, dark?: boolean) => {
+    const request = { kind: WEB_KINDS[name], size, style: styleOf(name), badge, dark }
+    const { content, detail } = composeIcon(art[name], request, tools.warn)
     return { svg: svgDocument({ width: size, height: size }, content), detail }
   }
-  const png = (path: string, name: WebIcon, size: number): Asset => ({
+  const png = (path: string, name: WebIcon, size: number, dark?: boolean): ImageAsset => ({
     path,
     format: 'png',
-    ...draw(name, size),
+    ...draw(name, size, dark),
     opaque: WEB_KINDS[name].ground === 'opaque',
   })
+  return { art, styleOf, draw, png }
+}
+
+export async function planWebIcons(brand: Brand, config: Config, tools: BrandTools, badge?: Badge): Promise<Asset[]> {
+  const { warn } = tools
+  const { art, styleOf, draw, png } = await openWeb(brand, config, tools, badge)
   const legacy = config.web?.legacy
   return [
     { path: 'favicon.ico', format: 'ico', frames: ICO_SIZES.map((size) => draw('favicon', size).svg) },

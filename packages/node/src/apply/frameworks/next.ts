@@ -1,13 +1,15 @@
 import type { HeadTag } from '@brandkit/core'
-import { capital } from '@brandkit/core/internal/config'
-import { textAt } from '../../project/project.ts'
+import { isIcon } from '../../inventory/inventory.ts'
+import type { Project } from '../../project/project.ts'
+import { setting } from '../../project/settings.ts'
 import { appFolderOf } from '../../site/next.ts'
-import { removeJsxRivals } from '../../wire/head-script.ts'
 import { Code, ObjectEditor } from '../../wire/object.ts'
-import { objectBehind, parseScript, readScriptConfig, spanOf, valueOfVariable } from '../../wire/script.ts'
-import { applySplices, eolOf, UnsafeEdit } from '../../wire/splice.ts'
-import type { WebFramework, Wiring } from './framework.ts'
-import { wireJsx, withBase } from './heads.ts'
+import { objectWith } from '../../wire/script.ts'
+import { UnsafeEdit } from '../../wire/splice.ts'
+import type { SiteWiring, WebFramework } from './framework.ts'
+import { filesWithIcons, wireTemplate, withBase } from './heads.ts'
+import { exportOf } from './next-metadata.ts'
+import { letPastMiddleware } from './next-middleware.ts'
 
 const DOCUMENT = `import { Head, Html, Main, NextScript } from 'next/document'
 
@@ -24,101 +26,147 @@ export default function Document() {
 }
 `
 
-/** A layout with an empty export: after its `metadata` if it has any, and with semicolons if it uses them. */
-function withExport(source: string, name: string): string {
-  const file = parseScript(source)
-  const eol = eolOf(source)
-  const statements = file.program.body.map(spanOf)
-  const line = `export const ${name} = {}${statements.some(({ end }) => source[end - 1] === ';') ? ';' : ''}`
-  const metadata = valueOfVariable(file, 'metadata')
-  const end = metadata && statements.find((span) => span.end >= spanOf(metadata).end)?.end
-  const rest = end === undefined ? undefined : source.slice(end).match(/^[ \t]*(\/\/.*)?\r?\n/)?.[0]
-  if (!end || !rest) return `${source}${source.endsWith('\n') ? '' : eol}${eol}${line}${eol}`
-  return applySplices(source, [{ start: end + rest.length, end: end + rest.length, text: eol + line + eol }])
+/** The layouts that no other is above: `app/layout`, or those of a locale or of route groups. */
+function rootLayouts(project: Project, app: string): string[] {
+  const layouts = project.find(/\/layout\.[jt]sx?$/).filter((path) => path.startsWith(`${app}/`))
+  const withHtml = layouts.filter((path) => /<html\b/.test(project.text(path)))
+  return withHtml.length ? withHtml : layouts.slice(0, 1)
 }
 
-/** An editor of a layout's `export const <name>`, which is added if the layout has none. */
-function exportOf(source: string, name: string): ObjectEditor {
-  const generator = `generate${capital(name)}`
-  if (/^\s*['"]use client['"]/m.test(source)) throw new UnsafeEdit('a client component cannot export metadata')
-  if (source.includes(generator) || new RegExp(`export\\s*\\{[^}]*\\b${name}\\b`).test(source))
-    throw new UnsafeEdit(`its ${name} is computed`)
-  const whole = valueOfVariable(parseScript(source), name) ? source : withExport(source, name)
-  return new ObjectEditor(whole, (text) => {
-    const file = parseScript(text)
-    const value = valueOfVariable(file, name)
-    const object = value?.type === 'CallExpression' ? undefined : objectBehind(value, file)
-    if (!object) throw new UnsafeEdit(`its ${name} is computed`)
-    return object
-  })
+/** The file whose metadata lists icons. That hides those that Next would find by their names. */
+const fileListingIcons = ({ inventory }: SiteWiring) =>
+  inventory.declarations.find(
+    (each) =>
+      isIcon(each) && each.form !== 'tag' && !each.isPages && /\bicons\s*:/.test(inventory.sources.code(each.file)),
+  )?.file
+
+function listIcons(source: string, links: HeadTag[]): string {
+  const editor = new ObjectEditor(source, (text) => objectWith(text, 'icons'))
+  const entries = links.map(({ attrs: { href, rel, ...rest } }) => ({ rel, url: href, ...rest }))
+  const own = editor.get('icons')
+  if (Array.isArray(own)) return editor.editList(['icons'], () => ({ gone: [], added: entries })).source
+  if (typeof own === 'string') editor.set(['icons'], { icon: own })
+  for (const { rel, ...entry } of entries) {
+    const keys = ['icons', rel === 'icon' ? 'icon' : 'apple']
+    const present = editor.get(...keys)
+    if (Array.isArray(present)) editor.editList(keys, () => ({ gone: [], added: [entry] }))
+    else if (!editor.has(...keys)) editor.set(keys, entry)
+    else if (typeof present === 'string') editor.set(keys, [{ url: present }, entry])
+  }
+  return editor.source
 }
 
-function mergeMetadata(source: string, { name, tagline, url }: Wiring['config'], tags: HeadTag[]): string {
-  // Either of these would hide the files.
-  const metadata = exportOf(source, 'metadata').remove('icons').remove('manifest')
-  const isStock = (key: string) => !metadata.has(key) || /create next app/i.test(String(metadata.get(key)))
-  if (name && isStock('title')) metadata.set(['title'], name)
-  if (tagline && isStock('description')) metadata.set(['description'], tagline)
-  if (url && !metadata.has('metadataBase'))
-    metadata.set(['metadataBase'], new Code(`new URL(${JSON.stringify(new URL(url).origin)})`))
+function editLayout(wiring: SiteWiring, file: string, tags: HeadTag[], needsBase: boolean): void {
+  const { stage, config, project } = wiring
+  const contentOf = (key: string) => tags.find(({ attrs }) => attrs.property === key)?.attrs.content
+  const settings = [
+    [['metadataBase'], needsBase && config.url && new Code(`new URL(${JSON.stringify(new URL(config.url).origin)})`)],
+    [['manifest'], tags.find(({ attrs }) => attrs.rel === 'manifest')?.attrs.href],
+    [['openGraph', 'images'], contentOf('og:image') && [contentOf('og:image')]],
+    ...Object.entries({ title: config.name, description: config.tagline }).map(
+      ([key, value]) =>
+        [
+          [key],
+          new RegExp(`${key}:\\s*["'](Generated by )?create next app`, 'i').test(project.text(file)) && value,
+        ] as const,
+    ),
+  ] as const
+  const merge = (editor: ObjectEditor) =>
+    settings.reduce((edited, [keys, value]) => (value ? edited.set([...keys], value) : edited), editor).source
+  if (settings.some(([, value]) => value))
+    stage.edit(file, (source) => merge(exportOf(source, 'metadata')), {
+      message: 'Add this to its metadata:',
+      snippet: merge(new ObjectEditor('export default {\n}')).replace('export default ', ''),
+    })
   const themeColor = tags
     .filter(({ attrs }) => attrs.name === 'theme-color')
     .map(({ attrs }) => ({ media: attrs.media, color: attrs.content }))
-  return exportOf(metadata.source, 'viewport').set(['themeColor'], themeColor).source
-}
-
-/** Our files under Next's names, and the names that a project's own would have. */
-const CONVENTIONS: [name: string, from: string, rival: RegExp][] = [
-  ['favicon.ico', 'web/favicon.ico', /^favicon\.ico$/],
-  ['icon.svg', 'web/favicon.svg', /^icon\.\w+$/],
-  ['icon1.png', 'web/favicon-96.png', /^icon\d\.\w+$/],
-  ['apple-icon.png', 'web/apple-touch-icon.png', /^apple-icon\d?\.\w+$/],
-  ['opengraph-image.png', 'social/og.png', /^opengraph-image\.\w+$/],
-]
-
-function wireApp(wiring: Wiring, app: string, tags: HeadTag[]): void {
-  const { project, stage, config } = wiring
-  const kit = wiring.filesIn('')
-  for (const [name, from, rival] of CONVENTIONS.filter(([, path]) => kit.has(path))) {
-    const present = project.list(app).filter((file) => rival.test(file) && file !== name)
-    const code = present.find((file) => /\.[jt]sx?$/.test(file))
-    if (code) stage.ask(`${app}/${code} draws its own image, so it was left alone. Delete it to use brandkit’s.`)
-    else {
-      for (const file of present) stage.put(`${app}/${file}`, undefined)
-      stage.put(`${app}/${name}`, kit.get(from))
-      // Next refuses a public file at a route's URL.
-      stage.put(`public/${name}`, undefined)
+  // Before version 14 it was a part of the metadata.
+  const name = /^\W*1[0-3]\b/.test(String(project.dependencies.next)) ? 'metadata' : 'viewport'
+  const color = (source: string) => {
+    try {
+      return exportOf(source, name).set(['themeColor'], themeColor).source
+    } catch (error) {
+      // The colour of the browser's bar is not worth a step by hand.
+      if (error instanceof UnsafeEdit) return source
+      throw error
     }
   }
-  const layout = project.first(`${app}/layout.{tsx,jsx,js}`) ?? `${app}/layout.tsx`
-  const snippet = config.url && `metadataBase: new URL(${JSON.stringify(new URL(config.url).origin)})`
-  stage.edit(layout, (source) => mergeMetadata(source, config, tags), {
-    message: `Leave "icons" out of its metadata${snippet ? ', and add:' : '.'}`,
-    snippet,
-  })
+  if (themeColor.length) stage.edit(file, color, { message: 'Set viewport.themeColor in it.' })
 }
 
-function wirePages(wiring: Wiring, tags: HeadTag[]): void {
+function wireApp(wiring: SiteWiring, app: string, tags: HeadTag[], base: string): void {
+  const { project, stage, inventory } = wiring
+  const [listing, [linking]] = [fileListingIcons(wiring), filesWithIcons(wiring)]
+  const links = tags.filter(({ attrs }) => attrs.rel?.includes('icon'))
+  if (listing && links.length)
+    stage.edit(listing, (source) => listIcons(source, withBase(links, base)), {
+      message: 'Add these to its icons:',
+      snippet: withBase(links, base)
+        .map(({ attrs }) => attrs.href)
+        .join('\n'),
+    })
+  else wireTemplate(wiring, linking ?? rootLayouts(project, app)[0], links, { url: (path) => base + path })
+  const hasCard =
+    [...stage.planned.keys()].some((path) => /(opengraph|twitter)-image\.|\/og\.\w+$/.test(path)) &&
+    !tags.some(({ attrs }) => attrs.property === 'og:image')
+  const needsBase = hasCard && !inventory.sources.matching(/metadataBase/).length
+  for (const file of rootLayouts(project, app)) editLayout(wiring, file, withBase(tags, base), needsBase)
+}
+
+function wirePages(wiring: SiteWiring, tags: HeadTag[], base: string): void {
   const { project, stage } = wiring
   const pages = project.first('pages', 'src/pages') ?? 'pages'
   const present = project.first(`${pages}/_document.{tsx,jsx,js}`)
   const document = present ?? `${pages}/_document.${project.first('tsconfig.json') ? 'tsx' : 'jsx'}`
-  if (!present) stage.put(document, DOCUMENT)
-  wireJsx(wiring, document, tags)
-  const page = project.first(`${pages}/index.{tsx,jsx,js}`)
-  if (page) stage.edit(page, (source) => removeJsxRivals(source, tags), { message: 'Remove its icon links.' })
+  // The start page's head is only that page's.
+  const file = filesWithIcons(wiring).find((each) => !/\/index\.\w+$/.test(each) || !each.startsWith(pages)) ?? document
+  if (tags.length && file === document && !present) stage.put(document, DOCUMENT)
+  wireTemplate(wiring, file, tags, { url: (path) => base + path })
 }
 
 export const next: WebFramework = {
   name: 'Next.js',
   detect: (project) => project.uses('next'),
-  place: (project) => ({
-    publicDir: 'public/',
-    base: textAt(readScriptConfig(project.text(project.first('next.config.{ts,mjs,js}'))), 'basePath'),
-  }),
+  place(project) {
+    const inApp = (names: string) =>
+      new RegExp(`^(src/)?app/((\\[[^/]+\\]|\\([^/]+\\))/)?(${names})\\.(ico|svg|png|jpe?g|json|webmanifest|[jt]sx?)$`)
+    return {
+      publicDir: 'public/',
+      base: setting(project, 'next.config', 'basePath'),
+      pickedUp: [
+        [inApp('favicon|icon\\d?'), 'tab'],
+        [inApp('apple-icon\\d?'), 'apple'],
+        [inApp('manifest'), 'manifest'],
+        [/^(src\/)?app\/((\[(locale|lang|lng)\]|\([^/]+\))\/)?(opengraph|twitter)-image\.(png|jpe?g|[jt]sx?)$/, 'card'],
+      ],
+    }
+  },
+  conventions(wiring) {
+    const { project, config } = wiring
+    const app = appFolderOf(project.root)
+    if (!app) return {}
+    const icons = {
+      'favicon.ico': 'favicon.ico',
+      'favicon.svg': 'icon.svg',
+      'favicon-96.png': 'icon1.png',
+      'apple-touch-icon.png': 'apple-icon.png',
+    }
+    const names = {
+      ...(!fileListingIcons(wiring) && !filesWithIcons(wiring).length && icons),
+      'manifest.webmanifest': 'manifest.webmanifest',
+      // Above the layout that sets `metadataBase`, its URL would be on localhost.
+      ...(rootLayouts(project, app)[0]?.startsWith(`${app}/layout.`) && {
+        card: `opengraph-image.${config.social?.format === 'jpeg' ? 'jpg' : 'png'}`,
+      }),
+    }
+    return Object.fromEntries(Object.entries(names).map(([name, own]) => [name, `${app}/${own}`]))
+  },
+  mergesCards: (project) => appFolderOf(project.root) !== undefined,
   wire(wiring, tags, base) {
     const app = appFolderOf(wiring.project.root)
-    if (app) wireApp(wiring, app, tags)
-    else wirePages(wiring, withBase(tags, base))
+    if (app) wireApp(wiring, app, tags, base)
+    else wirePages(wiring, tags, base)
+    letPastMiddleware(wiring, app)
   },
 }

@@ -1,12 +1,21 @@
-import { type Project, textAt } from '../../project/project.ts'
-import { configOf, dataOf, hugoConfigOf, pathOf } from '../../project/settings.ts'
+import type { Project } from '../../project/project.ts'
+import { configOf } from '../../project/settings.ts'
+import { eolOf } from '../../wire/splice.ts'
 import type { WebFramework } from './framework.ts'
-import { layouts, wireTemplate } from './heads.ts'
+import { layouts } from './heads.ts'
 
 const eleventyConfig = (project: Project) => project.text(configOf(project, '{eleventy.config,.eleventy}'))
+
+/** The folder that Eleventy copies to the site's root, if there is one. */
+const copiedToRoot = (project: Project) =>
+  eleventyConfig(project).match(/addPassthroughCopy\([^)]*?["']?(?:\.\/)?([\w/-]+?)\/?["']?\s*:\s*["'][./]+["']/)?.[1]
+
 /** Some sites are built into `public`. */
 const eleventyStatic = (project: Project) =>
-  /output:\s*["'`](\.\/)?public\b/.test(eleventyConfig(project)) ? 'static' : 'public'
+  copiedToRoot(project) ?? (/output:\s*["'`](\.\/)?public\b/.test(eleventyConfig(project)) ? 'static' : 'public')
+
+const djangoStatic = (project: Project) =>
+  project.first('static', 'assets/static') ?? project.find(/^([^/]+\/){1,2}static\//)[0]?.match(/^.*?\/static/)?.[0]
 
 /** Site generators and servers, whose pages are templates. */
 export const SERVER_FRAMEWORKS: WebFramework[] = [
@@ -15,72 +24,42 @@ export const SERVER_FRAMEWORKS: WebFramework[] = [
     detect: (project) => project.uses('@11ty/eleventy'),
     place: (project) => ({ publicDir: `${eleventyStatic(project)}/`, servesFonts: true }),
     wire(wiring, tags, base) {
-      layouts(/(^|\/)_(includes|layouts)\/.*\.(njk|liquid|html|webc)$/)(wiring, tags, base)
-      const folder = eleventyStatic(wiring.project)
-      const toRoot = new RegExp(`addPassthroughCopy\\([^)]*${folder}/?["']?\\s*:\\s*["'][./]+["']`)
-      if (!toRoot.test(eleventyConfig(wiring.project)))
-        wiring.stage.ask('Add this to your Eleventy config:', `eleventyConfig.addPassthroughCopy({ ${folder}: "/" })`)
-    },
-  },
-  {
-    name: 'Hugo',
-    detect: hugoConfigOf,
-    place: (project) => ({
-      publicDir: 'static/',
-      base: pathOf(textAt(dataOf(project, hugoConfigOf(project)), 'baseURL')),
-      // Not one in a theme, or in the built site.
-      stylesheet: project.find(/^(assets|static)\/(css\/)?(main|custom|styles?)\.css$/)[0] ?? '',
-      servesFonts: true,
-    }),
-    wire(wiring, tags) {
-      const { project } = wiring
-      const file = project.first('layouts/{_partials,partials}/head.html', 'layouts/{,_default/}baseof.html')
-      const [themed] = project.find(/^themes\/[^/]+\/layouts\/_?partials\/head\.html$/)
-      wireTemplate(wiring, file, tags, {
-        url: (path) => path.replace(/^[^?]*/, '{{ `$&` | relURL }}'),
-        isFragment: file?.endsWith('head.html'),
-        where:
-          !file && themed
-            ? `the head, or copy ${themed} to ${themed.replace(/^themes\/[^/]+\//, '')} and apply again`
-            : undefined,
-      })
-    },
-  },
-  {
-    name: 'Jekyll',
-    detect: (project) =>
-      project.first('_config.yml') &&
-      (project.first('_includes', '_layouts', '_posts') ?? /jekyll|github-pages/.test(project.text('Gemfile'))),
-    place: (project) => ({ publicDir: '', base: textAt(dataOf(project, '_config.yml'), 'baseurl') }),
-    wire(wiring, tags) {
-      const file = wiring.project.first('_includes/{head,custom-head,head-custom}.html', '_layouts/{default,base}.html')
-      wireTemplate(wiring, file, tags, {
-        url: (path) => path.replace(/^[^?]*/, "{{ '/$&' | relative_url }}"),
-        isFragment: file?.startsWith('_includes'),
-        where: file ? undefined : 'the head, or copy your theme’s _includes/head.html into the site and apply again',
-      })
+      layouts(/(^|\/)_?(includes|layouts)\/.*\.(njk|liquid|html|webc)$/)(wiring, tags, base)
+      if (tags.length && !copiedToRoot(wiring.project))
+        wiring.stage.ask(
+          'Add this to your Eleventy config:',
+          `eleventyConfig.addPassthroughCopy({ ${eleventyStatic(wiring.project)}: "/" })`,
+        )
     },
   },
   {
     name: 'Rails',
     detect: (project) => project.first('app/views/layouts') && project.first('config/routes.rb', 'Gemfile'),
     place: () => ({ publicDir: 'public/', servesFonts: true }),
+    wire: layouts(/^app\/views\/layouts\/(application|_head)\.html\.erb$/),
+  },
+  {
+    name: 'Laravel',
+    detect: (project) => project.first('artisan') && project.first('resources/views'),
+    place: () => ({ publicDir: 'public/' }),
+    wire: layouts(/^resources\/views\/(?!vendor\/|errors\/).*\.blade\.php$/),
+  },
+  {
+    name: 'Django',
+    detect: (project) => project.first('manage.py'),
+    place: (project) => ({
+      publicDir: `${djangoStatic(project) ?? 'static'}/`,
+      servedAt: 'static/',
+      servesFonts: true,
+    }),
     wire(wiring, tags, base) {
-      const file = wiring.project.first('app/views/layouts/application.html.erb')
-      // A manifest that Rails renders stays the page's own.
-      const linksManifest = /<%=\s*tag\.link\s+rel:\s*["']manifest/.test(wiring.project.text(file))
-      wireTemplate(
-        wiring,
-        file,
-        tags.filter(({ attrs }) => !linksManifest || attrs.rel !== 'manifest'),
-        {
-          url: (path) => base + path,
-          helpers: /^[ \t]*<%=\s*favicon_link_tag\b[^\n]*?%>[ \t]*\r?\n/gm,
-        },
-      )
-      // Rails' own manifest template names this file.
-      if (wiring.project.first('public/icon.png'))
-        wiring.stage.put('public/icon.png', wiring.filesIn('web/').get('icon-512.png'))
+      layouts(/(^|\/)templates\/(?!admin\/|.*[45]0\d\.).*\.html$/, {
+        url: (path) => path.replace(/^[^?]*/, "{% static '$&' %}"),
+        finish: (source) =>
+          /\{%\s*load\b[^%]*\bstatic/.test(source) ? source : `{% load static %}${eolOf(source)}${source}`,
+      })(wiring, tags, base)
+      if (tags.length && !djangoStatic(wiring.project))
+        wiring.stage.ask('Add BASE_DIR / "static" to STATICFILES_DIRS in your settings.')
     },
   },
   {

@@ -1,76 +1,123 @@
 import { posix } from 'node:path'
-import { dig, type Project, textAt } from '../../project/project.ts'
+import { type Project, textAt } from '../../project/project.ts'
 import { configOf, pathOf, setting } from '../../project/settings.ts'
 import { toJsx } from '../../wire/head-script.ts'
-import { readScriptConfig } from '../../wire/script.ts'
+import { argumentOf, readScriptConfig, returnedBy } from '../../wire/script.ts'
 import { angular } from './angular.ts'
 import type { WebFramework } from './framework.ts'
-import { layouts, template, wireConfig, wireJsx, wireTemplate, withBase } from './heads.ts'
+import { attributesOf, isCardTag, layouts, template, wireConfig, withBase } from './heads.ts'
+import { hugo } from './hugo.ts'
+import { jekyll } from './jekyll.ts'
+import { mkdocs } from './mkdocs.ts'
 import { next } from './next.ts'
+import { anyTemplate, plainHtml } from './plain.ts'
 import { SERVER_FRAMEWORKS } from './servers.ts'
 import { sveltekit } from './sveltekit.ts'
 
 const vitepressConfig = (project: Project) => project.find(/(^|\/)\.vitepress\/config\.[cm]?[jt]s$/)[0]
+
+const astroPlace = (project: Project) => ({ publicDir: 'public/', base: setting(project, 'astro.config', 'base') })
+const vitePlace = (project: Project) => ({
+  publicDir: posix.join(setting(project, 'vite.config', 'publicDir') ?? 'public', '/'),
+  base: setting(project, 'vite.config', 'base'),
+})
+const always = () => true
 
 /** In order: the first that is detected is the project's. Those built on Vite come before it. */
 export const WEB_FRAMEWORKS: WebFramework[] = [
   next,
   sveltekit,
   {
+    name: 'Starlight',
+    detect: (project) =>
+      project.uses('@astrojs/starlight') && /\bstarlight\(/.test(project.text(configOf(project, 'astro.config'))),
+    place: (project) => ({ ...astroPlace(project), pickedUp: [[/^public\/favicon\.svg$/, 'tab']] }),
+    conventions: () => ({ 'favicon.svg': 'public/favicon.svg' }),
+    mergesCards: always,
+    wire: (wiring, tags, base) =>
+      wireConfig(
+        wiring,
+        configOf(wiring.project, 'astro.config') ?? '',
+        [[['head'], withBase(tags, base).filter(({ attrs }) => !attrs.media)]],
+        {
+          findRoot: (source) => argumentOf(source, 'starlight'),
+        },
+      ),
+  },
+  {
     name: 'Astro',
-    detect: (project) => project.uses('astro'),
-    place: (project) => ({ publicDir: 'public/', base: setting(project, 'astro.config', 'base') }),
-    wire(wiring, tags, base) {
-      const shared = wiring.project.find(/^src\/components\/\w*Head\.astro$/)[0]
-      if (shared) wireTemplate(wiring, shared, tags, { url: (path) => base + path, isFragment: true })
-      else
-        layouts(/^src\/(layouts|pages)\/.*\.astro$/, {
-          where: wiring.project.uses('@astrojs/starlight')
-            ? 'the "head" list of starlight() in the Astro config, each as { tag, attrs }'
-            : undefined,
-        })(wiring, tags, base)
-    },
+    detect: (project) =>
+      project.uses('astro') && project.first('src/pages', 'src/layouts', 'astro.config.{mjs,ts,js,mts}'),
+    place: astroPlace,
+    wire: layouts(/^src\/.*\.astro$/),
   },
   {
     name: 'Nuxt',
     detect: (project) => project.uses('nuxt'),
-    place: (project) => ({ publicDir: 'public/', base: setting(project, 'nuxt.config', 'app', 'baseURL') }),
-    wire(wiring, tags, base) {
-      const listOf = (name: string): [string[], typeof tags] => [
-        ['app', 'head', name],
-        withBase(tags, base).filter(({ tag }) => tag === name),
-      ]
-      wireConfig(
-        wiring,
-        configOf(wiring.project, 'nuxt.config') ?? 'nuxt.config.ts',
-        [listOf('link'), listOf('meta')],
-        { write: ({ attrs }) => attrs, read: (item) => item },
-      )
-    },
+    place: (project) => ({
+      publicDir: project.first('public', 'static')?.concat('/') ?? 'public/',
+      base: setting(project, 'nuxt.config', 'app', 'baseURL'),
+    }),
+    mergesCards: always,
+    wire: (wiring, tags, base) =>
+      wireConfig(wiring, configOf(wiring.project, 'nuxt.config') ?? 'nuxt.config.ts', [
+        [['app', 'head', 'link'], attributesOf(withBase(tags, base), 'link')],
+        [['app', 'head', 'meta'], attributesOf(tags, 'meta')],
+      ]),
   },
   {
     name: 'React Router',
     detect: (project) => project.uses('@react-router/dev', '@remix-run/dev'),
-    place: (project) => ({ publicDir: 'public/', base: setting(project, 'vite.config', 'base') }),
-    wire: (wiring, tags, base) =>
-      wireJsx(wiring, wiring.project.first('app/root.{tsx,jsx}') ?? 'app/root.tsx', withBase(tags, base)),
+    place: vitePlace,
+    wire: layouts(/^(app|src)\/root\.[jt]sx$/),
+  },
+  {
+    name: 'TanStack Start',
+    detect: (project) => project.uses('@tanstack/react-start', '@tanstack/solid-start', '@tanstack/start'),
+    place: vitePlace,
+    mergesCards: always,
+    wire(wiring, tags, base) {
+      // It keeps one meta of each name.
+      const meta = attributesOf(tags, 'meta')
+        .filter(({ media }) => !media?.includes('dark'))
+        .map(({ media: _media, ...attrs }) => attrs)
+      wireConfig(
+        wiring,
+        wiring.project.first('{src,app}/routes/__root.{tsx,jsx}') ?? 'src/routes/__root.tsx',
+        [
+          [['meta'], meta],
+          [['links'], attributesOf(withBase(tags, base), 'link')],
+        ],
+        { findRoot: (source) => returnedBy(source, 'head') },
+      )
+    },
   },
   {
     name: 'Gatsby',
     detect: (project) => project.uses('gatsby'),
     place: (project) => ({ publicDir: 'static/', base: setting(project, 'gatsby-config', 'pathPrefix') }),
     wire({ project, stage }, tags, base) {
+      if (!tags.length) return
       const notice = '// Made by "brandkit apply", which replaces this file while this line is in it.'
-      const elements = withBase(tags, base).map(
-        (tag, index) => `    ${toJsx({ ...tag, attrs: { key: `brandkit-${index}`, ...tag.attrs } })},\n`,
-      )
-      const snippet = `export const onRenderBody = ({ setHeadComponents }) =>\n  setHeadComponents([\n${elements.join('')}  ])`
       const present = project.first('gatsby-ssr.{js,jsx,tsx}')
-      if (present && !project.text(present).startsWith(notice))
-        stage.ask(`Add this to ${present}, or merge it into its onRenderBody:`, snippet)
-      else stage.put('gatsby-ssr.js', `${notice}\nimport * as React from 'react'\n\n${snippet}\n`)
+      const earlier = project.text(present).startsWith(notice)
+        ? (project.text(present).match(/^ {4}<.*\n/gm) ?? [])
+        : []
+      const elements = withBase(tags, base).map(
+        (tag, index) =>
+          `    ${toJsx({ ...tag, attrs: { key: `brandkit-${earlier.length + index}`, ...tag.attrs } })},\n`,
+      )
+      const code = (lines: string[]) =>
+        `export const onRenderBody = ({ setHeadComponents }) =>\n  setHeadComponents([\n${lines.join('')}  ])`
+      if (present && earlier.length)
+        stage.edit(present, (source) => source.replace(/^ {2}\]\)/m, (end) => elements.join('') + end), {
+          message: 'Add these to it:',
+          snippet: elements.join(''),
+        })
+      else if (present) stage.ask(`Add this to ${present}, or merge it into its onRenderBody:`, code(elements))
+      else stage.put('gatsby-ssr.js', `${notice}\nimport * as React from 'react'\n\n${code(elements)}\n`)
       if (project.uses('gatsby-plugin-manifest'))
-        stage.ask('Remove gatsby-plugin-manifest, which writes icons and a manifest of its own.')
+        stage.ask('gatsby-plugin-manifest makes icons of its own. Set its "icon" to your logo, or remove it.')
     },
   },
   {
@@ -90,21 +137,23 @@ export const WEB_FRAMEWORKS: WebFramework[] = [
     name: 'Docusaurus',
     detect: (project) => project.uses('@docusaurus/core'),
     place: (project) => ({ publicDir: 'static/', base: setting(project, 'docusaurus.config', 'baseUrl') }),
+    mergesCards: always,
     wire(wiring, tags, base) {
-      const [icon, ...others] = tags.filter(({ attrs }) => !/^(og|twitter):/.test(attrs.property ?? attrs.name ?? ''))
+      const icon = tags.find(({ attrs }) => attrs.type === 'image/x-icon')
+      const others = withBase(
+        tags.filter((tag) => tag !== icon && !isCardTag(tag)),
+        base,
+      )
       const card = tags.find(({ attrs }) => attrs.property === 'og:image')?.attrs.content
-      const shape = {
-        write: ({ tag, attrs }: (typeof tags)[0]) => ({ tagName: tag, attributes: attrs }),
-        read: (item: unknown) => dig(item, 'attributes'),
-      }
       wireConfig(
         wiring,
         configOf(wiring.project, 'docusaurus.config') ?? 'docusaurus.config.js',
-        [[['headTags'], withBase(others, base)]],
-        shape,
-        (editor) => {
-          editor.set(['favicon'], icon?.attrs.href?.replace(/\?.*/, ''))
-          if (card) editor.set(['themeConfig', 'image'], card)
+        [[['headTags'], others.map(({ tag, attrs }) => ({ tagName: tag, attributes: attrs }))]],
+        {
+          more(editor) {
+            if (icon) editor.set(['favicon'], icon.attrs.href?.replace(/\?.*/, ''))
+            if (card) editor.set(['themeConfig', 'image'], card)
+          },
         },
       )
     },
@@ -121,20 +170,19 @@ export const WEB_FRAMEWORKS: WebFramework[] = [
         base: textAt(config, 'base'),
       }
     },
+    mergesCards: always,
     wire: (wiring, tags, base) =>
-      wireConfig(wiring, vitepressConfig(wiring.project) ?? '', [[['head'], withBase(tags, base)]], {
-        write: ({ tag, attrs }) => [tag, attrs],
-        read: (item) => (Array.isArray(item) ? item[1] : undefined),
-      }),
+      wireConfig(wiring, vitepressConfig(wiring.project) ?? '', [
+        [['head'], withBase(tags, base).map(({ tag, attrs }) => [tag, attrs])],
+      ]),
   },
+  hugo,
+  jekyll,
   ...SERVER_FRAMEWORKS,
   {
     name: 'Vite',
     detect: (project) => project.uses('vite') && project.first('index.html'),
-    place: (project) => ({
-      publicDir: posix.join(setting(project, 'vite.config', 'publicDir') ?? 'public', '/'),
-      base: setting(project, 'vite.config', 'base'),
-    }),
+    place: vitePlace,
     // Vite puts the base before a public file's URL itself.
     wire: template('index.html', '/'),
   },
@@ -144,21 +192,7 @@ export const WEB_FRAMEWORKS: WebFramework[] = [
     place: () => ({ publicDir: 'web/', base: './', iconDir: 'icons/' }),
     wire: template('web/index.html', ''),
   },
-  {
-    name: 'HTML',
-    detect: (project) =>
-      project.first('{,public/,www/,site/,docs/}index.html') && !project.json('manifest.json').manifest_version,
-    place: (project) => ({
-      publicDir: project.first('{,public/,www/,site/,docs/}index.html')?.replace('index.html', '') ?? '',
-    }),
-    wire(wiring, tags, base) {
-      const { publicDir } = this.place(wiring.project)
-      const isPage = (path: string) =>
-        path === `${publicDir}index.html` || /<(!doctype|html|head)[\s>]/i.test(wiring.project.text(path))
-      for (const file of wiring.project.find(/\.html?$/).filter((path) => path.startsWith(publicDir) && isPage(path))) {
-        const up = base.startsWith('.') ? '../'.repeat(file.slice(publicDir.length).split('/').length - 1) : ''
-        wireTemplate(wiring, file, tags, { url: (path) => up + base + path })
-      }
-    },
-  },
+  mkdocs,
+  plainHtml,
+  anyTemplate,
 ]

@@ -1,5 +1,5 @@
-import { parseCss, setValue } from '../wire/css.ts'
-import { applySplices, type Splice } from '../wire/splice.ts'
+import { parseCss, setValue } from '../../wire/css.ts'
+import { applySplices, type Splice } from '../../wire/splice.ts'
 
 /** A declaration's property, the values that a starter ships it with, and what takes their place. */
 type Stock = [property: string, shipped: string[], themed: string]

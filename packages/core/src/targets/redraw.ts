@@ -1,0 +1,148 @@
+import type { Brand, BrandTools } from '../brand.ts'
+import { createCardDesigner } from '../cards/designer.ts'
+import type { Config } from '../config/schema.ts'
+import { readIco } from '../formats/ico.ts'
+import { readPngHeader } from '../formats/png.ts'
+import { type IconKind, type IconRequest, WHOLE_SQUARE } from '../icon/icon.ts'
+import { readSource } from '../source.ts'
+import { minifySvg } from '../svg/minify.ts'
+import type { Size } from '../util/geometry.ts'
+import { lazy } from '../util/records.ts'
+import { WHITE_GLYPH } from './apps/android.ts'
+import { macIcon } from './apps/apple.ts'
+import { KINDS } from './apps/kinds.ts'
+import type { PlatformName } from './apps/options.ts'
+import { openPlatform } from './apps/platform.ts'
+import { darkPageColor, splashScreen } from './apps/splash.ts'
+import type { Asset, ImageAsset } from './asset.ts'
+import { faviconSvg, openWeb, type WebIcon } from './web/icons.ts'
+
+type Use = { web: WebIcon } | { app: PlatformName; kind: IconKind; changes?: Partial<IconRequest> }
+
+const TEMPLATE: IconKind = { safe: WHOLE_SQUARE, padding: 0, ground: 'glyph' }
+
+/** How an icon of each role is drawn. */
+const USES = {
+  tab: { web: 'favicon' },
+  apple: { web: 'apple' },
+  install: { web: 'icon' },
+  maskable: { web: 'maskable' },
+  monochrome: { web: 'monochrome' },
+  /** Safari's pinned tab. */
+  mask: { app: 'linux', kind: TEMPLATE },
+  desktop: { app: 'linux', kind: KINDS.free },
+  macos: { app: 'macos', kind: KINDS.macos },
+  /** For the macOS menu bar, which takes only its alpha. */
+  template: { app: 'macos', kind: KINDS.menuBar },
+  ios: { app: 'ios', kind: KINDS.ios },
+  tinted: { app: 'ios', kind: { ...KINDS.ios, ground: 'glyph' }, changes: { glyph: { color: '#fff', on: '#000' } } },
+  launcher: { app: 'android', kind: KINDS.androidSquare },
+  round: { app: 'android', kind: KINDS.androidRound },
+  foreground: { app: 'android', kind: KINDS.adaptive, changes: { layer: 'art' } },
+  background: { app: 'android', kind: KINDS.adaptive, changes: { layer: 'ground' } },
+  themed: { app: 'android', kind: KINDS.themed },
+  notification: { app: 'android', kind: KINDS.notification, changes: WHITE_GLYPH },
+  /** The logo alone, for a splash screen that a platform lays out. */
+  splashIcon: {
+    app: 'splash',
+    kind: KINDS.free,
+    changes: { style: { background: 'transparent' }, scenery: undefined },
+  },
+} satisfies Record<string, Use>
+
+export type ImageRole = keyof typeof USES | 'card' | 'splash'
+
+/** An image that a project has, or names. */
+export interface Slot {
+  path: string
+  role: ImageRole
+  /** Whether it is for a dark surface. */
+  isDark?: boolean
+  /** The file that is there, which gives the size and the format. */
+  bytes?: Uint8Array
+  /** In pixels, for where there is no file to tell it. */
+  side?: number
+  /** The text of its badge. */
+  badge?: string
+}
+
+type Format = ImageAsset['format']
+const EXTENSIONS: Record<string, Format> = { png: 'png', jpg: 'jpeg', jpeg: 'jpeg', webp: 'webp', avif: 'avif' }
+/** Past this, a file is no icon, and drawing its like would take too long. */
+const MAX_SIDE = 4096
+
+/** A raster file's size and format. */
+export async function measureImage(bytes: Uint8Array, { renderer }: Pick<BrandTools, 'renderer'>) {
+  const source = await readSource(bytes).catch(() => undefined)
+  if (!source || source.format === 'svg') return undefined
+  const size: Size | undefined =
+    readPngHeader(bytes) ?? (await renderer.decode(source.bytes, 16).catch(() => undefined))?.original
+  return size && { width: size.width, height: size.height, format: EXTENSIONS[source.format] }
+}
+
+/** Gives what plans the brand's image for a slot: in its size, format and role. It plans nothing where that cannot be. */
+export function createRedrawer(brand: Brand, config: Config, tools: BrandTools) {
+  const web = lazy(() => openWeb(brand, config, tools))
+
+  async function painterFor({ role, isDark: dark, badge }: Slot, isOpaque: boolean) {
+    const asked: Use = role === 'card' || role === 'splash' ? USES.desktop : USES[role]
+    if ('web' in asked) {
+      const { png } = await web()
+      const name = isOpaque && (role === 'tab' || role === 'install') ? 'apple' : asked.web
+      return (path: string, size: number) => png(path, name, size, dark)
+    }
+    const { png } = await openPlatform(asked.app, brand, { ...config, badge: badge ?? false }, { ...tools, warn() {} })
+    const layer = dark && role === 'ios' ? 'art' : undefined
+    const kind = isOpaque && role === 'desktop' ? KINDS.ios : asked.kind
+    return (path: string, size: number) => png(path, kind, size, { dark, layer, ...asked.changes })
+  }
+
+  async function planCard(path: string, size: Size | undefined, format: Format) {
+    if (format !== 'png' && format !== 'jpeg') return undefined
+    const designer = await createCardDesigner(brand, { ...config, social: { ...config.social, format } }, tools)
+    // WhatsApp shows no preview past 600 kB.
+    return { ...(await designer.plan('card', {}, { ...size, maxBytes: 600_000 })), path }
+  }
+
+  async function planSplash({ path, isDark }: Slot, size: Size) {
+    const platform = await openPlatform('splash', brand, config, tools)
+    const side = Math.round(Math.min(size.width, size.height) * (size.width === size.height ? 0.16 : 0.3))
+    return splashScreen(platform, path, size, side, isDark ? darkPageColor(config) : undefined)
+  }
+
+  async function planSvg(slot: Slot): Promise<Asset | undefined> {
+    if (slot.role === 'card' || slot.role === 'splash') return undefined
+    const { art, styleOf } = await web()
+    const text =
+      slot.role === 'tab' && !slot.isDark
+        ? faviconSvg(art.favicon, styleOf('favicon'), tools.warn)
+        : `${(await painterFor(slot, false))('', slot.role === 'tab' ? 32 : 512).svg}\n`
+    return { path: slot.path, text: await minifySvg(text) }
+  }
+
+  return async (slot: Slot): Promise<Asset | undefined> => {
+    const { path, role, bytes = new Uint8Array(), side } = slot
+    const extension = path.slice(path.lastIndexOf('.') + 1).toLowerCase()
+    if (extension === 'svg') return planSvg(slot)
+    if (extension === 'icns') return { ...macIcon(await openPlatform('macos', brand, config, tools)), path }
+    const entries = readIco(bytes)
+    const found = entries ? undefined : await measureImage(bytes, tools)
+    // Many a "favicon.ico" is a PNG, and stays one.
+    if (entries || (extension === 'ico' && !found)) {
+      const sizes = entries?.map(({ width }) => width) ?? (role === 'tab' ? [16, 32, 48] : [16, 24, 32, 48, 64, 256])
+      const paint = await painterFor(slot, false)
+      return { path, format: 'ico', frames: [...new Set(sizes)].map((size) => paint('', size).svg) }
+    }
+    const format = found ? found.format : EXTENSIONS[extension]
+    const size = found ?? (side ? { width: side, height: side } : undefined)
+    if (!format || (size && Math.max(size.width, size.height) > MAX_SIDE)) return undefined
+    if (role === 'card') return planCard(path, found && { width: found.width, height: found.height }, format)
+    if (!size) return undefined
+    const { width, height } = size
+    if (role === 'splash') return format === 'png' ? planSplash(slot, { width, height }) : undefined
+    const asset = { ...(await painterFor(slot, format === 'jpeg'))(path, Math.min(width, height)), format }
+    if (width !== height) return format === 'png' ? { ...asset, canvas: { width, height } } : undefined
+    // Tauri takes nothing else.
+    return { ...asset, rgba: role === 'desktop' && readPngHeader(bytes)?.isRgba && !asset.opaque }
+  }
+}

@@ -1,0 +1,112 @@
+import { isForeign } from '../inventory/addresses.ts'
+import { type Inventory, isIcon, isUsed, placeOf, type Reference, takeInventory } from '../inventory/inventory.ts'
+import type { SiteWiring } from './frameworks/framework.ts'
+import { isGenerated } from './site/addresses.ts'
+import { isMentioned } from './survey.ts'
+
+export interface Verdict {
+  shows: boolean
+  message: string
+}
+
+/** An old reference, or an old file that nothing uses. */
+export interface Leftover {
+  file: string
+  line?: number
+  message: string
+}
+
+/** What a site will be like once a plan is carried out. */
+export interface Check {
+  icons?: Verdict
+  card?: Verdict
+  leftovers: Leftover[]
+}
+
+function judgeIcons(
+  { inventory, layout, art }: SiteWiring,
+  isLive: (reference: Reference) => boolean,
+  isOld: (reference: Reference) => boolean,
+): Verdict {
+  const tabs = inventory.declarations.filter(({ role, isPages }) => role === 'tab' && !isPages)
+  const old = tabs.flatMap(({ references }) => references).find(isOld)
+  if (old) return { shows: false, message: `The old icon will still show: see ${placeOf(old)}.` }
+  const isLinked = tabs.some(({ references }) => references.some(isLive))
+  const picked = inventory.items.filter(({ role, isPickedUp }) => role === 'tab' && isPickedUp)
+  const isPicked = picked.some(
+    ({ path }) => layout.base === '/' || layout.pickedUp?.some(([pattern]) => pattern.test(path)),
+  )
+  const computed = tabs.find(({ references }) => !references.length)
+  const whose = art.rules.isShown ? 'The project’s own icons stay, and' : 'The icons'
+  if (computed && !isLinked) {
+    const isFed = inventory.references.some((each) => isIcon(each) && !each.declaration && isLive(each))
+    return isFed || art.rules.isShown
+      ? { shows: true, message: `${whose} will show, through the code at ${placeOf(computed)}.` }
+      : { shows: false, message: `The icons may not show: code at ${placeOf(computed)} chooses the icon.` }
+  }
+  return isLinked || isPicked
+    ? { shows: true, message: `${whose} will show.` }
+    : { shows: false, message: 'The icons will not show yet: no page links them.' }
+}
+
+function judgeCard(
+  { inventory, layout, stage }: SiteWiring,
+  isLive: (reference: Reference) => boolean,
+  isOld: (reference: Reference) => boolean,
+): Verdict {
+  const shared = inventory.declarations.filter(({ role, isPages }) => role === 'card' && !isPages)
+  const references = shared.flatMap((each) => each.references)
+  const old = references.find(isOld)
+  if (old) return { shows: false, message: `The old card will still show: see ${placeOf(old)}.` }
+  const path =
+    inventory.items.find(({ role, isPickedUp }) => role === 'card' && isPickedUp)?.path ??
+    references.find(isLive)?.path ??
+    stage.card
+  if (path || references.some(isLive))
+    return { shows: true, message: path && stage.has(path) ? 'The card will show.' : 'The project’s own card stays.' }
+  if (shared[0])
+    return { shows: false, message: `No card was added: code at ${placeOf(shared[0])} chooses each page’s image.` }
+  return {
+    shows: false,
+    message: layout.url
+      ? 'The card will not show yet: no page names it.'
+      : 'There is no card, since it needs the site’s address. Pass --url.',
+  }
+}
+
+/** Takes the inventory again as if the plan were carried out, and says what will show and what is left over. */
+export function checkSite(before: SiteWiring, parts: { icons: boolean; card: boolean }): Check {
+  const { stage, layout, art, framework } = before
+  const project = before.project.after(stage.planned)
+  const inventory: Inventory = takeInventory(project, layout)
+  const after = { ...before, project, inventory }
+  const isLive = (reference: Reference) =>
+    Boolean(reference.path) || isForeign(reference, layout) || isGenerated(after, reference)
+  const isCurrent = (path: string) => stage.has(framework.overrideOf?.(path) ?? path) || stage.isSource(path)
+  const isAsked = ({ role }: Reference) => (role === 'card' ? parts.card : parts.icons)
+  const isOld = (reference: Reference) =>
+    (reference.role === 'card' ? art.rules.isNew : !art.rules.isShown && reference.role !== 'manifest') &&
+    (reference.path ? !isCurrent(reference.path) : isLive(reference))
+  const shared = inventory.references.filter(
+    (each) => isAsked(each) && !(each.role === 'card' && each.declaration?.isPages),
+  )
+  const used = new Set(inventory.references.map(({ path }) => path))
+  const unused = [...new Set([...before.inventory.items, ...inventory.items].map(({ path }) => path))].filter(
+    (path) =>
+      !used.has(path) && !isCurrent(path) && !inventory.items.some((item) => item.path === path && isUsed(item)),
+  )
+  const leftovers = [
+    ...shared.filter(isOld).map(({ file, line, text }) => ({ file, line, message: `${text} is still the old image.` })),
+    ...shared
+      .filter((each) => !isLive(each))
+      .map(({ file, line, text }) => ({ file, line, message: `${text} leads to no file.` })),
+    ...(parts.icons && !art.rules.isShown ? unused : [])
+      .filter((path) => !isMentioned(after, path))
+      .map((file) => ({ file, message: 'Nothing uses this old file. You can delete it.' })),
+  ]
+  return {
+    icons: parts.icons ? judgeIcons(after, isLive, isOld) : undefined,
+    card: parts.card ? judgeCard(after, isLive, isOld) : undefined,
+    leftovers: [...new Map(leftovers.map((each) => [JSON.stringify(each), each])).values()],
+  }
+}
