@@ -13,7 +13,13 @@ import { typeErrors, WITHOUT_EXPORTS } from './support/types.ts'
 const inherited = Object.keys(process.env).filter((name) =>
   /^npm_(package|lifecycle|config_(local_prefix|loglevel|legacy))|^INIT_CWD$/.test(name),
 )
-const env = { ...process.env, ...TOOL_ENV, ...Object.fromEntries(inherited.map((name) => [name, undefined])) }
+// The same sources were built a moment ago, so turbo's cache spares the install from git that.
+const env = {
+  ...process.env,
+  ...TOOL_ENV,
+  TURBO_CACHE_DIR: join(ROOT, '.turbo/cache'),
+  ...Object.fromEntries(inherited.map((name) => [name, undefined])),
+}
 const shell = (command, cwd) => promisify(exec)(command, { cwd, env, maxBuffer: 1e8 })
 const INSTALL = 'npm install --no-audit --no-fund --prefer-offline --legacy-peer-deps vite'
 

@@ -6,7 +6,7 @@ import { createCardRenderer } from '../../packages/node/dist/index.js'
 import { backgroundOf, checkHead, createApp, startServer, TOOL_ENV } from '../support/apps.ts'
 import { useBrowser } from '../support/browser.ts'
 import { createProject, logoBytes, ROOT, runNode } from '../support/project.ts'
-import { lacks } from '../support/requirements.ts'
+import { lacks, thorough } from '../support/requirements.ts'
 import { serveFolder } from '../support/server.ts'
 import { typeErrors, WITHOUT_EXPORTS } from '../support/types.ts'
 
@@ -43,7 +43,7 @@ async function open(url) {
 }
 
 describe.skipIf(lacks('chromium'))('Next', { timeout: 240_000 }, () => {
-  test.each(['', '/docs'])('builds the example under "%s", and start makes nothing', async (base) => {
+  test.each(thorough(['/docs'], ['']))('builds the example under "%s", and start makes nothing', async (base) => {
     const project = createApp('example-next')
     await build(project, [], { BASE_PATH: base })
     rmSync(project.path('app/icon.svg'))
@@ -63,7 +63,7 @@ describe.skipIf(lacks('chromium'))('Next', { timeout: 240_000 }, () => {
     ).toEqual([])
   })
 
-  test.each(['', '/docs'])('in dev under "%s" has a badge, and follows the logo', async (base) => {
+  test.each(thorough([''], ['/docs']))('in dev under "%s" has a badge, and follows the logo', async (base) => {
     const project = createApp('example-next')
     const { origin } = await startServer(project, () => [NEXT, 'dev', '-H', '127.0.0.1'], { BASE_PATH: base })
     const page = await open(origin + base)
@@ -105,19 +105,22 @@ describe.skipIf(lacks('chromium'))('Next', { timeout: 240_000 }, () => {
     expect((await checkHead(await open(`${await deployStandalone(project)}/docs`))).manifest.name).toBe('Bare App')
   })
 
-  test.each(['--turbopack', '--webpack'])('draws a card on demand in a standalone build with %s', async (bundler) => {
-    const project = bareApp({
-      'next.config.mjs': configOf("withBrandkit({ output: 'standalone' })"),
-      'app/layout.js': 'export default ({ children }) => <html lang="en"><body>{children}</body></html>',
-      'app/[slug]/page.js': 'export default () => <p>A</p>',
-      'app/[slug]/opengraph-image.js':
-        "import { ogImage } from '@brandkit/next/og'\nexport default ogImage(({ slug }) => ({ title: slug }))",
-    })
-    expect((await build(project, [bundler])).stderr).not.toMatch(/Turbopack build encountered|Critical dependency/)
-    const wanted = await (await createCardRenderer({}, { cwd: project.root })).render({ title: 'hello' })
-    const response = await fetch(`${await deployStandalone(project)}/hello/opengraph-image`)
-    expect(Buffer.from(await response.arrayBuffer()).equals(wanted.bytes)).toBe(true)
-  })
+  test.each(thorough(['--turbopack'], ['--webpack']))(
+    'draws a card on demand in a standalone build with %s',
+    async (bundler) => {
+      const project = bareApp({
+        'next.config.mjs': configOf("withBrandkit({ output: 'standalone' })"),
+        'app/layout.js': 'export default ({ children }) => <html lang="en"><body>{children}</body></html>',
+        'app/[slug]/page.js': 'export default () => <p>A</p>',
+        'app/[slug]/opengraph-image.js':
+          "import { ogImage } from '@brandkit/next/og'\nexport default ogImage(({ slug }) => ({ title: slug }))",
+      })
+      expect((await build(project, [bundler])).stderr).not.toMatch(/Turbopack build encountered|Critical dependency/)
+      const wanted = await (await createCardRenderer({}, { cwd: project.root })).render({ title: 'hello' })
+      const response = await fetch(`${await deployStandalone(project)}/hello/opengraph-image`)
+      expect(Buffer.from(await response.arrayBuffer()).equals(wanted.bytes)).toBe(true)
+    },
+  )
 })
 
 test('a user’s files are kept, and whatever hides ours is named', async () => {

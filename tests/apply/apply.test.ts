@@ -32,15 +32,10 @@ test.each([
     page('<!-- <link rel="icon" href="/a.ico"> -->'),
     /<!-- <link rel="icon" href="\/a\.ico"> -->\n {4}<link/,
   ],
-  [
-    'a card of its own',
-    page('<meta property="og:image" content="https://a.example/mine.png">'),
-    /^(?!.*og\.png).*mine\.png/s,
-  ],
 ])('a page with %s keeps its form', (_, html, pattern) =>
   roundTrip({ 'index.html': html }, (project) => {
     expect(project.text('index.html')).toMatch(pattern)
-    expect(parse(project.text('index.html')).querySelectorAll('link[rel=icon]')).toHaveLength(3)
+    expect(parse(project.text('index.html')).querySelectorAll('link[rel=icon][href*=.svg]')).toHaveLength(1)
   }),
 )
 
@@ -60,13 +55,13 @@ test('UTF-16 stays UTF-16, and a name stays text in a template', () =>
 test.each([
   [
     'tailwindcss@4',
-    '@import "tailwindcss";\n\n:root {\n\t--primary: red; /* keep */\n\t--mine: 1px\n}\n.dark { --primary: blue; }\na { color: red }\n',
-    /--primary: oklch\([^)]*\); \/\* keep \*\/\n\t--mine: 1px;\n\t--radius.*a \{ color: red \}.*@theme inline.*@font-face/s,
+    '@import "tailwindcss";\n\n:root {\n\t--primary: red; /* keep */\n\t--mine: 1px\n}\n.dark { --primary: blue; }\na { color: var(--muted) }\n',
+    /--primary: oklch\([^)]*\); \/\* keep \*\/\n\t--mine: 1px;\n\t--muted: .*a \{ color: var\(--muted\) \}.*@theme inline.*@font-face/s,
   ],
   [
     'tailwindcss@3',
     '@tailwind base;\n@layer base {\n  :root {\n    --primary: 0 0% 9%;\n  }\n}\n',
-    /^@tailwind base;\n@layer base \{\n {2}:root \{\n {4}--primary: 225\.\d+ [\d.]+% [\d.]+%;.*--sidebar-background/s,
+    /^@tailwind base;\n@layer base \{\n {2}:root \{\n {4}--primary: 225\.\d+ [\d.]+% [\d.]+%;\n {2}\}\n\}\n$/s,
   ],
   ['other@2', ':root {\n  --primary: 15, 18, 25;\n}\n', /^(?!.*--primary: [^1]).*--primary: 15, 18, 25;/s],
   ['other@1', ':root {\n  --accent: #aa3bff;\n}\n', /--accent: #aa3bff;/],
@@ -76,9 +71,11 @@ test.each([
     { 'index.html': page(), 'src/index.css': css, 'package.json': { dependencies: { [name]: version } } },
     (project, { warnings }) => {
       expect(project.text('src/index.css')).toMatch(pattern)
-      expect(project.list('src/fonts')).toContain('inter-LICENSE.txt')
+      // Only Tailwind 4 uses a font for being named.
+      expect(project.list().includes('src/fonts/inter-LICENSE.txt')).toBe(version === '4')
       expect(warnings.map(({ code }) => code)).toEqual([])
     },
+    { color: '#2457f5', fonts: { sans: 'Inter' } },
   )
 })
 
@@ -125,14 +122,11 @@ test('an unsafe edit becomes a snippet, and a README gets a header on request', 
   )
 })
 
-test('an icon tag that code chooses is not cut out of that code', () => {
+test('tags are not added inside code that chooses one', () => {
   const layout = page('{dark && <link rel="icon" href="/a.ico" />}')
-  return roundTrip({ ...PROJECTS.Astro[0], 'src/layouts/Layout.astro': layout }, (project, { steps }) => {
-    expect([project.text('src/layouts/Layout.astro'), steps[0].message]).toEqual([
-      layout,
-      expect.stringContaining('code chooses'),
-    ])
-  })
+  return roundTrip({ ...PROJECTS.Astro[0], 'src/layouts/Layout.astro': layout }, (project) =>
+    expect(project.text('src/layouts/Layout.astro')).toMatch(/\.ico" \/>\}\n( {4}<(link|meta) .*\n)+ {2}<\/head>/),
+  )
 })
 
 const site = (more) => createProject({ 'index.html': page(), 'logo.svg': logoBytes('plain.svg'), ...more })

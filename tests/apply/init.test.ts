@@ -84,7 +84,8 @@ test.skipIf(process.platform !== 'linux')(
       'art/b.svg': logoBytes('tile.svg'),
     })
     const terminal = openTerminal(project, ['init'])
-    await terminal.answer(/Name +Kite.*Logo file/s, 'nope.svg')
+    await terminal.answer(/Name \(Enter for Kite/, '')
+    await terminal.answer(/Logo file/s, 'nope.svg')
     await terminal.answer(/no such file.*Logo file/s, 'art')
     await terminal.answer(/Which is the logo/, '2')
     await terminal.answer(/address/, 'not a url')

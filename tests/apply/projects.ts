@@ -30,10 +30,11 @@ export const PROJECTS = {
         'export const metadata: Metadata = {\n  title: "Create Next App", // keep\n  icons: "/a.png",\n  keywords: ["a"],\n}\nexport default () => null\n',
     },
     {
-      'app/layout.tsx': /title: "Kite", \/\/ keep\n {2}keywords: \["a"\],\n {2}metadataBase: new URL.*themeColor/s,
-      'app/icon.png': null,
-      'public/favicon.ico': null,
-      'app/icon.svg': /<svg/,
+      'app/layout.tsx':
+        /title: "Kite", \/\/ keep\n {2}icons: \[.*\/docs\/apple-touch.*metadataBase: new URL.*themeColor/s,
+      'app/icon.png': /PNG/,
+      'app/favicon.ico': null,
+      'public/favicon.svg': /<svg/,
       'app/manifest.webmanifest': /"\/docs\/icon-192\.png/,
     },
   ],
@@ -42,7 +43,7 @@ export const PROJECTS = {
       ...needs('next'),
       'pages/index.js': 'export default () => <Head>\n  <link rel="icon" href="/old.ico" />\n</Head>\n',
     },
-    { 'pages/_document.jsx': /<Head>\n {8}<link rel="icon".*<\/Head>/s, 'pages/index.js': /<Head>\n<\/Head>/ },
+    { 'pages/_document.jsx': /<Head>\n {8}<link rel="icon".*<\/Head>/s, 'pages/index.js': /href="\/favicon\.ico"/ },
   ],
   Vite: [
     { ...needs('vite'), 'index.html': page(), 'vite.config.ts': "export default defineConfig({ base: '/docs/' })" },
@@ -55,12 +56,13 @@ export const PROJECTS = {
     {
       ...needs('@sveltejs/kit', 'vite'),
       'src/app.html': page('%sveltekit.head%'),
+      'src/lib/assets/favicon.svg': '<svg/>',
       'src/routes/+layout.svelte':
-        '<svelte:head>\n\t<link rel="icon" href={favicon} />\n\t<title>A</title>\n</svelte:head>\n',
+        '<script>import favicon from "$lib/assets/favicon.svg"</script>\n<svelte:head>\n\t<link rel="icon" href={favicon} />\n</svelte:head>\n',
     },
     {
-      'src/app.html': /href="%sveltekit\.assets%\/favicon\.svg/,
-      'src/routes/+layout.svelte': /^<svelte:head>\n\t<title>/,
+      'src/app.html': /href="%sveltekit\.assets%\/apple-touch-icon\.png/,
+      'src/lib/assets/favicon.svg': /#2457f5/,
       'static/favicon.ico': /./,
     },
   ],
@@ -85,13 +87,13 @@ export const PROJECTS = {
       'app/root.tsx':
         'export const links = () => [\n  { rel: "icon", href: "/old.ico" },\n]\nexport const Layout = () => (\n  <html>\n    <head>\n      <Links />\n    </head>\n  </html>\n)\n',
     },
-    { 'app/root.tsx': /\[\n\].*<Links \/>\n {6}<link rel="icon"/s },
+    { 'app/root.tsx': /href: "\/favicon\.ico".*<Links \/>\n {6}<link rel="icon"/s },
   ],
   Gatsby: [needs('gatsby'), { 'gatsby-ssr.js': /setHeadComponents\(\[\n.*favicon\.ico/, 'static/favicon.ico': /./ }],
   'Create React App': [
     {
       ...needs('react-scripts'),
-      'public/index.html': page(),
+      'public/index.html': page('<link rel="icon" href="%PUBLIC_URL%/old.ico">'),
       'public/manifest.json': '{\n\t"name": "Mine",\n\t"lang": "de",\n\t"icons": []\n}\n',
     },
     {
@@ -104,9 +106,14 @@ export const PROJECTS = {
     { 'public/index.html': /href="<%= BASE_URL %>favicon\.svg/ },
   ],
   Angular: [
-    { 'angular.json': {}, 'src/index.html': page(), 'src/styles.css': '', 'src/app/app.css': 'a{}' },
     {
-      'src/styles.css': /--primary:/,
+      'angular.json': {},
+      'src/index.html': page('<link rel="icon" href="old.ico">'),
+      'src/styles.css': 'a { color: var(--primary) }',
+      'src/app/app.css': 'a{}',
+    },
+    {
+      'src/styles.css': /^a \{ color: var\(--primary\) \}$/,
       'src/app/app.css': /^a\{\}$/,
       'src/index.html': /href="assets\/icons\/favicon\.svg/,
       'src/favicon.ico': /./,
@@ -122,7 +129,7 @@ export const PROJECTS = {
     },
     {
       'src/css/custom.css': /--ifm-color-primary: var\(--primary-text\)/,
-      'docusaurus.config.ts': /favicon: 'favicon\.ico'.*image: 'https.*tagName: 'link'.*'\/d\/favicon\.svg/s,
+      'docusaurus.config.ts': /favicon: 'img\/favicon\.ico'.*image: 'og\.png'.*tagName: 'link'.*'\/d\/favicon\.svg/s,
     },
   ],
   VitePress: [
@@ -144,15 +151,14 @@ export const PROJECTS = {
   Rails: [
     {
       Gemfile: '',
-      'app/assets/stylesheets/application.css': '',
+      'app/assets/images/tab.ico': 'old',
       'app/views/layouts/application.html.erb': page(
-        '<%= favicon_link_tag "old.ico" %>\n    <link rel="icon" href="<%= asset_path("old.ico") %>" type="a">',
+        '<%= favicon_link_tag "tab.ico" %>\n    <link rel="icon" href="<%= asset_path("tab.ico") %>" type="a">',
       ),
     },
     {
-      'app/views/layouts/application.html.erb': /title>\n( {4}<(link|meta) .*\n)+ {2}<\/head>/,
-      'app/assets/stylesheets/application.css': /url\("\/fonts\/inter/,
-      'public/fonts/inter-LICENSE.txt': /./,
+      'app/views/layouts/application.html.erb': /type="a">\n( {4}<(link|meta) .*\n)+ {2}<\/head>/,
+      'app/assets/images/tab.ico': /^\0\0.\0/,
     },
   ],
   'ASP.NET': [

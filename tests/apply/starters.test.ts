@@ -44,8 +44,10 @@ test.each(['#aa3bff', 'oklch(0.6 0.2 300)'])('a project’s own --accent of %s h
 )
 
 test('poor contrast in the written file is reported', () =>
-  withCss(':root {\n  --accent: #777;\n  --accent-foreground: #888;\n}\n', (_, { warnings }) =>
-    expect(warnings.map(({ code }) => code)).toContain('contrast'),
+  withCss(
+    ':root {\n  --primary: red;\n  --accent: #777;\n  --accent-foreground: #888;\n}\n',
+    (_, { warnings }) => expect(warnings.map(({ code }) => code)).toContain('contrast'),
+    { theme: true },
   ))
 
 test('create-next-app gets the font on its body, and a viewport beside its metadata', () =>
@@ -65,24 +67,42 @@ test('create-next-app gets the font on its body, and a viewport beside its metad
     },
   ))
 
-const IMPORT = "\timport favicon from '$lib/assets/favicon.svg';\n\n"
-const HEAD = '<svelte:head>\n\t<link rel="icon" href={favicon} />\n</svelte:head>\n\n'
-const layout = (imports, head, body) =>
-  `<script lang="ts">\n${imports}\tlet { children } = $props();\n</script>\n\n${head}${body}\n`
-
-test.each([
-  ['{@render children()}', ''],
-  ['<img src={favicon} alt="" />', IMPORT],
-])('a SvelteKit layout with %s keeps only what it uses, and the base comes from Vite’s config', (body, kept) =>
+test('SvelteKit’s base comes from Vite’s config', () =>
   roundTrip(
     {
       ...PROJECTS.SvelteKit[0],
       'vite.config.ts': "export default defineConfig({ plugins: [sveltekit({ paths: { base: '/docs' } })] })",
-      'src/routes/+layout.svelte': layout(IMPORT, HEAD, body),
     },
-    (project) => {
-      expect(project.text('src/routes/+layout.svelte')).toBe(layout(kept, '', body))
-      expect(project.json('static/manifest.webmanifest').start_url).toBe('/docs/')
-    },
+    (project) => expect(project.json('static/manifest.webmanifest').start_url).toBe('/docs/'),
+  ))
+
+const SHADCN = `:root {
+  --radius: 0.2rem;
+  --primary: oklch(0.205 0 0);
+  --primary-foreground: oklch(0.985 0 0);
+  --card-foreground: oklch(0.145 0 0);
+}
+`
+
+test('of a default shadcn/ui theme, a new logo changes the accents alone', () =>
+  withCss(SHADCN, (css) =>
+    expect(css).toMatch(/0\.2rem;\n {2}--primary: oklch\(0\.5.*--card-foreground: oklch\(0\.145 0 0\);\n\}/s),
+  ))
+
+test('a chosen theme stays, unless it is asked for', async () => {
+  const chosen = SHADCN.replace('0.205 0 0', '0.6 0.2 150')
+  await withCss(chosen, (css) => expect(css).toBe(chosen))
+  await withCss(chosen, (css) => expect(css).toMatch(/0\.2rem;\n {2}--primary: oklch\(0\.5/), { theme: true })
+})
+
+test.each([
+  [{ targets: ['theme'] }, {}],
+  [{ targets: ['web', 'theme'] }, { icons: false }],
+])('with %j and %j, only the theme changes', (config, options) =>
+  roundTrip(
+    { 'index.html': page(), 'src/index.css': SHADCN },
+    (_, { changes }) => expect(changes.map(({ path }) => path)).toEqual(['src/index.css']),
+    config,
+    options,
   ),
 )

@@ -21,3 +21,6 @@ Elsewhere, install Chrome, and set CHROMIUM_PATH if it is not on PATH.`
   say()
   return say
 }
+
+/** Some cases, and with THOROUGH=1 the slow variations on them that would take CI past its time. */
+export const thorough = (usual, slow) => (process.env.THOROUGH ? [...usual, ...slow] : usual)

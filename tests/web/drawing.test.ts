@@ -19,6 +19,13 @@ import { lacks } from '../support/requirements.ts'
 
 const { Resvg } = createRequire(join(ROOT, 'packages/raster/package.json'))('@resvg/resvg-js')
 const newPage = useBrowser()
+const pages = new Map()
+/** One page for each size, since opening one takes longer than a test. */
+function pageOf(options) {
+  const key = JSON.stringify(options)
+  if (!pages.has(key)) pages.set(key, newPage(options))
+  return pages.get(key)
+}
 const FOLDER = join(ROOT, 'tests/fixtures/drawing')
 const SAMPLES = readdirSync(FOLDER).filter((name) => name.endsWith('.svg'))
 const SIDE = 400
@@ -51,7 +58,7 @@ async function showInChromium(source) {
   const lengthOf = (key) => Number(source.match(`^<svg[^>]* ${key}=["'](\\d+)`)?.[1] ?? 100)
   const isEnlarged = hasText && lengthOf('width') < SIDE
   const [width, height] = isEnlarged ? [TEXT_SIDE, TEXT_SIDE] : [lengthOf('width'), lengthOf('height')]
-  const page = await newPage({ viewport: { width, height }, deviceScaleFactor: Math.max(1, SIDE / width) })
+  const page = await pageOf({ viewport: { width, height }, deviceScaleFactor: Math.max(1, SIDE / width) })
   const sized = isEnlarged ? source.replace(' width="100" height="100"', '') : source
   const file = hasText ? sized.replace(/<\/svg>\s*$/, `${INTER}</svg>`) : sized
   await page.goto(`data:image/svg+xml;base64,${Buffer.from(file).toString('base64')}`)
@@ -64,8 +71,7 @@ async function showInChromium(source) {
     // A page that has not painted yet cannot be captured.
     await new Promise((painted) => requestAnimationFrame(() => requestAnimationFrame(painted)))
   })
-  const shot = await page.screenshot({ omitBackground: true })
-  return { page, shot }
+  return page.screenshot({ omitBackground: true })
 }
 
 /** The share of the ink where a channel is off by over 24 of 255, at a quarter of the size. Nothing is trimmed. */
@@ -88,14 +94,13 @@ async function mismatch(first, second) {
 async function expectLikeChromium(source, allowed = 0.03) {
   const svg = await clean(source)
   const file = fileOf(svg, svg.root)
-  const { page, shot } = await showInChromium(source)
-  await page.goto('about:blank')
+  const shot = await showInChromium(source)
+  const blank = await pageOf({})
   const drawings = {
     resvg: new Resvg(file, { font: { loadSystemFonts: false } }).render().asPng(),
     librsvg: await sharp(Buffer.from(file)).png().toBuffer(),
-    chromium: await drawInBrowser(page, file, { side: SIDE }),
+    chromium: await drawInBrowser(blank, file, { side: SIDE }),
   }
-  await page.close()
   for (const [by, drawing] of Object.entries(drawings)) expect(await mismatch(drawing, shot), by).toBeLessThan(allowed)
   expect(svg.warnings.join()).not.toMatch(/unsupported-svg|foreign/)
   expect(file).not.toMatch(/css:|smil:|var\(|calc\(/)

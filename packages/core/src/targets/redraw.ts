@@ -13,7 +13,7 @@ import { macIcon } from './apps/apple.ts'
 import { KINDS } from './apps/kinds.ts'
 import type { PlatformName } from './apps/options.ts'
 import { openPlatform } from './apps/platform.ts'
-import { darkPageColor, splashScreen } from './apps/splash.ts'
+import { darkPageColor, splashIcon, splashScreen } from './apps/splash.ts'
 import type { Asset, ImageAsset } from './asset.ts'
 import { faviconSvg, openWeb, type WebIcon } from './web/icons.ts'
 
@@ -35,7 +35,11 @@ const USES = {
   /** For the macOS menu bar, which takes only its alpha. */
   template: { app: 'macos', kind: KINDS.menuBar },
   ios: { app: 'ios', kind: KINDS.ios },
-  tinted: { app: 'ios', kind: { ...KINDS.ios, ground: 'glyph' }, changes: { glyph: { color: '#fff', on: '#000' } } },
+  tinted: {
+    app: 'ios',
+    kind: { ...KINDS.ios, ground: 'glyph' },
+    changes: { glyph: { color: '#ffffff', on: '#000000' } },
+  },
   launcher: { app: 'android', kind: KINDS.androidSquare },
   round: { app: 'android', kind: KINDS.androidRound },
   foreground: { app: 'android', kind: KINDS.adaptive, changes: { layer: 'art' } },
@@ -43,11 +47,7 @@ const USES = {
   themed: { app: 'android', kind: KINDS.themed },
   notification: { app: 'android', kind: KINDS.notification, changes: WHITE_GLYPH },
   /** The logo alone, for a splash screen that a platform lays out. */
-  splashIcon: {
-    app: 'splash',
-    kind: KINDS.free,
-    changes: { style: { background: 'transparent' }, scenery: undefined },
-  },
+  splashIcon: { app: 'splash', kind: KINDS.splash },
 } satisfies Record<string, Use>
 
 export type ImageRole = keyof typeof USES | 'card' | 'splash'
@@ -91,7 +91,9 @@ export function createRedrawer(brand: Brand, config: Config, tools: BrandTools) 
       const name = isOpaque && (role === 'tab' || role === 'install') ? 'apple' : asked.web
       return (path: string, size: number) => png(path, name, size, dark)
     }
-    const { png } = await openPlatform(asked.app, brand, { ...config, badge: badge ?? false }, { ...tools, warn() {} })
+    const platform = await openPlatform(asked.app, brand, { ...config, badge: badge ?? false }, { ...tools, warn() {} })
+    if (role === 'splashIcon') return (path: string, size: number) => splashIcon(platform, path, size, dark)
+    const { png } = platform
     const layer = dark && role === 'ios' ? 'art' : undefined
     const kind = isOpaque && role === 'desktop' ? KINDS.ios : asked.kind
     return (path: string, size: number) => png(path, kind, size, { dark, layer, ...asked.changes })
@@ -143,6 +145,7 @@ export function createRedrawer(brand: Brand, config: Config, tools: BrandTools) 
     const asset = { ...(await painterFor(slot, format === 'jpeg'))(path, Math.min(width, height)), format }
     if (width !== height) return format === 'png' ? { ...asset, canvas: { width, height } } : undefined
     // Tauri takes nothing else.
-    return { ...asset, rgba: role === 'desktop' && readPngHeader(bytes)?.isRgba && !asset.opaque }
+    const opaque = asset.opaque || role === 'tinted'
+    return { ...asset, opaque, rgba: /^(desktop|template)$/.test(role) && readPngHeader(bytes)?.isRgba && !opaque }
   }
 }

@@ -1,6 +1,6 @@
 import { isForeign } from '../inventory/addresses.ts'
 import { type Inventory, isIcon, isUsed, placeOf, type Reference, takeInventory } from '../inventory/inventory.ts'
-import type { SiteWiring } from './frameworks/framework.ts'
+import type { AppFramework, SiteWiring, Wiring } from './frameworks/framework.ts'
 import { isGenerated } from './site/addresses.ts'
 import { isMentioned } from './survey.ts'
 
@@ -16,7 +16,7 @@ export interface Leftover {
   message: string
 }
 
-/** What a site will be like once a plan is carried out. */
+/** What a project will be like once a plan is carried out. */
 export interface Check {
   icons?: Verdict
   card?: Verdict
@@ -64,7 +64,7 @@ function judgeCard(
     stage.card
   if (path || references.some(isLive))
     return { shows: true, message: path && stage.has(path) ? 'The card will show.' : 'The project’s own card stays.' }
-  if (shared[0])
+  if (shared[0] && layout.url)
     return { shows: false, message: `No card was added: code at ${placeOf(shared[0])} chooses each page’s image.` }
   return {
     shows: false,
@@ -75,7 +75,7 @@ function judgeCard(
 }
 
 /** Takes the inventory again as if the plan were carried out, and says what will show and what is left over. */
-export function checkSite(before: SiteWiring, parts: { icons: boolean; card: boolean }): Check {
+function checkSite(before: SiteWiring, parts: { icons: boolean; card: boolean }): Check {
   const { stage, layout, art, framework } = before
   const project = before.project.after(stage.planned)
   const inventory: Inventory = takeInventory(project, layout)
@@ -108,5 +108,35 @@ export function checkSite(before: SiteWiring, parts: { icons: boolean; card: boo
     icons: parts.icons ? judgeIcons(after, isLive, isOld) : undefined,
     card: parts.card ? judgeCard(after, isLive, isOld) : undefined,
     leftovers: [...new Map(leftovers.map((each) => [JSON.stringify(each), each])).values()],
+  }
+}
+
+function checkApps({ project, stage, art }: Wiring, apps: AppFramework[]): Check {
+  const files = [...new Set(apps.flatMap((app) => app.icons(project.after(stage.planned)).map(({ path }) => path)))]
+  const old = art.rules.isShown ? [] : files.filter((path) => !stage.has(path) && !stage.isSource(path))
+  const shows = files.length > 0 && !old.length
+  const good = art.rules.isShown ? 'The app’s own icons stay.' : 'The app’s icons will show in its next build.'
+  const bad = files.length ? 'Some of the app’s icons stay as they are.' : 'The app has no icon yet.'
+  return {
+    icons: { shows, message: shows ? good : bad },
+    leftovers: old.map((file) => ({ file, message: 'This is still the old image.' })),
+  }
+}
+
+/** Looks at the project as if the plan were carried out. Where it is both a site and an app, the worse verdict counts. */
+export function checkPlan(
+  wiring: Wiring,
+  site: SiteWiring | undefined,
+  apps: AppFramework[],
+  parts: { icons: boolean; card: boolean },
+): Check {
+  const checks = [site && checkSite(site, parts), apps.length ? checkApps(wiring, apps) : undefined].flatMap(
+    (check) => check ?? [],
+  )
+  const verdicts = checks.flatMap(({ icons }) => icons ?? [])
+  return {
+    icons: verdicts.find(({ shows }) => !shows) ?? verdicts[0],
+    card: checks[0]?.card,
+    leftovers: checks.flatMap(({ leftovers }) => leftovers),
   }
 }

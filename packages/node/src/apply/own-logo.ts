@@ -74,7 +74,10 @@ export async function findOwnLogo(survey: Survey, name: string | undefined): Pro
   const placed = named.find((path) => /^logo\.\w+$/.test(path) && !isMentioned(survey, path))
   if (placed) return { logo: placed, candidates: [] }
 
-  const icons = await ownIconsOf(survey, tools)
+  const all = await ownIconsOf(survey, tools)
+  // What an earlier apply drew is the last resort: its source is better.
+  const theirs = all.filter((path) => !survey.isOurs(path))
+  const icons = theirs.length || named.some((path) => !all.includes(path)) ? theirs : all
   const emoji = emojiIn(project.text(icons.find((path) => path.endsWith('.svg'))))
   if (emoji) return { logo: { emoji }, candidates: [] }
   for (const path of icons.slice(0, 4)) {
@@ -87,7 +90,9 @@ export async function findOwnLogo(survey: Survey, name: string | undefined): Pro
   }
   if (icons.length) return { candidates: [...icons, ...named].slice(0, 8) }
 
-  const seen = (await Promise.all(named.map((path) => look(survey, path, tools)))).flat()
+  const seen = (
+    await Promise.all(named.filter((path) => !all.includes(path)).map((path) => look(survey, path, tools)))
+  ).flat()
   const shown = seen.find(({ path }) => path === readmeLogo(project, name))
   const [best] = seen
   if (shown || !best) return { logo: shown?.path, candidates: [] }
@@ -105,12 +110,7 @@ export const unsureOfLogo = (candidates: string[]): BrandkitError =>
   )
 
 /** Whether the config's logo is the one that the project's icons show already. */
-export async function isShownAlready(
-  survey: Survey,
-  config: Config,
-  tools: BrandTools,
-  isOurs: (path: string) => boolean,
-): Promise<boolean> {
+export async function isShownAlready(survey: Survey, config: Config, tools: BrandTools): Promise<boolean> {
   const { project } = survey
   const { src, emoji } = logoSettingsOf(config)
   const icons = src || emoji ? await ownIconsOf(survey, tools) : []
@@ -118,7 +118,7 @@ export async function isShownAlready(
   const path = relative(project.root, src).replaceAll('\\', '/')
   if (icons.includes(path)) return true
   const [logo] = icons.length ? await look(survey, path, tools, Buffer.from(tools.file(src).bytes)) : []
-  for (const other of logo ? icons.filter((each) => !isOurs(each)).slice(0, 3) : []) {
+  for (const other of logo ? icons.filter((each) => !survey.isOurs(each)).slice(0, 3) : []) {
     const [icon] = await look(survey, other, tools)
     if (logo && icon && looksAlike(icon.thumbnail, logo.thumbnail)) return true
   }

@@ -23,13 +23,11 @@ import { configOf } from '../project/settings.ts'
 import { tailwindFormat } from '../site/environment.ts'
 import { readInputs } from '../sources/inputs.ts'
 import { Art, type ArtRules } from './art.ts'
-import { writtenBefore } from './backups.ts'
-import { type Check, checkSite } from './check.ts'
+import { type Check, checkPlan } from './check.ts'
 import { findApps } from './detect.ts'
 import type { Wiring } from './frameworks/framework.ts'
 import { findOwnLogo, isShownAlready, unsureOfLogo } from './own-logo.ts'
 import { wireReadme } from './readme.ts'
-import { VERSION } from './site/addresses.ts'
 import { wireSite } from './site/site.ts'
 import { type Change, Stage, type Step } from './stage.ts'
 import { isMentioned, type Survey, takeSurvey } from './survey.ts'
@@ -90,16 +88,13 @@ const stylesIcons = ({ background, web = {}, ...config }: Config) =>
   )
 
 async function rulesFor(survey: Survey, config: Config, tools: BrandTools, force: boolean): Promise<ArtRules> {
-  const { project, inventory } = survey
   const { src, letter, icon, emoji } = logoSettingsOf(config)
-  const written = writtenBefore(project)
-  const isOurs = (path: string) =>
-    written.has(path) || Boolean(inventory?.references.some((each) => each.path === path && VERSION.test(each.text)))
-  const isShown = !force && !stylesIcons(config) && (await isShownAlready(survey, config, tools, isOurs))
+  const source = relative(survey.project.root, src ?? '').replaceAll('\\', '/')
+  // Our icons are not drawn again from one of themselves.
+  const isOurs = src && survey.isOurs(source) && /icon/i.test(source) ? () => false : survey.isOurs
+  const isShown = !force && !stylesIcons(config) && (await isShownAlready(survey, config, tools))
   // A file that the project shows somewhere already is no new logo, and neither is the letter that it gets for want of one.
-  const isNew = src
-    ? !isMentioned(survey, relative(project.root, src))
-    : Boolean(icon ?? emoji) || typeof letter === 'string'
+  const isNew = src ? !isMentioned(survey, source) : Boolean(icon ?? emoji) || typeof letter === 'string'
   return { isShown, isNew: force || (isNew && !isShown), isOurs }
 }
 
@@ -121,8 +116,9 @@ async function wireApps(wiring: Wiring, { apps, names, web }: Survey): Promise<v
     (app) =>
       !art.rules.isShown || app.hasStockIcons?.(project) || app.icons(project).every(({ path }) => !art.keeps(path)),
   )
-  for (const app of bare) if (art.canDraw(512)) await app.wire(wiring)
-  if (!web && bare.length && stage.isEmpty && art.canDraw(512))
+  if (!art.canDraw(512)) return
+  for (const app of bare) await app.wire(wiring)
+  if (!web && bare.length && stage.isEmpty)
     stage.ask(
       `No place for an icon was found in this ${names.join(', ')} project. "brandkit generate --targets ${config.targets?.join(',')}" writes the files alone.`,
     )
@@ -225,6 +221,12 @@ export async function planApply(userConfig: UserConfig, options: ApplyOptions): 
 
   if (existingOnly) await replaceExisting(wiring, survey)
   if (site) warnOfAdapter(project, warn)
+  const hostOf = (url: string) => new URL(url).host.replace(/^www\./, '')
+  if (site && config.url && survey.facts.url && hostOf(config.url) !== hostOf(survey.facts.url))
+    warn(
+      'other-url',
+      `The project’s own settings give its address as ${survey.facts.url}. If it is now ${config.url}, change it there too.`,
+    )
   if (site && (parts.icons || parts.card)) await wireSite(site, parts)
   if (site && options.theme !== false && (asked.includes('theme') || options.theme)) {
     const isAsked = Boolean(options.theme) || !asked.includes('web')
@@ -233,7 +235,7 @@ export async function planApply(userConfig: UserConfig, options: ApplyOptions): 
   if (parts.icons && !existingOnly) await wireApps(wiring, survey)
   if (readme) wireReadme(wiring)
   const source = src && relative(project.root, src).replaceAll('\\', '/')
-  if (parts.icons && !art.canDraw(512))
+  if (parts.icons && !art.canDraw(512) && (site || !apps.every((app) => app.icons(project).length)))
     stage.ask(
       `${source} has only ${rules.side} px, so larger icons were not made. For those, run "brandkit apply" with an SVG, or an image of 512 px or more.`,
     )
@@ -248,7 +250,10 @@ export async function planApply(userConfig: UserConfig, options: ApplyOptions): 
       ({ code }) => !(rules.isShown && /^(small-source|thin-lines|wide-logo|unsure-logo)$/.test(code)),
     ),
     source,
-    check: site && (parts.icons || parts.card) ? checkSite(site, parts) : undefined,
+    check:
+      existingOnly || !(parts.icons || parts.card)
+        ? undefined
+        : checkPlan(wiring, site, parts.icons ? apps : [], parts),
     ...readingOf({ logo, notes }),
   }
 }

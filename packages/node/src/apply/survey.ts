@@ -1,9 +1,11 @@
 import { posix } from 'node:path'
+import { VERSION } from '../inventory/addresses.ts'
 import { type Inventory, takeInventory } from '../inventory/inventory.ts'
 import { type Facts, readFacts } from '../project/facts.ts'
 import type { Project } from '../project/project.ts'
 import { readmeOf } from '../project/readme.ts'
 import { pathOf } from '../project/settings.ts'
+import { writtenBefore } from './backups.ts'
 import { type Detected, detectFrameworks } from './detect.ts'
 import type { SitePlace, WebFramework } from './frameworks/framework.ts'
 
@@ -21,6 +23,8 @@ export interface Survey extends Detected {
   facts: Facts
   layout?: SiteLayout
   inventory?: Inventory
+  /** Whether a file is there because an earlier apply wrote it. */
+  isOurs(path: string): boolean
 }
 
 function layOut(
@@ -52,12 +56,22 @@ export function takeSurvey(project: Project, given: { base?: string; url?: strin
   const placed = detected.web && layOut(detected.web, project, { ...given, url: given.url ?? facts.url })
   const inventory = placed && takeInventory(project, placed)
   const layout = placed && inventory && { ...placed, iconDir: iconDirIn(inventory, placed) }
-  return { ...detected, project, facts, layout, inventory }
+  const written = writtenBefore(project)
+  const isOurs = (path: string) =>
+    written.has(path) || Boolean(inventory?.references.some((each) => each.path === path && VERSION.test(each.text)))
+  return { ...detected, project, facts, layout, inventory, isOurs }
 }
 
 /** Whether the README or the source names a file, other than as an icon or a card. */
 export function isMentioned({ project, inventory }: Pick<Survey, 'project' | 'inventory'>, path: string): boolean {
-  const name = new RegExp(`(?<![\\w.-])${posix.basename(path).replace(/[^\w-]/g, '.')}`)
+  // Where other files have its name, only its folder tells it from them.
+  const isUnique = project.named(posix.basename(path)).every((other) => other === path)
+  const tail = path
+    .split('/')
+    .slice(isUnique ? -1 : -2)
+    .join('/')
+  const before = path.includes('/') ? '(?<![\\w.-])' : '(?<![\\w.-]|(?<!https?:\\S*(main|master))\\w/)'
+  const name = new RegExp(before + tail.replace(/[^\w/-]/g, '.'))
   const known = inventory?.references.filter((reference) => reference.path === path) ?? []
   const isOther = (file: string) =>
     inventory?.sources

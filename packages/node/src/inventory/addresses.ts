@@ -18,6 +18,9 @@ export interface Serving {
   url?: string
 }
 
+/** What ends our own addresses, so that caches drop a file exactly when it changes. */
+export const VERSION = /\?v=[\da-f]{8}$/
+
 const ADDRESS =
   /(?:https?:\/\/[\w.:-]+)?(?:[\p{L}\p{N}_@~./+-]|%[\dA-F]{2}){0,200}[\p{L}\p{N}_)]\.(?:png|ico|icns|svg|jpe?g|webp|avif|gif|webmanifest|json)(?![\w.(])(?:\?[\w=.&-]*)?/giu
 

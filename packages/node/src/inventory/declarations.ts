@@ -62,10 +62,22 @@ function readTag(file: string, text: string, key: string, at: number): Declarati
   const value = isTag
     ? (tag.attrs.get('href') ?? tag.attrs.get('content'))
     : valuesOf('href|url|content', text, whole)[0]
+  // In a Go template, "." is the value of the `with` before it.
+  const context =
+    value && /^"\{\{-?\s*\.\s/.test(text.slice(value.start, value.end))
+      ? [...before.matchAll(/\{\{-?\s*with\b([^}]*)/g)].at(-1)
+      : undefined
+  const start = at - before.length + (context?.index ?? 0)
   const own = text.slice(whole.start, whole.end)
   const scheme = own.match(/prefers-color-scheme:\s*(light|dark)/)?.[1]
   return {
-    ...declare(file, text, key, isTag ? 'tag' : 'record', value ?? whole),
+    ...declare(
+      file,
+      text,
+      key,
+      isTag ? 'tag' : 'record',
+      context ? { start, end: start + context[0].length } : (value ?? whole),
+    ),
     scheme: scheme === 'dark' || scheme === 'light' ? scheme : undefined,
     side: Number(own.match(/sizes\W{1,5}(\d+)x\d+\W/)?.[1]) || undefined,
   }

@@ -1,4 +1,5 @@
 import { findColor, isGrey, toHex } from '@brandkit/core/internal'
+import { Sources } from '../inventory/sources.ts'
 import { type Project, textAt } from './project.ts'
 import { dataOf, hugoConfigOf } from './settings.ts'
 import { STOCK_COLORS } from './stock.ts'
@@ -17,8 +18,10 @@ export const isStubTheme = (css: string): boolean =>
 
 /** The brand colour that the project's styles or settings name. A starter's is none. */
 export function findBrandColor(project: Project): string | undefined {
+  const sources = new Sources(project)
   const valuesIn = (files: string[], pattern: RegExp, prefix = '') =>
     files
+      .filter((path) => sources.owns(path))
       .map((path) => project.text(path))
       .filter((text) => !isStubTheme(text))
       .flatMap((text) => [...text.matchAll(pattern)].map(([, value]) => prefix + value))

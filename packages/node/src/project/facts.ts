@@ -99,6 +99,7 @@ export function readFacts(project: Project): Facts {
   const goModule = project.text('go.mod').match(/^module\s+\S*?([^/\s]+)(\/v\d+)?\s*$/m)?.[1]
   const domain = project.text(project.first('{,public/,static/,docs/}CNAME')).match(/^[\w.-]+\.\w+/)?.[0]
   const readme = readmeOf(project)
+  const told = fromReadme(readme)
   const { stated, titles } = fromHeads(sources)
   const slugs = [...packages.map(({ slug }) => slug), goModule].flatMap((slug) => slug ?? [])
   const all: Facts[] = [
@@ -115,8 +116,9 @@ export function readFacts(project: Project): Facts {
     })),
     ...packages.map(({ tagline }) => ({ tagline })),
     ...titles.map(({ tagline }) => ({ tagline })),
+    { name: slugs.some((slug) => sharesWord(slug, told.name)) ? told.name : undefined },
     ...slugs.map((slug) => ({ name: FOLDER_NAME.test(titleOfSlug(slug)) ? undefined : spell(slug, readme) })),
-    fromReadme(readme),
+    told,
     ...titles,
     { name: spell(basename(project.root), readme) },
   ]
@@ -134,3 +136,8 @@ const lettersOf = (text: string) => text.toLowerCase().replace(/^@.*\/|[^\p{L}\p
 /** A page's title is the name, spelt properly, where it has the package's letters. Else it may be only that page's. */
 const matchesSlug = (title: string | undefined, slugs: string[]) =>
   slugs.some((slug) => title !== undefined && title !== slug && lettersOf(slug) === lettersOf(title))
+
+/** Whether a README's title is the package's name in words, and no slug itself. */
+const sharesWord = (slug: string, title = '') =>
+  /\p{Lu}/u.test(title) &&
+  title.split(' ').some((word) => word.length > 2 && lettersOf(slug).includes(lettersOf(word) || ' '))

@@ -19,13 +19,10 @@ const URL_KEYS = 'site_?(?:[bB]ase)?(?:[uU]rl|URL)|SITE_URL|website'
 const depthAt = (text: string, { start }: Span) =>
   text.slice(0, start).split(/[{[]/).length - text.slice(0, start).split(/[}\]]/).length
 
-function shallowValues(keys: string, text: string, most = 1): Span[] {
-  return valuesOf(keys, text).filter(
-    (span) =>
-      depthAt(text, span) <= most &&
-      !/\n[ \t]+\w+:\s*$/.test(text.startsWith('{') || /[{=]/.test(text) ? '' : text.slice(0, span.start)),
-  )
-}
+const isYaml = (text: string) => !/[{=]/.test(text)
+
+const shallowValues = (keys: string, text: string): Span[] =>
+  valuesOf(isYaml(text) ? `(?<=^|\\n)(?:${keys})` : keys, text).filter((span) => depthAt(text, span) <= 1)
 
 /** A literal, or the one that an expression falls back on, through a variable of the same file. */
 export function urlIn(text: string, span: Span | undefined, follows = true): string | undefined {
@@ -37,7 +34,7 @@ export function urlIn(text: string, span: Span | undefined, follows = true): str
 
 const textIn = (text: string, spans: Span[]) =>
   spans
-    .map((span) => literalIn(text, span) ?? (/[{=]/.test(text) ? undefined : text.slice(span.start, span.end)))
+    .map((span) => literalIn(text, span) ?? (isYaml(text) ? text.slice(span.start, span.end) : undefined))
     .find(Boolean)
 
 function fromModule(text: string, path: string): Facts {
@@ -65,7 +62,7 @@ export const fromSiteModules = (sources: Sources): Facts[] =>
 /** What the head that all pages share says: in Open Graph tags, or in Next's metadata. */
 export function fromHeads(sources: Sources): { stated: Facts[]; titles: Facts[] } {
   const files = sources
-    .matching(/og:(url|site_name)|metadataBase|<title|\b(metadata|head)\b\W{1,14}[{(]/)
+    .matching(/og:(url|site_name)|metadataBase|<title|\bmetadata\b[^=\n]{0,30}=|\bhead:\s*\(/)
     .filter((path) => !isPageFile(path) && (!/\.html?$/.test(path) || /index|base|layout|default|head|app/.test(path)))
     .slice(0, 12)
   const stated = files.map((path) => {
@@ -88,7 +85,10 @@ export function fromHeads(sources: Sources): { stated: Facts[]; titles: Facts[] 
         valuesOf(key, text, own)
           .map((span) => literalIn(text, span))
           .find(Boolean)
-      const title = literal('title|default') ?? text.match(/<title>\s*([^<>{}%&]+?)\s*<\/title>/)?.[1]
+      const title =
+        literal('title|default') ??
+        literalIn(text, opening ? valuesOf('const title', text)[0] : undefined) ??
+        text.match(/<title>\s*([^<>{}%&]+?)\s*<\/title>/)?.[1]
       // "Kite – Deploys that fly" is a name and a tagline.
       const [name, rest] = title?.split(/\s+[-–—|·]\s+|:\s+/) ?? []
       const description = text.match(/<meta\s+name="description"\s+content="([^"<>{}%&]+)"/)?.[1]

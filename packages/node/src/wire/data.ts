@@ -8,7 +8,7 @@ import { eolOf, indentAt, UnsafeEdit } from './splice.ts'
 type Value = string | string[]
 
 const withLine = (source: string, at: number, lines: string[]) =>
-  source.slice(0, at) + lines.map((line) => (at || source ? eolOf(source) : '') + line).join('') + source.slice(at)
+  source.slice(0, at) + (at ? ['', ...lines] : [...lines.filter(Boolean), '']).join(eolOf(source)) + source.slice(at)
 
 const endOfLine = (source: string, at: number) => at + (source.slice(at).match(/^[^\r\n]*/)?.[0].length ?? 0)
 

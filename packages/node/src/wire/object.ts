@@ -4,12 +4,14 @@ import { isRecord } from '@brandkit/core/internal/config'
 import { exportedObject, literalOf, type Node, parseJsonObject, propertyOf, spanOf } from './script.ts'
 import { applySplices, eolOf, indentAt, indentUnit, removal, type Splice, startsLine, UnsafeEdit } from './splice.ts'
 
-/** Source to write as it stands, in place of a value. */
-export class Code {
-  readonly source: string
+/** A call to write in place of a value. */
+export class Call {
+  readonly callee: string
+  readonly argument: string
 
-  constructor(source: string) {
-    this.source = source
+  constructor(callee: string, argument: string) {
+    this.callee = callee
+    this.argument = argument
   }
 }
 
@@ -27,7 +29,7 @@ export class ObjectEditor {
 
   /** On one line, unless it holds a long list, or is JSON that has lines of its own. */
   private print(value: unknown, indent: string): string {
-    if (value instanceof Code) return value.source
+    if (value instanceof Call) return `${value.callee}(${this.print(value.argument, indent)})`
     if (this.isJson) {
       return JSON.stringify(value, null, this.source.trim().includes('\n') ? indentUnit(this.source) : '').replaceAll(
         '\n',
@@ -98,6 +100,19 @@ export class ObjectEditor {
     this.source = applySplices(source, [...comma, { start: at, end: at, text }])
   }
 
+  /** Gives each item of a list that is on one line a line of its own. */
+  private spread(list: t.ArrayExpression): void {
+    const { source } = this
+    const { start, end } = spanOf(list)
+    if (!list.elements.length || source.slice(start, end).includes('\n') || /\/[*/]\s/.test(source.slice(start, end)))
+      return
+    const line = eolOf(source) + indentAt(source, start)
+    const items = list.elements.flatMap((item) =>
+      item ? `${line}${indentUnit(source)}${source.slice(spanOf(item).start, spanOf(item).end)},` : [],
+    )
+    this.source = applySplices(source, [{ start, end, text: `[${items.join('')}${line}]` }])
+  }
+
   private cut(node: Node): void {
     const { start, end } = spanOf(node)
     const after = this.source.slice(end).match(/^\s*,/)?.[0].length ?? 0
@@ -154,6 +169,7 @@ export class ObjectEditor {
       const node = listOf().elements[index]
       if (node) this.cut(node)
     }
+    if (!this.isJson && added.length > 1) this.spread(listOf())
     for (const item of added.filter((each) => !isAmong(each, items)))
       this.append(listOf(), listOf().elements, (indent) => this.print(item, indent))
     return this

@@ -28,13 +28,19 @@ export function pageColor({ brand, style: { background = 'auto' }, scenery }: Pl
 export const darkPageColor = (config: Config): string => toHex(config.splash?.dark ?? '#111113')
 
 /** The logo alone, inside the circle that Android 12 cuts a splash icon to. */
-export function splashIcons(platform: Platform, folder: string): ImageAsset[] {
-  const bare = { style: { ...platform.style, background: 'transparent' }, scenery: undefined }
-  return [
-    platform.png(`${folder}splash-icon.png`, KINDS.splash, 1024, { ...bare, dark: toLch(pageColor(platform)).l < 0.5 }),
-    platform.png(`${folder}splash-icon-dark.png`, KINDS.splash, 1024, { ...bare, dark: true }),
-  ]
+export function splashIcon(platform: Platform, path: string, size: number, isDark = false): ImageAsset {
+  const dark = isDark || toLch(pageColor(platform)).l < 0.5
+  return platform.png(path, KINDS.splash, size, {
+    style: { ...platform.style, background: 'transparent' },
+    scenery: undefined,
+    dark,
+  })
 }
+
+export const splashIcons = (platform: Platform, folder: string): ImageAsset[] => [
+  splashIcon(platform, `${folder}splash-icon.png`, 1024),
+  splashIcon(platform, `${folder}splash-icon-dark.png`, 1024, true),
+]
 
 /** A screen with the logo in its middle, in a square of `side` pixels. */
 export function splashScreen(

@@ -15,7 +15,7 @@ export const WEB_KINDS = {
   // iOS rounds the corners by about 22.5% of the side.
   apple: { safe: { side: 1, radius: 0.225 }, padding: 0.13, keyline: 0.72, ground: 'opaque' },
   // The safe zone is a circle of radius 40% (W3C Web Application Manifest, "Icon masks and safe zone").
-  maskable: { safe: { side: 0.8, radius: 0.5 }, padding: 0.09, keyline: 0.74, ground: 'opaque' },
+  maskable: { safe: { side: 0.8, radius: 0.5 }, padding: 0.08, keyline: 0.73, ground: 'opaque' },
   monochrome: { safe: { side: 0.8, radius: 0.5 }, padding: 0.1, keyline: 0.7, ground: 'glyph' },
 } satisfies Record<string, IconKind>
 

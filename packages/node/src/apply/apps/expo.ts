@@ -15,7 +15,7 @@ const KEYS: [key: string, slot: Omit<Slot, 'path'>][] = [
   ['backgroundImage', { role: 'background' }],
   ['monochromeImage', { role: 'themed' }],
   ['tinted', { role: 'tinted' }],
-  ['favicon', { role: 'tab', side: 48 }],
+  ['favicon', { role: 'desktop', side: 48 }],
   ['image', { role: 'splashIcon' }],
   ['dark', { role: 'ios', isDark: true }],
   ['icon|light', { role: 'ios' }],
@@ -52,7 +52,7 @@ function missingSettings(present: Slot[], expo: unknown): [keys: string[], value
     lacks('foreground') && adaptive('foregroundImage'),
     lacks('background') && adaptive('backgroundImage'),
     lacks('themed') && adaptive('monochromeImage'),
-    lacks('tab') && ['web', 'favicon'],
+    lacks('desktop') && ['web', 'favicon'],
   ]
   return lists.flatMap((keys) => (keys ? [[keys, dig(expo, ...keys)]] : []))
 }

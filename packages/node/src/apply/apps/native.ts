@@ -3,7 +3,7 @@ import type { Slot } from '@brandkit/core/internal/icons'
 import { readName } from '../../inventory/names.ts'
 import type { Project } from '../../project/project.ts'
 import { setAttribute } from '../../wire/xml.ts'
-import { copyFiles, type Wiring } from '../frameworks/framework.ts'
+import type { Wiring } from '../frameworks/framework.ts'
 import { editJson } from './settings.ts'
 
 export const androidMain = (project: Project) =>
@@ -46,12 +46,27 @@ function wireAndroid(wiring: Wiring, manifest = androidMain(wiring.project)): vo
   if (!manifest) return
   const { project, stage } = wiring
   const res = `${posix.dirname(manifest)}/res`
+  const settings = project.find(/\.(xml|kt|java)$/).filter((path) => path.startsWith(posix.dirname(manifest)))
+  const isWanted = (name: string) =>
+    project.find(new RegExp(`/${name}\\.`)).length > 0 ||
+    settings.some((path) => project.peek(path, 200_000).includes(name))
+  const wanted = new Set(['ic_notification', 'ic_splash'].filter(isWanted))
   for (const [path, bytes] of wiring.filesIn('android/res/')) {
     const { dir, name, base } = posix.parse(path)
+    if (!name.startsWith('ic_launcher') && !wanted.has(name)) continue
     // The same resource in another format fails the build with "Duplicate resources".
     for (const twin of project.list(`${res}/${dir}`))
       if (twin !== base && twin.split('.')[0] === name) stage.put(`${res}/${dir}/${twin}`, undefined)
-    stage.put(`${res}/${path}`, bytes)
+    // A file's licence stays at its top.
+    const notice = project.text(`${res}/${path}`).match(/^<\?xml[^>]*>\s*(<!--.*?-->\s*)/s)?.[1]
+    stage.put(
+      `${res}/${path}`,
+      notice
+        ? Buffer.from(bytes)
+            .toString()
+            .replace('\n', () => `\n${notice}`)
+        : bytes,
+    )
   }
   const icons = { 'android:icon': '@mipmap/ic_launcher', 'android:roundIcon': '@mipmap/ic_launcher_round' }
   stage.edit(
@@ -71,7 +86,13 @@ function wireAndroid(wiring: Wiring, manifest = androidMain(wiring.project)): vo
 export function replaceSet(wiring: Wiring, from: string, folder: string): void {
   for (const name of wiring.project.list(folder).filter((file) => /\.(png|jpe?g)$/i.test(file)))
     wiring.stage.put(`${folder}/${name}`, undefined)
-  copyFiles(wiring, from, folder)
+  // Xcode writes a space before each colon, and would put it back.
+  const isSpaced = wiring.project.text(`${folder}/Contents.json`).includes('" : ')
+  for (const [name, bytes] of wiring.filesIn(from))
+    wiring.stage.put(
+      `${folder}/${name}`,
+      isSpaced && name.endsWith('.json') ? Buffer.from(bytes).toString().replaceAll('": ', '" : ') : bytes,
+    )
 }
 
 function wireApple(wiring: Wiring): void {

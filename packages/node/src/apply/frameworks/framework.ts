@@ -68,7 +68,3 @@ export interface AppFramework {
   /** Replaces the icons, and adds those that are missing. */
   wire(wiring: Wiring): Promise<void>
 }
-
-export function copyFiles({ stage, filesIn }: Wiring, from: string, to: string): void {
-  for (const [path, bytes] of filesIn(from)) stage.put(`${to}/${path}`, bytes)
-}

@@ -3,7 +3,7 @@ import { isIcon } from '../../inventory/inventory.ts'
 import type { Project } from '../../project/project.ts'
 import { setting } from '../../project/settings.ts'
 import { appFolderOf } from '../../site/next.ts'
-import { Code, ObjectEditor } from '../../wire/object.ts'
+import { Call, ObjectEditor } from '../../wire/object.ts'
 import { objectWith } from '../../wire/script.ts'
 import { UnsafeEdit } from '../../wire/splice.ts'
 import type { SiteWiring, WebFramework } from './framework.ts'
@@ -45,7 +45,7 @@ function listIcons(source: string, links: HeadTag[]): string {
   const entries = links.map(({ attrs: { href, rel, ...rest } }) => ({ rel, url: href, ...rest }))
   const own = editor.get('icons')
   if (Array.isArray(own)) return editor.editList(['icons'], () => ({ gone: [], added: entries })).source
-  if (typeof own === 'string') editor.set(['icons'], { icon: own })
+  if (typeof own === 'string') return editor.set(['icons'], [{ rel: 'icon', url: own }, ...entries]).source
   for (const { rel, ...entry } of entries) {
     const keys = ['icons', rel === 'icon' ? 'icon' : 'apple']
     const present = editor.get(...keys)
@@ -60,7 +60,7 @@ function editLayout(wiring: SiteWiring, file: string, tags: HeadTag[], needsBase
   const { stage, config, project } = wiring
   const contentOf = (key: string) => tags.find(({ attrs }) => attrs.property === key)?.attrs.content
   const settings = [
-    [['metadataBase'], needsBase && config.url && new Code(`new URL(${JSON.stringify(new URL(config.url).origin)})`)],
+    [['metadataBase'], needsBase && config.url && new Call('new URL', new URL(config.url).origin)],
     [['manifest'], tags.find(({ attrs }) => attrs.rel === 'manifest')?.attrs.href],
     [['openGraph', 'images'], contentOf('og:image') && [contentOf('og:image')]],
     ...Object.entries({ title: config.name, description: config.tagline }).map(
@@ -107,9 +107,7 @@ function wireApp(wiring: SiteWiring, app: string, tags: HeadTag[], base: string)
         .join('\n'),
     })
   else wireTemplate(wiring, linking ?? rootLayouts(project, app)[0], links, { url: (path) => base + path })
-  const hasCard =
-    [...stage.planned.keys()].some((path) => /(opengraph|twitter)-image\.|\/og\.\w+$/.test(path)) &&
-    !tags.some(({ attrs }) => attrs.property === 'og:image')
+  const hasCard = [...stage.planned.keys()].some((path) => /(opengraph|twitter)-image\./.test(path))
   const needsBase = hasCard && !inventory.sources.matching(/metadataBase/).length
   for (const file of rootLayouts(project, app)) editLayout(wiring, file, withBase(tags, base), needsBase)
 }

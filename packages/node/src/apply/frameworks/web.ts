@@ -3,6 +3,7 @@ import { type Project, textAt } from '../../project/project.ts'
 import { configOf, pathOf, setting } from '../../project/settings.ts'
 import { toJsx } from '../../wire/head-script.ts'
 import { argumentOf, readScriptConfig, returnedBy } from '../../wire/script.ts'
+import { urlOf } from '../site/addresses.ts'
 import { angular } from './angular.ts'
 import type { WebFramework } from './framework.ts'
 import { attributesOf, isCardTag, layouts, template, wireConfig, withBase } from './heads.ts'
@@ -152,7 +153,7 @@ export const WEB_FRAMEWORKS: WebFramework[] = [
         {
           more(editor) {
             if (icon) editor.set(['favicon'], icon.attrs.href?.replace(/\?.*/, ''))
-            if (card) editor.set(['themeConfig', 'image'], card)
+            if (card) editor.set(['themeConfig', 'image'], card.replace(urlOf(wiring.layout, ''), ''))
           },
         },
       )

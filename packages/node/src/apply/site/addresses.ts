@@ -6,8 +6,6 @@ import { UnsafeEdit } from '../../wire/splice.ts'
 import type { SiteWiring } from '../frameworks/framework.ts'
 import type { SiteLayout } from '../survey.ts'
 
-/** What makes caches drop a file exactly when it changes. */
-export const VERSION = /\?v=[\da-f]{8}$/
 export const versionOf = (bytes: Uint8Array | undefined): string => `?v=${sha256(bytes ?? '').slice(0, 8)}`
 
 /** The whole URL of a file, from its path in `publicDir`. */

@@ -13,6 +13,9 @@ import { freePath, isGenerated, placeFor, respell, urlOf, withName } from './add
 
 const nameFor = ({ config }: SiteWiring) => (config.social?.format === 'jpeg' ? 'og.jpg' : 'og.png')
 
+/** With the site's images, but not among its icons. */
+const folderFor = ({ layout }: SiteWiring) => layout.publicDir + layout.iconDir.replace(/(?<=^|\/)(fav)?icons?\/$/, '')
+
 /** Whether a file has a card's shape and format, and is not shown as a picture in its own right. */
 async function isOnlyCard(wiring: SiteWiring, path: string): Promise<boolean> {
   const { project, inventory } = wiring
@@ -28,12 +31,12 @@ async function isOnlyCard(wiring: SiteWiring, path: string): Promise<boolean> {
     width >= 600 &&
     width / height > 1.4 &&
     !isShown &&
-    (isNamed || !(await isPagesToo(wiring, name)))
+    (isNamed || !isPagesToo(wiring, name))
   )
 }
 
 /** A stock photograph may be both the site's card and a post's picture. */
-const isPagesToo = async ({ project }: SiteWiring, name: string) =>
+const isPagesToo = ({ project }: SiteWiring, name: string) =>
   project
     .find(/\.mdx?$/)
     .slice(0, 400)
@@ -63,7 +66,7 @@ async function replace(
   const { art, layout, inventory, framework } = wiring
   const { path: old, declaration } = reference
   const isRemote = !old && isForeign(reference, layout)
-  const from = old ?? (isRemote ? layout.publicDir + layout.iconDir + nameFor(wiring) : placeFor(reference, layout))
+  const from = old ?? (isRemote ? folderFor(wiring) + nameFor(wiring) : placeFor(reference, layout))
   const isFit =
     old &&
     !art.keeps(old) &&
@@ -108,6 +111,7 @@ function tagsFor({ config, layout, inventory }: SiteWiring, path: string): HeadT
     width,
     height,
     siteName: name,
+    alt: description?.startsWith(title) ? description : undefined,
     locale,
     handle,
   })
@@ -129,7 +133,7 @@ async function add(
   present?: string,
 ): Promise<HeadTag[]> {
   const { art, layout, framework, inventory, stage } = wiring
-  const path = present ?? convention ?? freePath(wiring, layout.publicDir + layout.iconDir, nameFor(wiring))
+  const path = present ?? convention ?? freePath(wiring, folderFor(wiring), nameFor(wiring))
   const tags = path === convention ? [] : tagsFor(wiring, path)
   const isSet = framework.setCard?.(wiring, path.slice(layout.publicDir.length), computed)
   if (computed.length && !isSet) return []

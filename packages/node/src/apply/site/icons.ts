@@ -2,16 +2,19 @@ import { posix } from 'node:path'
 import type { HeadTag } from '@brandkit/core'
 import { findColor, toLch } from '@brandkit/core/internal'
 import type { Slot } from '@brandkit/core/internal/icons'
-import { isForeign } from '../../inventory/addresses.ts'
+import { isForeign, VERSION } from '../../inventory/addresses.ts'
 import { literalOfDeclaration } from '../../inventory/declarations.ts'
 import { type Item, isIcon, isUsed, type Reference } from '../../inventory/inventory.ts'
 import { WEB_ICON } from '../../inventory/names.ts'
 import { STOCK_NAME } from '../../project/stock.ts'
 import type { SiteWiring } from '../frameworks/framework.ts'
 import { isMentioned } from '../survey.ts'
-import { isGenerated, placeFor, respell, VERSION, versionOf, withName } from './addresses.ts'
+import { isGenerated, placeFor, respell, versionOf, withName } from './addresses.ts'
 
 const USUAL_SIDES: Partial<Record<Slot['role'], number>> = { tab: 96, apple: 180, install: 512, maskable: 512 }
+
+const SET_MEMBER =
+  /^(favicon|apple-(touch-)?icon|android-(chrome|icon)|mstile|ms-icon|safari-pinned-tab)([-_](\d+(x\d+)?|precomposed))*\.\w+$/
 
 function slotOf(path: string, { role, isDark, side }: Pick<Item, 'role' | 'isDark' | 'side'>): Slot {
   const own = role === 'manifest' ? 'tab' : role
@@ -72,8 +75,17 @@ export async function redrawIcons(wiring: SiteWiring): Promise<void> {
   const isDrawn = (each: { role: Item['role'] }) => isIcon(each) || each.role === 'splash'
   // Where code picks the file, any of them may be the one.
   const isComputed = inventory.declarations.some((each) => isIcon(each) && !each.references.length)
+  // The sizes of a set that nothing links may still be asked for, from a bookmark or by another site.
+  const sets = new Set(
+    inventory.items.filter((item) => isIcon(item) && isUsed(item)).map(({ path }) => posix.dirname(path)),
+  )
+  const isInSet = ({ path }: Item) => sets.has(posix.dirname(path)) && SET_MEMBER.test(posix.basename(path))
   const items = inventory.items.filter(
-    (item) => isDrawn(item) && !/\.[jt]sx?$/.test(item.path) && (isComputed || isUsed(item)) && !art.keeps(item.path),
+    (item) =>
+      isDrawn(item) &&
+      !/\.[jt]sx?$/.test(item.path) &&
+      (isComputed || isUsed(item) || isInSet(item)) &&
+      !art.keeps(item.path),
   )
   const borrowed = items.filter((item) => isBorrowed(wiring, item))
   const slots = items.filter((item) => !borrowed.includes(item)).map((item) => slotOf(item.path, item))

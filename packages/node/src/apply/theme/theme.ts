@@ -33,7 +33,11 @@ export interface ThemeWishes {
 interface Parts {
   colors: boolean
   fonts: boolean
+  /** Of the colours, only those that carry the brand's. */
+  isAccentOnly?: boolean
 }
+
+const ACCENTS = /^--(sidebar-)?(primary(-foreground|-text)?|ring)$/
 
 /** Every base colour that shadcn/ui ships has a near-black primary. */
 function isShadcnDefault(light: Declarations): boolean {
@@ -54,7 +58,8 @@ function wantedParts(
   // `init` writes the project's own colour into the config, and that asks for no change.
   const isOwnColor = stated.color !== undefined && identity.color === findBrandColor(project)
   const isChosen = isAsked || Object.values(theme).some(Boolean) || (stated.color !== undefined && !isOwnColor)
-  const isOurs = /--(primary-text|gradient-accent)\s*:/.test(css) || sheets.some(({ file }) => art.rules.isOurs(file))
+  const isAllOurs = /--(primary-text|gradient-accent)\s*:/.test(css)
+  const isOurs = isAllOurs || sheets.some(({ file }) => art.rules.isOurs(file))
   // A starter's look is better than a colour that nobody chose, and a project with icons of its own has kept it on purpose.
   const hasColor = !art.rules.isShown && !isGrey(identity.color) && Boolean(logoSettingsOf(config).src ?? stated.color)
   const isStock = (parts: Parts) => themeStarter(css, parts) !== css
@@ -66,7 +71,9 @@ function wantedParts(
   const isStarter =
     hasStockFonts || isStock({ colors: true, fonts: false }) || isShadcnDefault(light) || isStubTheme(css)
   const colors = isChosen || isOurs || (isStarter && hasColor)
-  return { colors, fonts: fonts && (stated.fonts !== undefined || (colors && hasStockFonts)) }
+  // Someone may have tuned the greys round a starter's primary colour.
+  const isAccentOnly = !isChosen && !isAllOurs && '--card-foreground' in light
+  return { colors, isAccentOnly, fonts: fonts && (stated.fonts !== undefined || (colors && hasStockFonts)) }
 }
 
 /** The variables to set, by the kind of block. Only those that the project has or uses, each in the notation that it has. */
@@ -92,7 +99,7 @@ function planVariables(
     const [whole, bare] = [modeVariables(design, mode, 'css'), modeVariables(design, mode, 'tailwind3')]
     const usesBare = '--primary' in light ? isBare(light['--primary']) : format === 'tailwind3'
     const entries = Object.keys({ ...whole, ...bare })
-      .filter((name) => parts.colors && isWanted(name))
+      .filter((name) => parts.colors && isWanted(name) && (!parts.isAccentOnly || ACCENTS.test(name)))
       .flatMap((name) => {
         const own = present[name]?.trim()
         // One token that stands for another follows it.
@@ -198,7 +205,8 @@ async function changeTheme(wiring: SiteWiring, identity: Identity, wishes: Theme
   const light = { ...valuesOf(blocks, 'light'), ...planned.light }
   const dark = winnerOf(blocks, 'dark') && { ...valuesOf(blocks, 'dark'), ...planned.dark }
   for (const result of parts.colors ? checkTheme(themeOf(light, dark), config.theme?.level) : [])
-    if (!result.passes) warn('contrast', `${entry.file}: ${describeFailure(result)}`)
+    if (!result.passes && (!parts.isAccentOnly || ACCENTS.test(`--${result.token}`)))
+      warn('contrast', `${entry.file}: ${describeFailure(result)}`)
   const channels = Object.keys(light).filter(
     (name) => /^--(primary|background|foreground)$/.test(name) && isOtherChannels(light[name] ?? ''),
   )

@@ -1,0 +1,229 @@
+// Each folder of tests/fixtures/projects shows one fault that real repositories brought to light.
+import { chmodSync, cpSync, existsSync, statSync } from 'node:fs'
+import { join } from 'node:path'
+import sharp from 'sharp'
+import { expect, test } from 'vitest'
+import { commitChanges, planApply, surveyProject, undoApplies } from '../../packages/node/dist/entries/project.js'
+import { colorShares } from '../support/kinds.ts'
+import { readPixels } from '../support/pixels.ts'
+import { createProject, ROOT } from '../support/project.ts'
+
+const KITE = join(ROOT, 'examples/kite.svg')
+const NEW = { logo: KITE, url: 'https://tides.test' }
+
+function open(name) {
+  const project = createProject()
+  cpSync(join(ROOT, 'tests/fixtures/projects', name), project.root, { recursive: true })
+  return project
+}
+
+/** Applies a config, and checks that a second run has nothing to do. */
+async function applied(name, config = NEW) {
+  const project = open(name)
+  const before = project.snapshot()
+  const plan = await planApply(config, { root: project.root })
+  commitChanges(project.root, plan.changes)
+  expect((await planApply(config, { root: project.root })).changes.map(({ path }) => path)).toEqual([])
+  const isKept = (path) => project.read(path).toString('base64') === before[path]
+  return { ...project, plan, isKept }
+}
+
+async function colorsOf(project, path) {
+  const image = await sharp(project.read(path)).resize(96).png().toBuffer()
+  return colorShares(await readPixels(image))
+    .slice(0, 3)
+    .map(({ hex }) => hex)
+}
+
+const expectKite = async (project, path) => expect(await colorsOf(project, path)).toContain('#e8482b')
+const expectAllShows = ({ plan }) =>
+  expect([plan.check, plan.steps]).toMatchObject([{ icons: { shows: true }, card: { shows: true }, leftovers: [] }, []])
+
+test('logout.svg is no logo', async () => {
+  const project = await applied('wrong-logo-logout', {})
+  expect([project.plan.source, surveyProject(project.root).logos]).toEqual([
+    undefined,
+    expect.not.arrayContaining(['src/icons/logout.svg']),
+  ])
+})
+
+test.each(['wrong-logo-third-party', 'own-icon-overwritten'])(
+  'in %s, the linked icon is the source, and stays',
+  async (name) => {
+    const project = await applied(name, {})
+    expect([project.plan.source, project.isKept('public/favicon.svg')]).toEqual(['public/favicon.svg', true])
+    expect(await colorsOf(project, 'public/apple-touch-icon.png')).toContain('#00aa77')
+    expect(project.text('index.html').match(/rel="icon"/g)).toHaveLength(1)
+  },
+)
+
+test.each([
+  ['url-not-found', { url: 'https://tides.test', name: 'Tide Table' }],
+  ['name-from-licence-heading', { name: 'Tide Table', tagline: 'Shows the tides' }],
+])('the facts of %s are found', (name, facts) => expect(surveyProject(open(name).root)).toMatchObject(facts))
+
+test('relative URLs stay relative', async () => {
+  const project = await applied('relative-urls', {})
+  expect(project.text('index.html')).toMatch(/href="tab\.svg".*href="apple-touch-icon\.png.*href="manifest/s)
+  expect(project.text('index.html') + project.text('manifest.webmanifest')).not.toMatch(/(href=|"src": )"\//)
+})
+
+test('a path in the URL is the base', async () => {
+  const project = await applied('url-path-ignored', { ...NEW, url: 'https://tides.test/table/' })
+  expect(project.text('index.html')).toMatch(/href="\/table\/favicon\.ico.*"https:\/\/tides\.test\/table\/og\.png"/s)
+  expect(project.json('manifest.webmanifest').start_url).toBe('/table/')
+})
+
+test('an old card that previews cannot show is replaced, and its file is listed', async () => {
+  const project = await applied('old-card-stays')
+  expect(project.text('index.html').match(/og:image" content="[^"]*/g)).toEqual([
+    'og:image" content="https://tides.test/og.png',
+  ])
+  expect(project.plan.check.leftovers).toEqual([expect.objectContaining({ file: 'public/preview.svg' })])
+})
+
+test('Open Graph and X get one card', async () => {
+  const project = await applied('next-old-card-stays')
+  expect(project.text('app/layout.jsx').match(/https:[^']*png/g)).toEqual(Array(2).fill('https://tides.test/og.png'))
+  expect(project.list().filter((path) => /^(public|app)\/(og|opengraph)/.test(path))).toEqual(['public/og.png'])
+  expectAllShows(project)
+})
+
+test('no site-wide card comes before a page’s own', async () => {
+  const project = await applied('card-shadows-pages')
+  expect([project.text('src/app.html').includes('og:image'), existsSync(project.path('static/og.png'))]).toEqual([
+    false,
+    false,
+  ])
+  expect([project.plan.check.card.shows, project.plan.steps[0].message]).toEqual([
+    false,
+    expect.stringContaining('post/+page.svelte'),
+  ])
+})
+
+test.each([
+  [
+    'next-locale-layout',
+    'public/old.svg',
+    'app/[lang]/layout.jsx',
+    /'\/old\.svg'.*apple.*openGraph.*https:\/\/tides\.test\/og\.png/s,
+  ],
+  ['next-links-in-jsx', 'public/old.svg', 'app/layout.jsx', /^(?!.*(#999999|themeColor)).*rel="apple-touch-icon"/s],
+  ['tags-in-component-nuxt', 'public/old.svg', 'nuxt.config.ts', /^(?!.*rel: "icon").*apple-touch-icon/s],
+  ['tags-in-component-next-pages', 'public/old.svg', 'components/Seo.jsx', /old\.svg" \/><link rel="apple-touch-icon"/],
+  [
+    'tags-in-helper-rails',
+    'public/favicon.svg',
+    'app/views/layouts/application.html.erb',
+    /^(?!.*rel="icon").*href: "\/favicon\.svg"/s,
+  ],
+  ['router-leftovers', 'app/tab.svg', 'app/root.tsx', /^(?!.*rel="manifest").*href: tabIcon.*use-credentials/s],
+  ['old-files-stay', 'public/favicon-dark.svg', 'index.html', /favicon-dark\.svg/],
+  ['manual-starlight', 'public/favicon.svg', 'astro.config.mjs', /head: \[.*apple-touch-icon.*og:image/s],
+  ['refused-laravel', 'public/favicon.svg', 'resources/views/app.blade.php', /href="\/favicon\.svg/],
+  [
+    'refused-django',
+    'static/favicon.svg',
+    'templates/base.html',
+    /^\{% load static %\}.*\{% static 'favicon\.svg' %\}.*tides\.test\/static\/og\.png/s,
+  ],
+  [
+    'refused-mkdocs',
+    'docs/assets/favicon.svg',
+    'mkdocs.yml',
+    /name: material\n(?=.*favicon: favicon\.ico)(?=.*custom_dir: overrides)/s,
+  ],
+  ['refused-tanstack', 'public/favicon.svg', 'src/routes/__root.tsx', /links: \[.*favicon\.svg.*og:image/s],
+])('in %s, %s is the new icon, and %s links it once', async (name, icon, file, pattern) => {
+  const project = await applied(name)
+  await expectKite(project, icon)
+  expect(project.text(file)).toMatch(pattern)
+  expectAllShows(project)
+})
+
+test('a Hugo site whose theme is not there gets what works without it, and is told the rest', async () => {
+  const project = await applied('refused-hugo')
+  await expectKite(project, 'static/apple-touch-icon.png')
+  expect(project.text('config.toml')).toContain('[params]\nimages = ["og.png"]')
+  expect(project.plan.steps[0].snippet).toContain('relURL')
+})
+
+test('new files get past a locale’s middleware', async () => {
+  const project = await applied('next-middleware')
+  const matcher = new RegExp(`^${project.text('middleware.js').match(/matcher: \['(.*)'\]/)[1]}$`)
+  const served = project
+    .list()
+    .flatMap((path) => path.match(/^(?:public|app)(\/[^/]+\.(?:png|svg|ico|webmanifest))$/)?.[1] ?? [])
+  expect([served.length, served.filter((url) => matcher.test(url)), matcher.test('/about')]).toEqual([10, [], true])
+})
+
+test.each([
+  ['theme-replaces-font', 'src/index.css'],
+  ['theme-unused', 'style.css'],
+  ['theme-variable-collision', 'src/colours.css'],
+])('in %s, a new logo leaves %s alone', async (name, file) => {
+  const project = await applied(name)
+  expect([project.isKept(file), project.list().filter((path) => /woff|preset/.test(path))]).toEqual([true, []])
+})
+
+test('a chosen colour leaves a chosen font and radius, and writes no token that nothing uses', async () => {
+  for (const [name, file] of [
+    ['theme-replaces-font', 'src/index.css'],
+    ['theme-unused', 'style.css'],
+  ]) {
+    const project = await applied(name, { ...NEW, color: '#2457f5' })
+    expect([project.isKept(file), project.plan.steps[0].message]).toEqual([
+      true,
+      expect.stringContaining('No stylesheet'),
+    ])
+  }
+})
+
+test('a variable that is used as a colour stays one', async () => {
+  const project = await applied('theme-variable-collision', { ...NEW, color: '#2457f5' })
+  expect([project.text('src/colours.css'), project.isKept('src/main.css')]).toEqual([
+    expect.stringMatching(/--primary: oklch\(/),
+    true,
+  ])
+})
+
+test('tokens are edited in the file that is imported', async () => {
+  const project = await applied('theme-tokens-in-import')
+  expect([project.text('src/tokens.css'), project.isKept('src/index.css')]).toEqual([
+    expect.stringContaining('--primary: oklch(0.6264'),
+    true,
+  ])
+})
+
+test('the block that wins the cascade is edited', async () => {
+  const project = await applied('theme-edits-losing-block')
+  expect(project.text('src/index.css').match(/--primary: [^;]*/g)).toEqual([
+    '--primary: oklch(0.3 0 0)',
+    expect.stringContaining('oklch(0.6264'),
+  ])
+})
+
+test.each([
+  ['electron-old-sizes', 'assets/icons/96x96.png', 96],
+  ['manual-expo-config', 'assets/icon.png', 1024],
+])('in %s, %s is drawn', async (name, path, width) => {
+  const project = await applied(name)
+  await expectKite(project, path)
+  expect([(await sharp(project.read(path)).metadata()).width, project.plan.steps]).toEqual([width, []])
+})
+
+test('undo restores modes, and says what stays', async () => {
+  const project = open('undo-not-clean')
+  chmodSync(project.path('public/favicon.ico'), 0o755)
+  const before = project.snapshot()
+  await project.run(['init', '--yes', KITE, '--url', 'https://tides.test'])
+  const { files } = (await project.run(['apply', '--yes', '--json'])).json()
+  expect(files.filter(({ replaced }) => replaced).map(({ path }) => path)).toEqual(['index.html', 'public/favicon.ico'])
+  expect((await project.run(['undo', '--all'])).stdout).toContain('brandkit.config.mjs stays')
+  expect(Object.keys(project.snapshot()).filter((path) => !(path in before))).toEqual([
+    'brandkit.config.mjs',
+    'logo.svg',
+  ])
+  expect([project.snapshot(), statSync(project.path('public/favicon.ico')).mode & 0o777]).toMatchObject([before, 0o755])
+  expect(undoApplies(project.root)).toEqual([])
+})
