@@ -62,6 +62,11 @@ function judgeCard(
     inventory.items.find(({ role, isPickedUp }) => role === 'card' && isPickedUp)?.path ??
     references.find(isLive)?.path ??
     stage.card
+  if (path && /\.[jt]sx?$/.test(path))
+    return {
+      shows: true,
+      message: `${path} draws the card, and stays. Put the logo in it, or delete it and apply again.`,
+    }
   if (path || references.some(isLive))
     return { shows: true, message: path && stage.has(path) ? 'The card will show.' : 'The project’s own card stays.' }
   if (shared[0] && layout.url)

@@ -5,6 +5,7 @@ import { looksAlike, measureImage, type Thumbnail, thumbnailOf } from '@brandkit
 import { toolsFor } from '../build.ts'
 import { isIcon, isUsed } from '../inventory/inventory.ts'
 import { findLogos, rankOf, readmeLogo } from '../project/logos.ts'
+import type { Project } from '../project/project.ts'
 import { isStockImage } from '../project/stock.ts'
 import { readInputs } from '../sources/inputs.ts'
 import { isMentioned, type Survey } from './survey.ts'
@@ -46,8 +47,8 @@ async function ownIconsOf(survey: Survey, tools: BrandTools): Promise<string[]> 
     const bytes = project.bytes(slot.path)
     const isVector = /<svg/.test(bytes.toString('latin1', 0, 2000))
     const side = isVector ? AMPLE * 4 : /\.icns$/.test(slot.path) ? AMPLE : (await measureImage(bytes, tools))?.width
-    // Where only its name makes an SVG an app's icon, the bitmaps are what ships.
-    const worth = isVector && slot.role === 'desktop' ? 100 : (side ?? 0)
+    // Where only its name makes an SVG an app's icon, the bitmaps are what ships. An iOS icon has a ground that the others may lack.
+    const worth = isVector && slot.role === 'desktop' ? 100 : (side ?? 0) / (slot.role === 'ios' ? 2.1 : 1)
     // Beside a starter's icon, that starter's other sizes are no more the project's own.
     if (side && (isPlain(slot) || !isStock) && !(isStock && apps.length))
       rated.push({ path: slot.path, worth: worth / (slot.isDark ? 1.5 : 1) / (isPlain(slot) ? 1 : 50) })
@@ -57,6 +58,10 @@ async function ownIconsOf(survey: Survey, tools: BrandTools): Promise<string[]> 
 
 const emojiIn = (text: string) =>
   text.match(/^.{0,200}<text[^>]*>\s*(\p{Extended_Pictographic}[^\w<\s]{0,9})\s*<\/text>\s*<\/svg>/su)?.[1]
+
+/** Git's index lists each path, and ends it with a zero byte. */
+const isTracked = (project: Project, path: string) =>
+  new RegExp(`[^\\w/.-]${path.replaceAll('.', '\\.')}\\0`).test(project.bytes('.git/index').toString('latin1'))
 
 export interface FoundLogo {
   /** Not there, if the project has none, or none is sure. */
@@ -70,8 +75,10 @@ export async function findOwnLogo(survey: Survey, name: string | undefined): Pro
   const { project } = survey
   const tools = toolsFor(readInputs({ logo: { letter: true } }, project.root), () => {})
   const named = findLogos(project, name)
-  // Put at the top of the project and not used yet, it can only be meant for this.
-  const placed = named.find((path) => /^logo\.\w+$/.test(path) && !isMentioned(survey, path))
+  // Put at the top of the project, and neither used nor committed yet, it can only be meant for this.
+  const placed = named.find(
+    (path) => /^logo\.\w+$/.test(path) && !isMentioned(survey, path) && !isTracked(project, path),
+  )
   if (placed) return { logo: placed, candidates: [] }
 
   const all = await ownIconsOf(survey, tools)

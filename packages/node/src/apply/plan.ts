@@ -161,7 +161,7 @@ export async function planApply(userConfig: UserConfig, options: ApplyOptions): 
   const asked = targetsOf(stated)
   const parts = {
     icons: options.icons !== false && asked.some((name) => !ICONLESS.includes(name)),
-    card: asked.includes('social') && !existingOnly,
+    card: asked.includes('social') && !existingOnly && !layout?.isInWindow,
   }
   const given = await withFacts(stated, survey, parts.icons || parts.card)
   const targets: TargetName[] = [

@@ -15,6 +15,8 @@ export interface SiteLayout extends SitePlace {
   /** Inside `publicDir`: empty, or ending in `/`. */
   iconDir: string
   url?: string
+  /** Whether the pages show in a desktop app's window, where nothing is installed or shared. */
+  isInWindow?: boolean
 }
 
 /** What is in a project, which `init` and `apply` both start from. */
@@ -55,7 +57,8 @@ export function takeSurvey(project: Project, given: { base?: string; url?: strin
   const facts = readFacts(project)
   const placed = detected.web && layOut(detected.web, project, { ...given, url: given.url ?? facts.url })
   const inventory = placed && takeInventory(project, placed)
-  const layout = placed && inventory && { ...placed, iconDir: iconDirIn(inventory, placed) }
+  const isInWindow = detected.apps.some(({ name }) => name === 'Tauri' || name === 'Electron') && !facts.url
+  const layout = placed && inventory && { ...placed, iconDir: iconDirIn(inventory, placed), isInWindow }
   const written = writtenBefore(project)
   const isOurs = (path: string) =>
     written.has(path) || Boolean(inventory?.references.some((each) => each.path === path && VERSION.test(each.text)))

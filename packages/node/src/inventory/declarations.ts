@@ -41,7 +41,7 @@ const SETTING =
 
 /** Most files have none of these words, and need no closer look. */
 export const MAY_DECLARE =
-  /favicon|apple-touch|\brel\W{1,6}(shortcut|alternate|mask-|icon|manifest)|\bog[:_]?image|\bog:|twitter[:_]|twitterImage|openGraph|social_?(banner|image|card|preview)|theme-?color|themeConfig|\bmetadata\b/i
+  /favicon|apple-touch|\brel\W{1,6}(shortcut|alternate|mask-|icon|manifest)|\bog[:_]?image|\bog:|twitter[:_]|twitterImage|openGraph|social_?(banner|image|card|preview)|theme-?color|themeConfig|\bmetadata\b|gatsby-plugin-manifest/i
 
 const declare = (file: string, text: string, key: string, form: Declaration['form'], value: Span): Declaration => ({
   file,
@@ -138,7 +138,12 @@ export function findDeclarations(file: string, text: string): Declaration[] {
     const line = lineAt(text, index)
     return links.some((link) => link.line === line) ? [] : [declare(file, text, 'icon', 'record', value)]
   })
-  return [...links, ...metas, ...settings].sort((a, b) => a.value.start - b.value.start)
+  // gatsby-plugin-manifest makes all of these from one image.
+  const [source] = text.includes('gatsby-plugin-manifest') ? valuesOf('icon', text) : []
+  const made = source
+    ? ['icon', 'apple-touch-icon', 'theme-color'].map((key) => declare(file, text, key, 'setting', source))
+    : []
+  return [...links, ...metas, ...settings, ...made].sort((a, b) => a.value.start - b.value.start)
 }
 
 export const literalOfDeclaration = (text: string, { value, form }: Declaration): string | undefined =>

@@ -6,7 +6,7 @@ import { type Address, addressesIn, followValue, resolveAddress, type Serving } 
 import { type Declaration, findDeclarations, MAY_DECLARE, type Role } from './declarations.ts'
 import { ICON_NAME, isPageFile, readName, WEB_ICON } from './names.ts'
 import { Sources } from './sources.ts'
-import { lineAt } from './syntax.ts'
+import { lineAt, recordAround } from './syntax.ts'
 
 /** An address, with what it is for and the file that it means. */
 export interface Reference extends Address {
@@ -63,6 +63,19 @@ function iconsOfManifest(project: Project, file: string): Omit<Reference, 'path'
   })
 }
 
+/** The addresses that are an icon's by the file's name alone, as in a list that code turns into tags or a manifest. */
+function findNamedIcons(file: string, code: string): Omit<Reference, 'path'>[] {
+  return [...code.matchAll(new RegExp(NAMED, 'gi'))].flatMap(({ index }) => {
+    const start = index - (code.slice(Math.max(0, index - 200), index).match(/[^\s"'`(]*$/)?.[0].length ?? 0)
+    const end = index + (code.slice(index, index + 200).match(/^[^\s"'`)]*/)?.[0].length ?? 0)
+    const record = recordAround(file, code, index)
+    const isMaskable = /purpose\W+[\w ]*maskable/.test(code.slice(record.start, record.end))
+    return addressesIn(file, code, { start, end })
+      .filter(({ text }) => WEB_ICON.test(text.replace(/\?.*/, '')))
+      .map((address) => ({ ...address, ...readName(address.text), ...(isMaskable && { role: 'maskable' as const }) }))
+  })
+}
+
 function readDeclarations(project: Project, sources: Sources, files: string[], site: Stocked): Declared[] {
   return files
     .flatMap((file) => findDeclarations(file, sources.code(file)))
@@ -96,15 +109,9 @@ export function takeInventory(project: Project, site: Stocked): Inventory {
   const isDeclared = ({ file, line, text }: Address) =>
     declared.some((other) => other.file === file && other.line === line && other.text === text)
   const named = [...files, ...project.find(/(^|\/)browserconfig\.xml$/)]
-    .flatMap((file) => {
-      const code = sources.code(file)
-      const lines = [...code.matchAll(new RegExp(`[^\\s"'\`(]{0,200}(?:${NAMED.source})[^\\s"'\`)]{0,40}`, 'gi'))]
-      return lines.flatMap(({ index, 0: whole }) =>
-        addressesIn(file, code, { start: index, end: index + whole.length }),
-      )
-    })
-    .filter((address) => WEB_ICON.test(address.text.replace(/\?.*/, '')) && !isDeclared(address))
-    .map((address) => ({ ...address, ...readName(address.text), path: resolveAddress(project, address, site) }))
+    .flatMap((file) => findNamedIcons(file, sources.code(file)))
+    .filter((address) => !isDeclared(address))
+    .map((address) => ({ ...address, path: resolveAddress(project, address, site) }))
   const listed = manifestFiles
     .flatMap((file) => iconsOfManifest(project, file))
     .map((icon) => ({ ...icon, path: resolveAddress(project, icon, site) }))

@@ -102,6 +102,12 @@ export function readFacts(project: Project): Facts {
   const told = fromReadme(readme)
   const { stated, titles } = fromHeads(sources)
   const slugs = [...packages.map(({ slug }) => slug), goModule].flatMap((slug) => slug ?? [])
+  // A page's title may be only that page's. A framework's root title is not, nor one that the source repeats.
+  const isSitesName = (title: string) =>
+    !slugs.length ||
+    project.uses('next', '@tanstack/react-start') ||
+    matchesSlug(title, slugs) ||
+    sources.matching(new RegExp(`>\\s*${title.replace(/[^\w ]/g, '.')}\\s*<`, 'i')).length > 2
   const all: Facts[] = [
     ...fromSiteConfigs(project),
     ...stated,
@@ -110,10 +116,7 @@ export function readFacts(project: Project): Facts {
     ...fromApps(project),
     { url: domain && `https://${domain}` },
     ...packages.map(({ name, url }) => ({ name, url })),
-    ...titles.map(({ name }) => ({
-      name:
-        slugs.length && !project.uses('next', '@tanstack/react-start') && !matchesSlug(name, slugs) ? undefined : name,
-    })),
+    ...titles.map(({ name }) => ({ name: name && isSitesName(name) ? name : undefined })),
     ...packages.map(({ tagline }) => ({ tagline })),
     ...titles.map(({ tagline }) => ({ tagline })),
     { name: slugs.some((slug) => sharesWord(slug, told.name)) ? told.name : undefined },
@@ -124,8 +127,9 @@ export function readFacts(project: Project): Facts {
   ]
   const first = (key: keyof Facts, pattern: RegExp) =>
     all.map((facts) => facts[key]?.trim()).find((value) => value && pattern.test(value) && !STOCK_TEXT.test(value))
+  const name = first('name', /^[^<>{}]{1,60}$/)?.replace(/^welcome to (the )?|!$/gi, '')
   return {
-    name: first('name', /^[^<>{}]{1,60}$/),
+    name: name && /^[a-z\d]+([-_][a-z\d]+)+$/.test(name) ? spell(name, readme) : name,
     tagline: first('tagline', /^[^<>{}]{3,160}$/),
     url: first('url', /^https?:\/\/[\w.-]+\.\w+/),
   }
@@ -133,7 +137,7 @@ export function readFacts(project: Project): Facts {
 
 const lettersOf = (text: string) => text.toLowerCase().replace(/^@.*\/|[^\p{L}\p{N}]/gu, '')
 
-/** A page's title is the name, spelt properly, where it has the package's letters. Else it may be only that page's. */
+/** A page's title is the name, spelt properly, where it has the package's letters. */
 const matchesSlug = (title: string | undefined, slugs: string[]) =>
   slugs.some((slug) => title !== undefined && title !== slug && lettersOf(slug) === lettersOf(title))
 

@@ -96,7 +96,10 @@ export class ObjectEditor {
     const closing = isSpread && !source.slice(at, end).includes('\n') ? eol + indentAt(source, start) : ''
     const comma: Splice[] = last && !hasComma ? [{ start: afterLast, end: afterLast, text: ',' }] : []
     const text =
-      (isSpread ? eol + indent : last && !this.isJson ? ' ' : '') + print(indent) + (hasComma ? ',' : '') + closing
+      (isSpread ? eol + indent : last && (!this.isJson || source.trim().includes('\n')) ? ' ' : '') +
+      print(indent) +
+      (hasComma ? ',' : '') +
+      closing
     this.source = applySplices(source, [...comma, { start: at, end: at, text }])
   }
 

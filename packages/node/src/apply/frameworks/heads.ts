@@ -88,9 +88,11 @@ export function wireTemplate(
         text.replace(/[{}@]|%(?![\dA-F]{2})/g, (character) => `&#${character.charCodeAt(0)};`),
       )
       .replace(/(?<= href=)"[^"]*"/, () => style(tag.attrs.href ?? ''))
-  const card = tags.filter(isCardTag).map(format)
+  const usesSingle = /\srel='/.test(wiring.project.text(file)) && !/\srel="/.test(wiring.project.text(file))
+  const quoted = (tag: HeadTag) => (usesSingle ? format(tag).replace(/="([^"']*)"/g, "='$1'") : format(tag))
+  const card = tags.filter(isCardTag).map(quoted)
   const items = [
-    ...tags.filter((tag) => !isCardTag(tag)).map(format),
+    ...tags.filter((tag) => !isCardTag(tag)).map(quoted),
     ...(aroundCard && card.length ? [aroundCard[0], ...card, aroundCard[1]] : card),
   ]
   const step = { message: `Add these tags to ${where}:`, snippet: items.join('\n') }

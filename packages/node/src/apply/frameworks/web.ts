@@ -1,11 +1,11 @@
 import { posix } from 'node:path'
 import { type Project, textAt } from '../../project/project.ts'
 import { configOf, pathOf, setting } from '../../project/settings.ts'
-import { toJsx } from '../../wire/head-script.ts'
 import { argumentOf, readScriptConfig, returnedBy } from '../../wire/script.ts'
 import { urlOf } from '../site/addresses.ts'
 import { angular } from './angular.ts'
 import type { WebFramework } from './framework.ts'
+import { gatsby } from './gatsby.ts'
 import { attributesOf, isCardTag, layouts, template, wireConfig, withBase } from './heads.ts'
 import { hugo } from './hugo.ts'
 import { jekyll } from './jekyll.ts'
@@ -93,34 +93,7 @@ export const WEB_FRAMEWORKS: WebFramework[] = [
       )
     },
   },
-  {
-    name: 'Gatsby',
-    detect: (project) => project.uses('gatsby'),
-    place: (project) => ({ publicDir: 'static/', base: setting(project, 'gatsby-config', 'pathPrefix') }),
-    wire({ project, stage }, tags, base) {
-      if (!tags.length) return
-      const notice = '// Made by "brandkit apply", which replaces this file while this line is in it.'
-      const present = project.first('gatsby-ssr.{js,jsx,tsx}')
-      const earlier = project.text(present).startsWith(notice)
-        ? (project.text(present).match(/^ {4}<.*\n/gm) ?? [])
-        : []
-      const elements = withBase(tags, base).map(
-        (tag, index) =>
-          `    ${toJsx({ ...tag, attrs: { key: `brandkit-${earlier.length + index}`, ...tag.attrs } })},\n`,
-      )
-      const code = (lines: string[]) =>
-        `export const onRenderBody = ({ setHeadComponents }) =>\n  setHeadComponents([\n${lines.join('')}  ])`
-      if (present && earlier.length)
-        stage.edit(present, (source) => source.replace(/^ {2}\]\)/m, (end) => elements.join('') + end), {
-          message: 'Add these to it:',
-          snippet: elements.join(''),
-        })
-      else if (present) stage.ask(`Add this to ${present}, or merge it into its onRenderBody:`, code(elements))
-      else stage.put('gatsby-ssr.js', `${notice}\nimport * as React from 'react'\n\n${code(elements)}\n`)
-      if (project.uses('gatsby-plugin-manifest'))
-        stage.ask('gatsby-plugin-manifest makes icons of its own. Set its "icon" to your logo, or remove it.')
-    },
-  },
+  gatsby,
   {
     name: 'Create React App',
     detect: (project) => project.uses('react-scripts'),

@@ -167,6 +167,13 @@ export async function wireCard(wiring: SiteWiring, convention?: string): Promise
   }
   const hasOwn = picked.length > 0 || references.some(({ declaration }) => declaration?.key.startsWith('og:'))
   if (hasOwn || !layout.url) return []
+  const blank = shared.find(({ file, value }) => inventory.sources.code(file).slice(value.start, value.end) === '""')
+  if (blank) {
+    const path = freePath(wiring, folderFor(wiring), nameFor(wiring))
+    const url = urlOf(layout, path.slice(layout.publicDir.length))
+    if (await art.draw({ path, role: 'card' })) respell(wiring, { ...blank, text: 'content=""' }, `content="${url}"`)
+    return []
+  }
   const forX = references.find(({ path }) => path?.startsWith(layout.publicDir))?.path
   return add(
     wiring,

@@ -108,7 +108,7 @@ export function recolorTheme(wiring: SiteWiring, ours: HeadTag[]): void {
     const { l = 1, c = 0 } = color ? toLch(color) : {}
     const own = ours.find(({ attrs }) => attrs.media?.includes(declaration.scheme ?? (l < 0.25 ? 'dark' : 'light')))
       ?.attrs.content
-    const isPages = (l > 0.93 && c < 0.04) || (l < 0.3 && c < 0.05)
-    if (text && own && !isPages) respell(wiring, { ...declaration, text }, own)
+    const isPages = (l > 0.93 && c < 0.04) || (l < 0.36 && c < 0.05)
+    if (text && color && own && !isPages) respell(wiring, { ...declaration, text }, own)
   }
 }

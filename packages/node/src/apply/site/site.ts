@@ -62,7 +62,7 @@ function addIcons(wiring: SiteWiring, conventions: Record<string, string>): Head
     const path = (!wiring.project.bytes(usual).length && conventions[name]) || usual
     return art.keeps(path) || stage.put(path, kit.get(name)) ? path : undefined
   }
-  const links = ours.filter(({ attrs }) => attrs.rel?.includes('icon'))
+  const links = ours.filter(({ attrs }) => attrs.rel === 'icon' || (attrs.rel?.includes('icon') && !layout.isInWindow))
   const missing = missingIcons(wiring, links.map(nameOf))
   const tags = links.flatMap((tag): HeadTag | [] => {
     const path = missing.includes(nameOf(tag)) && place(nameOf(tag))
@@ -76,7 +76,10 @@ function addIcons(wiring: SiteWiring, conventions: Record<string, string>): Head
     }
   })
   const hasIco = [...inventory.items, ...inventory.references].some(({ path }) => path?.endsWith('.ico'))
-  if (!hasIco && !servedAt && !missing.includes('favicon.ico')) place('favicon.ico')
+  if (layout.isInWindow) return tags
+  const isComputed = inventory.declarations.some(({ role, references }) => role === 'tab' && !references.length)
+  if (!hasIco && !servedAt && !missing.includes('favicon.ico') && !(isComputed && art.rules.isShown))
+    place('favicon.ico')
 
   const manifest = wireManifest(wiring, conventions['manifest.webmanifest'])
   if (manifest) tags.push({ tag: 'link', attrs: { rel: 'manifest', href: manifest.slice(publicDir.length) } })
@@ -94,6 +97,18 @@ function addIcons(wiring: SiteWiring, conventions: Record<string, string>): Head
   ]
 }
 
+/** A build that copies the icons one by one would leave the new ones behind. */
+function askToCopy({ inventory, stage, project, layout }: SiteWiring): void {
+  const copier = inventory.references.find(
+    ({ file }) => /(^|\/)(webpack|gulpfile|Gruntfile|rollup)[^/]*$/.test(file) && /copy/i.test(project.text(file)),
+  )
+  const added = [...stage.planned.keys()].filter(
+    (path) =>
+      path.startsWith(layout.publicDir) && /\.(png|jpg|svg|ico|webmanifest)$/.test(path) && !project.bytes(path).length,
+  )
+  if (copier && added.length) stage.ask(`${copier.file} copies the icons by name. Add ${added.join(', ')} to it.`)
+}
+
 /** Redraws what a site has, and adds what it lacks. */
 export async function wireSite(wiring: SiteWiring, parts: { icons: boolean; card: boolean }): Promise<void> {
   const { framework, layout } = wiring
@@ -103,4 +118,5 @@ export async function wireSite(wiring: SiteWiring, parts: { icons: boolean; card
   const forCard = parts.card ? await wireCard(wiring, conventions.card) : []
   const forIcons = parts.icons ? addIcons(wiring, conventions) : []
   framework.wire(wiring, [...forIcons, ...forCard], layout.base + (layout.servedAt ?? ''))
+  askToCopy(wiring)
 }
