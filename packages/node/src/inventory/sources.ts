@@ -35,7 +35,7 @@ export class Sources {
   }
 
   matching(pattern: RegExp, files = this.files): string[] {
-    return files.filter((path) => pattern.test(this.project.peek(path, MAX_BYTES)))
+    return files.filter((path) => this.project.matches(path, pattern, MAX_BYTES))
   }
 
   /** A file's text with its comments blank. */

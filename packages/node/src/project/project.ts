@@ -1,4 +1,14 @@
-import { accessSync, constants, existsSync, readdirSync, readFileSync, statSync } from 'node:fs'
+import {
+  accessSync,
+  closeSync,
+  constants,
+  existsSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  readSync,
+  statSync,
+} from 'node:fs'
 import { join, posix } from 'node:path'
 import { decodeText, isRecord } from '@brandkit/core/internal/config'
 import ignore, { type Ignore } from 'ignore'
@@ -20,6 +30,23 @@ function isReadable(folder: string): boolean {
   }
 }
 
+const SHARED = Buffer.allocUnsafe(1 << 19)
+
+/** A file in one read, into memory that the next call writes over. Empty, if it has `most` bytes or more. */
+function readSmall(path: string, most: number): Buffer {
+  let file: number | undefined
+  try {
+    file = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK)
+    const length = readSync(file, SHARED, 0, Math.min(most, SHARED.length), 0)
+    return SHARED.subarray(0, length < most ? length : 0)
+  } catch {
+    // A file that is gone, or is another user's, tells us nothing.
+    return SHARED.subarray(0, 0)
+  } finally {
+    if (file !== undefined) closeSync(file)
+  }
+}
+
 /** A project's folder, for reading. Paths are relative to it, with `/` between folders. */
 export class Project {
   readonly root: string
@@ -27,6 +54,7 @@ export class Project {
   private scanned?: string[]
   private byName?: Map<string, string[]>
   private peeked = new Map<string, string>()
+  private misses = new Map<RegExp, Set<string>>()
   private planned: ReadonlyMap<string, Buffer | undefined> = new Map()
 
   constructor(root: string) {
@@ -41,6 +69,7 @@ export class Project {
     later.scanned = [...paths].filter((path) => !planned.has(path) || planned.get(path))
     later.planned = planned
     later.peeked = this.peeked
+    later.misses = this.misses
     return later
   }
 
@@ -60,10 +89,19 @@ export class Project {
   peek(path: string, most: number): string {
     const known = this.planned.has(path) ? undefined : this.peeked.get(path)
     if (known !== undefined) return known
-    const bytes = this.bytes(path, most)
+    const bytes = this.planned.has(path) ? this.bytes(path) : readSmall(`${this.root}/${path}`, most)
     const text = bytes.subarray(0, 4).includes(0) ? decodeText(bytes).text : bytes.toString('latin1')
     if (!this.planned.has(path)) this.peeked.set(path, text)
     return text
+  }
+
+  /** Whether a file's ASCII has a pattern. A miss is remembered, since the inventory is taken more than once. */
+  matches(path: string, pattern: RegExp, most: number): boolean {
+    const misses = this.misses.get(pattern) ?? new Set()
+    this.misses.set(pattern, misses)
+    if (this.planned.has(path)) return pattern.test(this.peek(path, most))
+    if (!misses.has(path) && !pattern.test(this.peek(path, most))) misses.add(path)
+    return !misses.has(path)
   }
 
   /** The files that have a name, shallowest first. */

@@ -6,7 +6,9 @@ import type { Wiring } from '../frameworks/framework.ts'
 import { editJson } from './settings.ts'
 
 export const extensionManifest = (project: Project) =>
-  project.find(/^([^/]+\/)?manifest\.json$/).find((path) => project.json(path).manifest_version)
+  ['.', ...project.list('.').filter((name) => !/^(\.|node_modules$|dist$|build$|out$)/.test(name))]
+    .map((folder) => posix.join(folder, 'manifest.json'))
+    .find((path) => project.json(path).manifest_version)
 
 const entriesOf = (value: unknown) => Object.entries(isRecord(value) ? value : { 32: value })
 
