@@ -4,6 +4,7 @@ import type { Config } from '../config/schema.ts'
 import { readIco } from '../formats/ico.ts'
 import { readPngHeader } from '../formats/png.ts'
 import { type IconKind, type IconRequest, WHOLE_SQUARE } from '../icon/icon.ts'
+import { isOpaque } from '../pixels/pixels.ts'
 import { readSource } from '../source.ts'
 import { minifySvg } from '../svg/minify.ts'
 import type { Size } from '../util/geometry.ts'
@@ -62,6 +63,10 @@ export interface Slot {
   bytes?: Uint8Array
   /** In pixels, for where there is no file to tell it. */
   side?: number
+  /** Whether its use is only a guess, so that an opaque file must stay fit for any mask. */
+  mayBeMasked?: boolean
+  /** For a splash icon that the app sizes itself: it has no margin for Android's circle. */
+  isFull?: boolean
   /** The text of its badge. */
   badge?: string
 }
@@ -84,18 +89,19 @@ export async function measureImage(bytes: Uint8Array, { renderer }: Pick<BrandTo
 export function createRedrawer(brand: Brand, config: Config, tools: BrandTools) {
   const web = lazy(() => openWeb(brand, config, tools))
 
-  async function painterFor({ role, isDark: dark, badge }: Slot, isOpaque: boolean) {
+  async function painterFor({ role, isDark: dark, badge, isFull }: Slot, lacksAlpha: boolean) {
     const asked: Use = role === 'card' || role === 'splash' ? USES.desktop : USES[role]
     if ('web' in asked) {
       const { png } = await web()
-      const name = isOpaque && (role === 'tab' || role === 'install') ? 'apple' : asked.web
+      const name = lacksAlpha && (role === 'tab' || role === 'install') ? 'apple' : asked.web
       return (path: string, size: number) => png(path, name, size, dark)
     }
     const platform = await openPlatform(asked.app, brand, { ...config, badge: badge ?? false }, { ...tools, warn() {} })
-    if (role === 'splashIcon') return (path: string, size: number) => splashIcon(platform, path, size, dark)
+    if (role === 'splashIcon')
+      return (path: string, size: number) => splashIcon(platform, path, size, dark, isFull ? KINDS.free : undefined)
     const { png } = platform
     const layer = dark && role === 'ios' ? 'art' : undefined
-    const kind = isOpaque && role === 'desktop' ? KINDS.ios : asked.kind
+    const kind = lacksAlpha && role === 'desktop' ? KINDS.ios : asked.kind
     return (path: string, size: number) => png(path, kind, size, { dark, layer, ...asked.changes })
   }
 
@@ -142,7 +148,9 @@ export function createRedrawer(brand: Brand, config: Config, tools: BrandTools) 
     if (!size) return undefined
     const { width, height } = size
     if (role === 'splash') return format === 'png' ? planSplash(slot, { width, height }) : undefined
-    const asset = { ...(await painterFor(slot, format === 'jpeg'))(path, Math.min(width, height)), format }
+    const { pixels } = slot.mayBeMasked && found ? await tools.renderer.decode(bytes, 16) : {}
+    const use = pixels && isOpaque(pixels) ? { ...slot, role: 'maskable' as const } : slot
+    const asset = { ...(await painterFor(use, format === 'jpeg'))(path, Math.min(width, height)), format }
     if (width !== height) return format === 'png' ? { ...asset, canvas: { width, height } } : undefined
     // Tauri takes nothing else.
     const opaque = asset.opaque || role === 'tinted'

@@ -2,6 +2,7 @@ import { isForeign } from '../inventory/addresses.ts'
 import { type Inventory, isIcon, isUsed, placeOf, type Reference, takeInventory } from '../inventory/inventory.ts'
 import type { AppFramework, SiteWiring, Wiring } from './frameworks/framework.ts'
 import { isGenerated } from './site/addresses.ts'
+import { isSplash } from './site/icons.ts'
 import { isMentioned } from './survey.ts'
 
 export interface Verdict {
@@ -93,7 +94,10 @@ function checkSite(before: SiteWiring, parts: { icons: boolean; card: boolean })
     (reference.role === 'card' ? art.rules.isNew : !art.rules.isShown && reference.role !== 'manifest') &&
     (reference.path ? !isCurrent(reference.path) : isLive(reference))
   const shared = inventory.references.filter(
-    (each) => isAsked(each) && !(each.role === 'card' && each.declaration?.isPages),
+    (each) =>
+      isAsked(each) &&
+      !(each.role === 'card' && each.declaration?.isPages) &&
+      (each.role !== 'splash' || isSplash(each.text)),
   )
   const used = new Set(inventory.references.map(({ path }) => path))
   const unused = [...new Set([...before.inventory.items, ...inventory.items].map(({ path }) => path))].filter(

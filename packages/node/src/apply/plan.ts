@@ -225,7 +225,7 @@ export async function planApply(userConfig: UserConfig, options: ApplyOptions): 
   if (site && config.url && survey.facts.url && hostOf(config.url) !== hostOf(survey.facts.url))
     warn(
       'other-url',
-      `The project’s own settings give its address as ${survey.facts.url}. If it is now ${config.url}, change it there too.`,
+      `The project’s own settings give its address as ${survey.facts.url}. If it is now ${config.url}, change it there too: the card’s URL may be made from it.`,
     )
   if (site && (parts.icons || parts.card)) await wireSite(site, parts)
   if (site && options.theme !== false && (asked.includes('theme') || options.theme)) {

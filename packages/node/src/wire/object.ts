@@ -20,10 +20,13 @@ export class ObjectEditor {
   source: string
   private readonly findRoot: (source: string) => t.ObjectExpression
   private readonly isJson: boolean
+  /** What follows the last item of a list that has a line for each, in this file. */
+  private readonly lastComma: string
 
   constructor(source: string, findRoot: 'json' | ((source: string) => t.ObjectExpression) = exportedObject) {
     this.source = source
     this.isJson = findRoot === 'json'
+    this.lastComma = !/,\s*\n\s*[}\]]/.test(source) && /\n\s+[\w'"]+: [^\n]*[^,{[(\s]\s*\n\s*\}/.test(source) ? '' : ','
     this.findRoot = findRoot === 'json' ? parseJsonObject : findRoot
   }
 
@@ -40,7 +43,7 @@ export class ObjectEditor {
       const items = value.map((item) => this.print(item, indent))
       const line = eolOf(this.source) + indent
       return value.length > 2 || (value.length === 2 && value.every(isRecord))
-        ? `[${items.map((item) => `${line}${indentUnit(this.source)}${item},`).join('')}${line}]`
+        ? `[${items.map((item) => line + indentUnit(this.source) + item).join(',')}${this.lastComma}${line}]`
         : `[${items.join(', ')}]`
     }
     if (isRecord(value)) {
@@ -48,7 +51,7 @@ export class ObjectEditor {
       const entries = Object.entries(value).map(([key, item]) => this.entry(key, item, inner))
       const eol = eolOf(this.source)
       return entries.some((entry) => entry.includes('\n'))
-        ? `{${entries.map((entry) => `${eol}${inner}${entry},`).join('')}${eol}${indent}}`
+        ? `{${entries.map((entry) => eol + inner + entry).join(',')}${this.lastComma}${eol}${indent}}`
         : `{ ${entries.join(', ')} }`
     }
     const json = JSON.stringify(value)

@@ -1,6 +1,7 @@
 import { over, readColor, toHex, toLch } from '../../color/color.ts'
 import type { Config } from '../../config/schema.ts'
 import { autoBackdrop } from '../../icon/backdrop.ts'
+import type { IconKind } from '../../icon/icon.ts'
 import { place } from '../../icon/place.ts'
 import { onDark, onLight } from '../../mark/mark.ts'
 import { svgDocument } from '../../svg/tree.ts'
@@ -28,9 +29,15 @@ export function pageColor({ brand, style: { background = 'auto' }, scenery }: Pl
 export const darkPageColor = (config: Config): string => toHex(config.splash?.dark ?? '#111113')
 
 /** The logo alone, inside the circle that Android 12 cuts a splash icon to. */
-export function splashIcon(platform: Platform, path: string, size: number, isDark = false): ImageAsset {
+export function splashIcon(
+  platform: Platform,
+  path: string,
+  size: number,
+  isDark = false,
+  kind: IconKind = KINDS.splash,
+): ImageAsset {
   const dark = isDark || toLch(pageColor(platform)).l < 0.5
-  return platform.png(path, KINDS.splash, size, {
+  return platform.png(path, kind, size, {
     style: { ...platform.style, background: 'transparent' },
     scenery: undefined,
     dark,

@@ -31,7 +31,13 @@ export function expoIcons(project: Project): Slot[] {
       valuesOf(key, text)
         .flatMap((value) => addressesIn(file, text, value))
         .map(({ text: address }): Slot => {
-          const own = { side: 1024, isDark: /dark/i.test(address), ...slot, path: posix.normalize(address) }
+          const own = {
+            side: 1024,
+            isDark: /dark/i.test(address),
+            isFull: !/imageWidth\W+288/.test(text),
+            ...slot,
+            path: posix.normalize(address),
+          }
           return /notif/i.test(address) ? { ...own, role: 'notification', side: 96 } : own
         }),
     )
@@ -43,14 +49,17 @@ export function expoIcons(project: Project): Slot[] {
 }
 
 /** The settings for the roles that the app has no image for, each with the kit's value for it. */
-function missingSettings(present: Slot[], expo: unknown): [keys: string[], value: unknown][] {
+function missingSettings(present: Slot[], expo: unknown, source: string): [keys: string[], value: unknown][] {
   const lacks = (role: Slot['role']) => !present.some((slot) => slot.role === role)
   const adaptive = (key: string) => ['android', 'adaptiveIcon', key]
   const lists = [
     lacks('ios') && ['icon'],
-    lacks('tinted') && !present.some(({ role, isDark }) => role === 'ios' && isDark) && ['ios', 'icon'],
+    // It takes the place of `icon`, which a plugin may be working on.
+    !/icon-badge/.test(source) &&
+      lacks('tinted') &&
+      !present.some(({ role, isDark }) => role === 'ios' && isDark) && ['ios', 'icon'],
     lacks('foreground') && adaptive('foregroundImage'),
-    lacks('background') && adaptive('backgroundImage'),
+    lacks('background') && lacks('foreground') && adaptive('backgroundImage'),
     lacks('themed') && adaptive('monochromeImage'),
     lacks('desktop') && ['web', 'favicon'],
   ]
@@ -85,7 +94,7 @@ export async function wireExpo({ project, stage, art, filesIn }: Wiring): Promis
         if (!(error instanceof UnsafeEdit) || !present.length) throw error
       }
     }
-    for (const [keys, value] of missingSettings(present, expo))
+    for (const [keys, value] of missingSettings(present, expo, source))
       attempt(() => editor.has(...root, ...keys) || editor.set([...root, ...keys], value))
     // A plugin that is not installed would stop the build.
     for (const [name, settings] of expo.plugins.filter(([plugin]: [string]) => project.uses(plugin))) {

@@ -34,6 +34,8 @@ export interface SitePlace {
   iconDir?: string
   /** The files that the framework links by their names. */
   pickedUp?: [RegExp, Role][]
+  /** Whether its templates are other sites' too, as a theme's are, so that no tag may be added to them. */
+  isShared?: boolean
   /** The global stylesheet, where the framework's config names it. */
   stylesheet?: string
   /** No bundler follows a stylesheet's `url()`, so fonts must be among the static files. */

@@ -23,6 +23,8 @@ const BASE_LAYOUT = /layouts\/(_default\/)?baseof\.html$/
 /** A site's own file takes the place of its theme's. */
 const overrideOf = (path: string) => path.replace(/^(themes\/[^/]+|_vendor\/.*?)\/(?=(static|assets|layouts)\/)/, '')
 
+const isTheme = (project: Project) => Boolean(hugoConfigOf(project)?.startsWith('exampleSite/'))
+
 function themeOf(project: Project): string {
   const config = dataOf(project, hugoConfigOf(project))
   return JSON.stringify([dig(config, 'theme'), dig(config, 'module', 'imports')]) + project.text('go.mod')
@@ -55,14 +57,15 @@ export const hugo: WebFramework = {
   name: 'Hugo',
   detect: hugoConfigOf,
   place: (project) => ({
-    publicDir: 'static/',
+    publicDir: isTheme(project) ? 'exampleSite/static/' : 'static/',
+    isShared: isTheme(project),
     base: pathOf(textAt(dataOf(project, hugoConfigOf(project)), 'baseURL')),
     // Not one in a theme, or in the built site.
     stylesheet: project.find(/^(assets|static)\/(css\/)?(main|custom|styles?)\.css$/)[0] ?? '',
     servesFonts: true,
   }),
   overrideOf,
-  setCard({ project, stage, inventory }, path, computed) {
+  setCard({ project, stage, inventory, layout }, path, computed) {
     const file = hugoConfigOf(project) ?? ''
     const lines = computed.map((each) =>
       inventory.sources
@@ -83,7 +86,7 @@ export const hugo: WebFramework = {
     const isSet = stage.edit(file, (source) => addSetting(file, source, keys, value), {
       message: `Set ${keys.join('.')} to ${JSON.stringify(value)} in it.`,
     })
-    if (isSet) stage.card = `static/${path}`
+    if (isSet) stage.card = layout.publicDir + path
     return true
   },
   wire(wiring, tags) {

@@ -126,7 +126,17 @@ export const WEB_FRAMEWORKS: WebFramework[] = [
         {
           more(editor) {
             if (icon) editor.set(['favicon'], icon.attrs.href?.replace(/\?.*/, ''))
-            if (card) editor.set(['themeConfig', 'image'], card.replace(urlOf(wiring.layout, ''), ''))
+            if (card)
+              editor.set(
+                ['themeConfig', 'image'],
+                card.replace(
+                  urlOf(
+                    { ...wiring.layout, url: setting(wiring.project, 'docusaurus.config', 'url') ?? wiring.layout.url },
+                    '',
+                  ),
+                  '',
+                ),
+              )
           },
         },
       )

@@ -136,7 +136,7 @@ async function add(
   const path = present ?? convention ?? freePath(wiring, folderFor(wiring), nameFor(wiring))
   const tags = path === convention ? [] : tagsFor(wiring, path)
   const isSet = framework.setCard?.(wiring, path.slice(layout.publicDir.length), computed)
-  if (computed.length && !isSet) return []
+  if ((computed.length || layout.isShared) && !isSet) return []
   const pages = inventory.declarations.filter(
     ({ role, isPages, file }) => role === 'card' && isPages && !/\.html?$/.test(file),
   )

@@ -16,6 +16,9 @@ const USUAL_SIDES: Partial<Record<Slot['role'], number>> = { tab: 96, apple: 180
 const SET_MEMBER =
   /^(favicon|apple-(touch-)?icon|android-(chrome|icon)|mstile|ms-icon|safari-pinned-tab)([-_](\d+(x\d+)?|precomposed))*\.\w+$/
 
+/** A start-up image under another name may be a picture of the app. */
+export const isSplash = (path = ''): boolean => /splash|launch/i.test(path)
+
 function slotOf(path: string, { role, isDark, side }: Pick<Item, 'role' | 'isDark' | 'side'>): Slot {
   const own = role === 'manifest' ? 'tab' : role
   const named = Number(posix.basename(path).match(/\d{2,4}(?=(x\d+)?\.\w+$)/)?.[0]) || undefined
@@ -72,7 +75,7 @@ async function mend(wiring: SiteWiring, reference: Reference): Promise<string | 
 /** Draws every icon that the site has again, where it is, and mends the addresses that lead to none. */
 export async function redrawIcons(wiring: SiteWiring): Promise<void> {
   const { inventory, art, framework, stage } = wiring
-  const isDrawn = (each: { role: Item['role'] }) => isIcon(each) || each.role === 'splash'
+  const isDrawn = (each: Item) => isIcon(each) || (each.role === 'splash' && isSplash(each.path))
   // Where code picks the file, any of them may be the one.
   const isComputed = inventory.declarations.some((each) => isIcon(each) && !each.references.length)
   // The sizes of a set that nothing links may still be asked for, from a bookmark or by another site.
@@ -88,7 +91,15 @@ export async function redrawIcons(wiring: SiteWiring): Promise<void> {
       !art.keeps(item.path),
   )
   const borrowed = items.filter((item) => isBorrowed(wiring, item))
-  const slots = items.filter((item) => !borrowed.includes(item)).map((item) => slotOf(item.path, item))
+  const slots = items
+    .filter((item) => !borrowed.includes(item))
+    .map((item) => ({
+      ...slotOf(item.path, item),
+      mayBeMasked:
+        /^(install|desktop)$/.test(item.role) &&
+        !art.rules.isOurs(item.path) &&
+        item.references.every(({ file }) => !/manifest/.test(file)),
+    }))
   await art.redraw(slots, framework.overrideOf)
   for (const reference of inventory.references.filter(isIcon)) {
     const isLent = borrowed.some(({ path }) => path === reference.path)
@@ -99,9 +110,14 @@ export async function redrawIcons(wiring: SiteWiring): Promise<void> {
   }
 }
 
-/** Puts the brand's colour in place of an old one. White and black are the page's own, and stay. */
+/** Puts the brand's colour in place of an old one. White, black and the colours of the site's styles stay. */
 export function recolorTheme(wiring: SiteWiring, ours: HeadTag[]): void {
-  const { declarations, sources } = wiring.inventory
+  const { project, inventory } = wiring
+  const { declarations, sources } = inventory
+  const styles = project
+    .find(/\.(s?css|sass|less|styl)$/)
+    .slice(0, 200)
+    .map((path) => project.peek(path, 300_000).toLowerCase())
   for (const declaration of declarations.filter(({ key, isPages }) => key === 'theme-color' && !isPages)) {
     const text = literalOfDeclaration(sources.code(declaration.file), declaration)
     const color = findColor(text ?? '')
@@ -109,6 +125,7 @@ export function recolorTheme(wiring: SiteWiring, ours: HeadTag[]): void {
     const own = ours.find(({ attrs }) => attrs.media?.includes(declaration.scheme ?? (l < 0.25 ? 'dark' : 'light')))
       ?.attrs.content
     const isPages = (l > 0.93 && c < 0.04) || (l < 0.36 && c < 0.05)
-    if (text && color && own && !isPages) respell(wiring, { ...declaration, text }, own)
+    if (text && color && own && !isPages && !styles.some((style) => style.includes(text.toLowerCase())))
+      respell(wiring, { ...declaration, text }, own)
   }
 }

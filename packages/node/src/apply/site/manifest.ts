@@ -55,6 +55,10 @@ function iconsFor(wiring: SiteWiring, path: string, present: Record<string, unkn
 }
 
 function complete(wiring: SiteWiring, path: string): void {
+  const { inventory, art, stage } = wiring
+  const installed = inventory.references.filter((each) => each.file === path && each.path && (each.side ?? 0) >= 192)
+  // Icons that someone designed for the home screen would not match any that are made from the favicon.
+  if (art.rules.isShown && installed.length && !installed.some((each) => stage.isSource(each.path ?? ''))) return
   const { icons } = wiring.project.json(path)
   const added = iconsFor(wiring, path, (Array.isArray(icons) ? icons : []).filter(isRecord))
   if (!added.length) return

@@ -62,6 +62,12 @@ function addIcons(wiring: SiteWiring, conventions: Record<string, string>): Head
     const path = (!wiring.project.bytes(usual).length && conventions[name]) || usual
     return art.keeps(path) || stage.put(path, kit.get(name)) ? path : undefined
   }
+  if (layout.isShared) {
+    // Browsers ask for these by name.
+    for (const name of ['favicon.ico', 'apple-touch-icon.png'])
+      if (art.canDraw(SIDES[name] ?? 0) && !art.keeps(publicDir + name)) stage.put(publicDir + name, kit.get(name))
+    return []
+  }
   const links = ours.filter(({ attrs }) => attrs.rel === 'icon' || (attrs.rel?.includes('icon') && !layout.isInWindow))
   const missing = missingIcons(wiring, links.map(nameOf))
   const tags = links.flatMap((tag): HeadTag | [] => {
