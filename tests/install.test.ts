@@ -7,6 +7,7 @@ import { expect, test } from 'vitest'
 import { startServer, TOOL_ENV } from './support/apps.ts'
 import { pdfOf } from './support/image-files.ts'
 import { createProject, logoBytes, ROOT, runNode } from './support/project.ts'
+import { thorough } from './support/requirements.ts'
 import { typeErrors, WITHOUT_EXPORTS } from './support/types.ts'
 
 // Without the settings that `npm test` hands down, as in a user's own shell.
@@ -86,7 +87,7 @@ test('the tarballs install and work outside the checkout', { timeout: 300_000 },
   await expectWorking(project, '@brandkit/')
 })
 
-test('a git URL installs and works outside the checkout', { timeout: 480_000 }, async () => {
+test.each(thorough([], ['a git URL']))('%s installs and works outside the checkout', { timeout: 480_000 }, async () => {
   const [repository, project] = [createProject(), emptyProject()]
   cpSync(ROOT, repository.root, {
     recursive: true,

@@ -63,7 +63,7 @@ describe.skipIf(lacks('chromium'))('Next', { timeout: 240_000 }, () => {
     ).toEqual([])
   })
 
-  test.each(thorough([''], ['/docs']))('in dev under "%s" has a badge, and follows the logo', async (base) => {
+  test.each(thorough([], ['', '/docs']))('in dev under "%s" has a badge, and follows the logo', async (base) => {
     const project = createApp('example-next')
     const { origin } = await startServer(project, () => [NEXT, 'dev', '-H', '127.0.0.1'], { BASE_PATH: base })
     const page = await open(origin + base)
@@ -73,24 +73,27 @@ describe.skipIf(lacks('chromium'))('Next', { timeout: 240_000 }, () => {
     await expect.poll(async () => String(await get(`${base}/icon.svg`)), { timeout: 40_000 }).toContain('#2457f5')
   })
 
-  test('exports src/app with webpack and an unedited layout, inside a wrapper that spreads', async () => {
-    const project = bareApp({
-      'next.config.mjs': configOf(
-        "{ ...withBrandkit({ basePath: '/docs' }, { url: 'https://bare.example' }), output: 'export' }",
-      ),
-      'src/app/layout.js': 'export default ({ children }) => <html lang="en"><body>{children}</body></html>',
-      'src/app/page.js': 'export default () => <p>Hello</p>',
-      'src/app/a/page.js': 'export default () => <p>A</p>',
-      'src/app/a/opengraph-image.js':
-        "import { ogImage } from '@brandkit/next/og'\nexport const dynamic = 'force-static'\nexport default ogImage({ title: 'A' })",
-    })
-    await build(project, ['--webpack'])
-    const origin = await serveFolder(project.path('out'), '/docs')
-    expect((await checkHead(await open(`${origin}/docs/`))).cards).toEqual([
-      expect.stringContaining('https://bare.example/docs/opengraph-image.png'),
-    ])
-    expect(project.read('out/a/opengraph-image').toString('latin1', 1, 4)).toBe('PNG')
-  })
+  test.each(thorough([], ['webpack']))(
+    'exports src/app with %s and an unedited layout, inside a wrapper that spreads',
+    async () => {
+      const project = bareApp({
+        'next.config.mjs': configOf(
+          "{ ...withBrandkit({ basePath: '/docs' }, { url: 'https://bare.example' }), output: 'export' }",
+        ),
+        'src/app/layout.js': 'export default ({ children }) => <html lang="en"><body>{children}</body></html>',
+        'src/app/page.js': 'export default () => <p>Hello</p>',
+        'src/app/a/page.js': 'export default () => <p>A</p>',
+        'src/app/a/opengraph-image.js':
+          "import { ogImage } from '@brandkit/next/og'\nexport const dynamic = 'force-static'\nexport default ogImage({ title: 'A' })",
+      })
+      await build(project, ['--webpack'])
+      const origin = await serveFolder(project.path('out'), '/docs')
+      expect((await checkHead(await open(`${origin}/docs/`))).cards).toEqual([
+        expect.stringContaining('https://bare.example/docs/opengraph-image.png'),
+      ])
+      expect(project.read('out/a/opengraph-image').toString('latin1', 1, 4)).toBe('PNG')
+    },
+  )
 
   test('serves the Pages Router standalone, from an async config with an asset prefix', async () => {
     const project = bareApp({

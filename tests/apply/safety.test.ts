@@ -171,3 +171,10 @@ test('a linked icon is found, however its tag is spelt', async () => {
   }
   await fc.assert(fc.asyncProperty(tags, finds), { seed: 16, numRuns: 25 })
 })
+
+test('a long tag is wrapped where the page’s own are', async () => {
+  const html = page('<link\n      rel="icon"\n      href="/favicon.svg"\n    />')
+  const { changes } = await planFor(createProject({ 'index.html': html, 'favicon.svg': DISC }))
+  const lines = String(changes.find(({ path }) => path === 'index.html').after).split('\n')
+  expect([lines.includes('      rel="apple-touch-icon"'), lines.filter((line) => line.length > 80)]).toEqual([true, []])
+})

@@ -123,6 +123,7 @@ describe('the whole kit', async () => {
       '128x128@2x',
       'icon',
       'StoreLogo',
+      ...['tray', 'trayTemplate', 'trayTemplate@2x'],
       ...[30, 44, 71, 89, 107, 142, 150, 284, 310].map((size) => `Square${size}x${size}Logo`),
     ]
     expect(kit.list('tauri')).toEqual([...pngs.map((name) => `${name}.png`), 'icon.icns', 'icon.ico'].sort())

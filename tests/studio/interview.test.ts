@@ -19,7 +19,7 @@ const BRIEF = [
 
 describe.skipIf(process.platform !== 'linux')('in a pseudo-terminal', () => {
   test('the interview loops until a pick, then saves and applies', async () => {
-    const project = createProject(PROJECTS.Vite[0])
+    const project = createProject({ ...PROJECTS.Vite[0], 'src/index.css': 'a { color: var(--primary) }' })
     const { code } = await converse(project, [
       ...BRIEF,
       [/Preview: file:.*Pick one/s, 'hmm'],
@@ -27,9 +27,10 @@ describe.skipIf(process.platform !== 'linux')('in a pseudo-terminal', () => {
       [/cooler, and.*Pick one/s, 'the second one'],
       [/Which fonts/, '2'],
       [/gradients.*Wire it/s, 'y'],
-      [/index\.html.*Save these/s, 'y'],
+      [/index\.css.*Save these/s, 'y'],
     ])
-    expect([code, project.text('index.html').includes('favicon.svg')]).toEqual([0, true])
+    expect([code, project.text('index.html')]).toEqual([0, PROJECTS.Vite[0]['index.html']])
+    expect(project.text('src/index.css')).toContain('--primary: oklch(')
     expect(project.text('brandkit.config.mjs')).toMatch(/"defi".*"seeds"/s)
   })
 

@@ -2,7 +2,6 @@ import { relative, resolve } from 'node:path'
 import { type BrandTools, type LoadedFile, planKit } from '@brandkit/core/internal'
 import {
   BrandkitError,
-  type Config,
   collectWarnings,
   type LogoReport,
   logoSettingsOf,
@@ -22,15 +21,15 @@ import { Project } from '../project/project.ts'
 import { configOf } from '../project/settings.ts'
 import { tailwindFormat } from '../site/environment.ts'
 import { readInputs } from '../sources/inputs.ts'
-import { Art, type ArtRules } from './art.ts'
+import { Art } from './art.ts'
 import { type Check, checkPlan } from './check.ts'
+import { rulesFor, withFacts } from './choices.ts'
 import { findApps } from './detect.ts'
 import type { Wiring } from './frameworks/framework.ts'
-import { findOwnLogo, isShownAlready, unsureOfLogo } from './own-logo.ts'
 import { wireReadme } from './readme.ts'
 import { wireSite } from './site/site.ts'
 import { type Change, Stage, type Step } from './stage.ts'
-import { isMentioned, type Survey, takeSurvey } from './survey.ts'
+import { type Survey, takeSurvey } from './survey.ts'
 import { wireTheme } from './theme/theme.ts'
 
 export interface ApplyOptions {
@@ -63,40 +62,6 @@ export interface ApplyPlan {
 
 /** Targets that put no icon in a project. */
 const ICONLESS: TargetName[] = ['social', 'theme', 'logos', 'guide', 'react', 'custom']
-
-/** What the project tells, under what the config says. */
-async function withFacts(config: Config, survey: Survey, needsLogo: boolean): Promise<Config> {
-  const { name = survey.facts.name, tagline = survey.facts.tagline, url = survey.facts.url } = config
-  const { kind, symbol, ...settings } = logoSettingsOf(config)
-  if (Object.values(settings).some(Boolean)) return { ...config, name, tagline, url }
-  const { logo = { letter: true }, candidates } = await findOwnLogo(survey, name)
-  if (candidates.length && needsLogo) throw unsureOfLogo(candidates)
-  const small = logo === 'logo.svg' ? survey.project.first('logo-small.svg') : undefined
-  return parseConfig({
-    ...config,
-    name,
-    tagline,
-    url,
-    logo: typeof logo === 'string' ? { src: logo, small, kind, symbol } : logo,
-  })
-}
-
-/** Whether the config asks for icons that differ from those that someone made of the same logo. */
-const stylesIcons = ({ background, web = {}, ...config }: Config) =>
-  [background, web.background, web.padding, web.radius, web.favicon, web.apple, logoSettingsOf(config).kind].some(
-    (value) => value !== undefined,
-  )
-
-async function rulesFor(survey: Survey, config: Config, tools: BrandTools, force: boolean): Promise<ArtRules> {
-  const { src, letter, icon, emoji } = logoSettingsOf(config)
-  const source = relative(survey.project.root, src ?? '').replaceAll('\\', '/')
-  // Our icons are not drawn again from one of themselves.
-  const isOurs = src && survey.isOurs(source) && /icon/i.test(source) ? () => false : survey.isOurs
-  const isShown = !force && !stylesIcons(config) && (await isShownAlready(survey, config, tools))
-  // A file that the project shows somewhere already is no new logo, and neither is the letter that it gets for want of one.
-  const isNew = src ? !isMentioned(survey, source) : Boolean(icon ?? emoji) || typeof letter === 'string'
-  return { isShown, isNew: force || (isNew && !isShown), isOurs }
-}
 
 async function replaceExisting({ project, stage, art }: Wiring, { inventory }: Survey): Promise<void> {
   // Inside a bundler's sources, a file called "icon" is usually part of the interface.

@@ -5,6 +5,7 @@ import { isIcon } from '../../inventory/inventory.ts'
 import { addToHead } from '../../wire/head.ts'
 import { addToJsxHead, toJsx } from '../../wire/head-script.ts'
 import { ObjectEditor } from '../../wire/object.ts'
+import { wrapNewTags } from '../../wire/wrap.ts'
 import type { SiteWiring, WebFramework } from './framework.ts'
 
 export const withBase = (tags: HeadTag[], base: string): HeadTag[] =>
@@ -96,7 +97,16 @@ export function wireTemplate(
     ...(aroundCard && card.length ? [aroundCard[0], ...card, aroundCard[1]] : card),
   ]
   const step = { message: `Add these tags to ${where}:`, snippet: items.join('\n') }
-  if (file) wiring.stage.edit(file, (source) => finish((isJsx ? addToJsxHead : addToHead)(source, items)), step)
+  const settings = wiring.project.text(
+    wiring.project.first(
+      '.prettierrc{,.json,.js,.cjs,.mjs,.yml,.yaml}',
+      'prettier.config.{js,cjs,mjs}',
+      'package.json',
+    ),
+  )
+  const width = Number(settings.match(/printWidth\W+(\d+)/)?.[1] ?? 80)
+  const add = (source: string) => finish(wrapNewTags(source, (isJsx ? addToJsxHead : addToHead)(source, items), width))
+  if (file) wiring.stage.edit(file, add, step)
   else wiring.stage.ask(step.message, step.snippet)
 }
 

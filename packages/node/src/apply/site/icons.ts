@@ -97,7 +97,7 @@ export async function redrawIcons(wiring: SiteWiring): Promise<void> {
       ...slotOf(item.path, item),
       mayBeMasked:
         /^(install|desktop)$/.test(item.role) &&
-        !art.rules.isOurs(item.path) &&
+        !/(^|\/)icon-\d+\.png$/.test(item.path) &&
         item.references.every(({ file }) => !/manifest/.test(file)),
     }))
   await art.redraw(slots, framework.overrideOf)
