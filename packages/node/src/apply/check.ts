@@ -1,7 +1,6 @@
-import { isForeign } from '../inventory/addresses.ts'
 import { type Inventory, isIcon, isUsed, placeOf, type Reference, takeInventory } from '../inventory/inventory.ts'
 import type { AppFramework, SiteWiring, Wiring } from './frameworks/framework.ts'
-import { isGenerated } from './site/addresses.ts'
+import { isAnswered } from './site/addresses.ts'
 import { isSplash } from './site/icons.ts'
 import { isMentioned } from './survey.ts'
 
@@ -86,8 +85,7 @@ function checkSite(before: SiteWiring, parts: { icons: boolean; card: boolean })
   const project = before.project.after(stage.planned)
   const inventory: Inventory = takeInventory(project, layout)
   const after = { ...before, project, inventory }
-  const isLive = (reference: Reference) =>
-    Boolean(reference.path) || isForeign(reference, layout) || isGenerated(after, reference)
+  const isLive = (reference: Reference) => isAnswered(after, reference)
   const isCurrent = (path: string) => stage.has(framework.overrideOf?.(path) ?? path) || stage.isSource(path)
   const isAsked = ({ role }: Reference) => (role === 'card' ? parts.card : parts.icons)
   const isOld = (reference: Reference) =>

@@ -34,6 +34,10 @@ export function isGenerated(
   return project.bytes(placeFor(reference, layout)).length > 0 || inventory.sources.files.some(isRoute)
 }
 
+/** Whether an address leads anywhere: to a file, to another host, or to something that is made for it. */
+export const isAnswered = (wiring: SiteWiring, reference: Reference): boolean =>
+  Boolean(reference.path) || isForeign(reference, wiring.layout) || isGenerated(wiring, reference)
+
 /** Changes an address where it stands. Returns whether that was done. */
 export function respell({ stage, framework }: SiteWiring, { file, line, text }: Address, spelling: string): boolean {
   if (text === spelling) return true

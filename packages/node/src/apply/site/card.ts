@@ -13,6 +13,11 @@ import { freePath, isGenerated, placeFor, respell, urlOf, withName } from './add
 
 const nameFor = ({ config }: SiteWiring) => (config.social?.format === 'jpeg' ? 'og.jpg' : 'og.png')
 
+function sizeFor({ config }: SiteWiring) {
+  const { width = 1200, height = Math.round((width * 630) / 1200) } = config.social ?? {}
+  return { width, height }
+}
+
 /** With the site's images, but not among its icons. */
 const folderFor = ({ layout }: SiteWiring) => layout.publicDir + layout.iconDir.replace(/(?<=^|\/)(fav)?icons?\/$/, '')
 
@@ -44,10 +49,8 @@ const isPagesToo = ({ project }: SiteWiring, name: string) =>
 
 /** Tags that tell the old picture's size and type tell the new one's. */
 function restate(wiring: SiteWiring, file: string): void {
-  const { width = 1200, height = Math.round((width * 630) / 1200) } = wiring.config.social ?? {}
   const values: Record<string, unknown> = {
-    width,
-    height,
+    ...sizeFor(wiring),
     type: nameFor(wiring) === 'og.png' ? 'image/png' : 'image/jpeg',
   }
   for (const declaration of wiring.inventory.declarations.filter((each) => each.file === file)) {
@@ -92,24 +95,17 @@ async function replace(
   return respell(wiring, reference, spelling) ? path : undefined
 }
 
-function tagsFor({ config, layout, inventory }: SiteWiring, path: string): HeadTag[] {
+function tagsFor(wiring: SiteWiring, path: string): HeadTag[] {
+  const { config, layout, inventory } = wiring
   const { name = 'App', tagline, social = {} } = config
-  const {
-    title = name,
-    description = tagline,
-    width,
-    height = width && Math.round((width * 630) / 1200),
-    locale,
-    handle,
-  } = social
+  const { title = name, description = tagline, locale, handle } = social
   const image = urlOf(layout, path.slice(layout.publicDir.length))
   const { tags } = createSocialTags({
     title,
     description,
     url: layout.url,
     image,
-    width,
-    height,
+    ...sizeFor(wiring),
     siteName: name,
     alt: description?.startsWith(title) ? description : undefined,
     locale,

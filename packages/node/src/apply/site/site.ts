@@ -1,11 +1,10 @@
 import { posix } from 'node:path'
 import type { HeadTag } from '@brandkit/core'
 import { htmlToTags, logoSettingsOf } from '@brandkit/core/internal/config'
-import { isForeign } from '../../inventory/addresses.ts'
 import type { Role } from '../../inventory/declarations.ts'
 import type { Reference } from '../../inventory/inventory.ts'
 import type { SiteWiring } from '../frameworks/framework.ts'
-import { isGenerated, versionOf } from './addresses.ts'
+import { isAnswered, versionOf } from './addresses.ts'
 import { wireCard } from './card.ts'
 import { recolorTheme, redrawIcons } from './icons.ts'
 import { wireManifest } from './manifest.ts'
@@ -16,7 +15,7 @@ const SIDES: Record<string, number> = { 'favicon.svg': 96, 'favicon-96.png': 96,
 /** Whether every page gets something of a role: through a tag that leads somewhere, or by a file's name. */
 function hasRole(wiring: SiteWiring, role: Role): boolean {
   const { inventory, layout, project } = wiring
-  const isLive = (each: Reference) => each.path || isForeign(each, layout) || isGenerated(wiring, each)
+  const isLive = (each: Reference) => isAnswered(wiring, each)
   return (
     inventory.declarations.some(
       (each) => each.role === role && !each.isPages && (!each.references.length || each.references.some(isLive)),
