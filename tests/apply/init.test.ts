@@ -94,3 +94,13 @@ test.skipIf(process.platform !== 'linux')(
     expect(await configOf(project)).toMatchObject({ logo: project.path('art/b.svg'), url: 'https://kite.example' })
   },
 )
+
+test.each([
+  ['export default {\n\tbase: "/",\n};\n', '\tlogo: { letter: true },\n};\n', '"Kite"'],
+  ["export default {\n  base: '/'\n}\n", '  logo: { letter: true }\n}\n', "'Kite'"],
+])('the config is written in the style of %j', async (beside, ending, name) => {
+  const project = createProject({ 'vite.config.js': beside })
+  await project.run(['init', '--yes', '--name', 'Kite'])
+  expect(project.text('brandkit.config.mjs')).toContain(ending)
+  expect(project.text('brandkit.config.mjs')).toContain(`name: ${name},`)
+})

@@ -12,7 +12,7 @@ export {
   targetsOf,
   type UserConfig,
 } from '../config/schema.ts'
-export { configSource } from '../config/source.ts'
+export { configSource, styleOf } from '../config/source.ts'
 export { formatOf, isBeyondBrowsers } from '../formats/signatures.ts'
 export { zipFiles } from '../formats/zip.ts'
 export { LIMITS, overLimit } from '../limits.ts'

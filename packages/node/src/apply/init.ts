@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, statSync } from 'node:fs'
 import { join, relative, resolve } from 'node:path'
 import { loadMark } from '@brandkit/core/internal'
-import { BrandkitError, configSource, type UserConfig } from '@brandkit/core/internal/config'
+import { BrandkitError, configSource, styleOf, type UserConfig } from '@brandkit/core/internal/config'
 import { toolsFor } from '../build.ts'
 import { CONFIG_NAMES } from '../config/load.ts'
 import { isInside, readIfPresent } from '../files.ts'
@@ -84,10 +84,13 @@ export function refuseSecondConfig(name: string | undefined, force: boolean | un
 /** The changes that put a new config, and any files of its own, in place of the config that is there. */
 export function configChanges(root: string, config: UserConfig, files: Record<string, Buffer> = {}) {
   const old = CONFIG_NAMES.map((name): [string, Buffer | undefined] => [name, undefined])
+  const project = new Project(root)
+  const scripts = project.list('.').filter((name) => /^(?!brandkit).*config\.[cm]?[jt]s$/.test(name))
+  const style = styleOf(scripts.map((name) => project.text(name)).join('\n'))
   const planned = new Map([
     ...old,
     ...Object.entries(files),
-    ['brandkit.config.mjs', Buffer.from(configSource(config))],
+    ['brandkit.config.mjs', Buffer.from(configSource(config, style))],
   ])
   return [...planned]
     .map(([path, after]) => ({ path, after, before: readIfPresent(join(root, path)) }))

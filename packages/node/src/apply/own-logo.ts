@@ -12,6 +12,8 @@ import { isMentioned, type Survey } from './survey.ts'
 
 /** With this many pixels, no other file would make better icons. */
 const AMPLE = 512
+/** Enough for every platform of a Flutter app. */
+const MOST_ICONS = 60
 
 interface Seen {
   path: string
@@ -41,19 +43,33 @@ async function ownIconsOf(survey: Survey, tools: BrandTools): Promise<string[]> 
     ...(inventory?.items.filter((item) => isIcon(item) && isUsed(item)) ?? []),
     ...apps.flatMap((app) => (app.hasStockIcons?.(project) ? [] : app.icons(project))).filter(({ badge }) => !badge),
   ].filter(({ path }) => project.bytes(path).length)
-  const isStock = slots.some(({ path }) => isStockImage(project, path))
-  const rated = []
-  for (const slot of slots.filter(({ path }) => !isStockImage(project, path)).slice(0, 40)) {
+  const rated: { path: string; worth: number; isStock: boolean }[] = []
+  const hasStock = slots.some(({ path }) => isStockImage(project, path))
+  for (const slot of slots.slice(0, MOST_ICONS)) {
     const bytes = project.bytes(slot.path)
     const isVector = /<svg/.test(bytes.toString('latin1', 0, 2000))
     const side = isVector ? AMPLE * 4 : /\.icns$/.test(slot.path) ? AMPLE : (await measureImage(bytes, tools))?.width
     // Where only its name makes an SVG an app's icon, the bitmaps are what ships. An iOS icon has a ground that the others may lack.
     const worth = isVector && slot.role === 'desktop' ? 100 : (side ?? 0) / (slot.role === 'ios' ? 2.1 : 1)
-    // Beside a starter's icon, that starter's other sizes are no more the project's own.
-    if (side && (isPlain(slot) || !isStock) && !(isStock && apps.length))
-      rated.push({ path: slot.path, worth: worth / (slot.isDark ? 1.5 : 1) / (isPlain(slot) ? 1 : 50) })
+    if (side && (isPlain(slot) || !hasStock))
+      rated.push({
+        path: slot.path,
+        worth: worth / (slot.isDark ? 1.5 : 1) / (isPlain(slot) ? 1 : 50),
+        isStock: isStockImage(project, slot.path),
+      })
   }
-  return rated.sort((a, b) => b.worth - a.worth).map(({ path }) => path)
+  // In a platform's folder, the smaller sizes beside a starter's icon are that starter's too.
+  const platformOf = (path: string) => path.split('/')[0]
+  const isStarters = (icon: (typeof rated)[number]) =>
+    icon.isStock ||
+    (apps.length > 0 &&
+      rated.some(
+        ({ path, worth, isStock }) => isStock && worth >= icon.worth && platformOf(path) === platformOf(icon.path),
+      ))
+  return rated
+    .filter((icon) => !isStarters(icon))
+    .sort((a, b) => b.worth - a.worth)
+    .map(({ path }) => path)
 }
 
 const emojiIn = (text: string) =>

@@ -180,7 +180,7 @@ export async function planApply(userConfig: UserConfig, options: ApplyOptions): 
         path.startsWith(folder) && rendered[index] ? [[path.slice(folder.length), rendered[index]]] : [],
       ),
     )
-  const wiring = { project, stage, config, art, filesIn }
+  const wiring = { project, stage, config, art, note, filesIn }
   const site =
     web && layout && inventory && !existingOnly ? { ...wiring, framework: web, layout, inventory } : undefined
 

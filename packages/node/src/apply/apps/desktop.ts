@@ -64,6 +64,15 @@ export function electronIcons(project: Project): Slot[] {
   return [...new Set([...paths, ...project.find(TRAY)])].map(slotOf)
 }
 
+/** No setting picks a tray icon up: the app's own code names it. */
+function explainTray({ note }: Wiring, folder: string, present: Slot[]): void {
+  if (!present.some(({ path }) => TRAY.test(path)))
+    note(
+      'tray-icons',
+      `${folder}/ has tray icons too, for the app’s code to name. If it shows none in the tray, delete tray*.`,
+    )
+}
+
 /** Adds the kit's files that stand for something which the app has no file for. */
 function addMissing({ stage, filesIn }: Wiring, from: string, folder: string, present: Slot[]): void {
   const kindOf = (path: string) =>
@@ -80,6 +89,7 @@ export async function wireElectron(wiring: Wiring): Promise<void> {
   // Beside an icon that a setting names, files in the usual places would be used by nothing.
   const others = isNamed ? ['icon.icns', 'icon.ico', 'icon.png', '16x16.png'].map(slotOf) : []
   addMissing(wiring, 'electron/', folder, [...icons, ...others])
+  explainTray(wiring, folder, icons)
   if (!project.uses('@electron-forge/cli') || isNamed) return
   const icon = `./${folder}/icon`
   const config = project.first('forge.config.{js,cjs,mjs,ts}')
@@ -116,6 +126,7 @@ export async function wireTauri(wiring: Wiring): Promise<void> {
   for (const [name, bytes] of filesIn('tauri/'))
     if (TRAY.test(name) ? !hasTray : !isNamed && !stage.has(`src-tauri/icons/${name}`))
       stage.put(`src-tauri/icons/${name}`, bytes)
+  explainTray(wiring, 'src-tauri/icons', icons)
   const usual = ['32x32.png', '128x128.png', '128x128@2x.png', 'icon.icns', 'icon.ico'].map((name) => `icons/${name}`)
   if (!isNamed) editJson(wiring, TAURI_CONFIG, (editor) => editor.set(keys, usual))
   await wireNative(wiring)

@@ -1,5 +1,5 @@
 import type { HeadTag } from '@brandkit/core'
-import type { Config, TargetName } from '@brandkit/core/internal/config'
+import type { Config, TargetName, Warn } from '@brandkit/core/internal/config'
 import type { Slot } from '@brandkit/core/internal/icons'
 import type { Role } from '../../inventory/declarations.ts'
 import type { Declared, Inventory } from '../../inventory/inventory.ts'
@@ -13,6 +13,7 @@ export interface Wiring {
   stage: Stage
   config: Config
   art: Art
+  note: Warn
   /** The kit's files under a folder, by their paths from there. */
   filesIn(folder: string): Map<string, Uint8Array>
 }

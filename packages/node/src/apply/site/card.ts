@@ -11,6 +11,8 @@ import { isStockImage } from '../../project/stock.ts'
 import type { SiteWiring } from '../frameworks/framework.ts'
 import { freePath, isGenerated, placeFor, respell, urlOf, withName } from './addresses.ts'
 
+const START_PAGE = /(^|\/)(pages|routes)\/index\.\w+$/
+
 const nameFor = ({ config }: SiteWiring) => (config.social?.format === 'jpeg' ? 'og.jpg' : 'og.png')
 
 function sizeFor({ config }: SiteWiring) {
@@ -161,7 +163,11 @@ export async function wireCard(wiring: SiteWiring, convention?: string): Promise
     if (isDead || isReplaced(reference.path))
       reference.path = (await replace(wiring, reference, moved)) ?? reference.path
   }
-  const hasOwn = picked.length > 0 || references.some(({ declaration }) => declaration?.key.startsWith('og:'))
+  // The start page's card reaches no other page. A site-wide one can stand behind it, where the framework prints only one.
+  const reachesAll = ({ file }: Declared) => !(START_PAGE.test(file) && wiring.framework.mergesCards?.(project))
+  const hasOwn =
+    picked.length > 0 ||
+    references.some(({ declaration }) => declaration?.key.startsWith('og:') && reachesAll(declaration))
   if (hasOwn || !layout.url) return []
   const blank = shared.find(({ file, value }) => inventory.sources.code(file).slice(value.start, value.end) === '""')
   if (blank) {

@@ -3,7 +3,7 @@ import { isRecord } from '@brandkit/core/internal/config'
 import { isUsed } from '../../inventory/inventory.ts'
 import { ObjectEditor } from '../../wire/object.ts'
 import type { SiteWiring } from '../frameworks/framework.ts'
-import { isGenerated, placeFor, versionOf } from './addresses.ts'
+import { isGenerated, placeFor, respell, versionOf } from './addresses.ts'
 
 interface Icon {
   src: string
@@ -54,7 +54,19 @@ function iconsFor(wiring: SiteWiring, path: string, present: Record<string, unkn
   })
 }
 
+/** Generators write addresses for the site's root, and people then move the files into a folder. */
+function mendAddresses(wiring: SiteWiring, manifest: string): void {
+  const { publicDir, base, servedAt = '' } = wiring.layout
+  for (const reference of wiring.inventory.references) {
+    const { file, path, text } = reference
+    const isMoved = path?.startsWith(publicDir) && /^\/[^/]+$/.test(text) && placeFor(reference, wiring.layout) !== path
+    if (file === manifest && path && isMoved && base.startsWith('/'))
+      respell(wiring, reference, base + servedAt + path.slice(publicDir.length))
+  }
+}
+
 function complete(wiring: SiteWiring, path: string): void {
+  mendAddresses(wiring, path)
   const { inventory, art, stage } = wiring
   const installed = inventory.references.filter((each) => each.file === path && each.path && (each.side ?? 0) >= 192)
   // Icons that someone designed for the home screen would not match any that are made from the favicon.
