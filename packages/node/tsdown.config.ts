@@ -15,10 +15,15 @@ function engineId(): string {
 }
 
 export default bundle({
-  entry: ['src/index.ts', 'src/entries/*.ts'],
+  entry: {
+    index: 'src/entries/index.ts',
+    // Beside the chunks, one of which starts it by a relative URL.
+    'card-worker': 'src/entries/card-worker.ts',
+    'entries/*': 'src/entries/{adapter,internal,pipeline}.ts',
+  },
   outputOptions: chunksFor({
     pipeline: /src\/entries\/pipeline\.ts/,
-    build: /src\/build\.ts/,
+    build: /src\/kit\/build\.ts/,
   }),
   define: { ENGINE_ID: JSON.stringify(engineId()) },
 })

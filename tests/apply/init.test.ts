@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { surveyProject } from '../../packages/node/dist/entries/project.js'
+import { surveyProject } from '../../packages/node/dist/entries/internal.js'
 import { loadConfig } from '../../packages/node/dist/index.js'
 import { createProject, logoBytes } from '../support/project.ts'
 import { listen } from '../support/server.ts'

@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs'
 import { expect } from 'vitest'
-import { commitChanges, planApply, undoApplies } from '../../packages/node/dist/entries/project.js'
+import { commitChanges, planApply, undoApplies } from '../../packages/node/dist/entries/internal.js'
 import { createProject, logoPath } from '../support/project.ts'
 
 const CONFIG = { name: 'Kite', url: 'https://kite.example', logo: logoPath('tile.svg') }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { surveyProject } from '../../packages/node/dist/entries/project.js'
+import { surveyProject } from '../../packages/node/dist/entries/internal.js'
 import { createProject } from '../support/project.ts'
 import { PROJECTS, page } from './projects.ts'
 import { roundTrip } from './round-trip.ts'

@@ -1,6 +1,6 @@
 import { rmSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { download, mayLeadTo } from '../../packages/node/dist/entries/outside.js'
+import { download, mayLeadTo } from '../../packages/node/dist/entries/internal.js'
 import { createProject, logoBytes } from '../support/project.ts'
 import { listen } from '../support/server.ts'
 

@@ -1,5 +1,5 @@
 import type { UserConfig, Warning } from '@brandkit/core'
-import { browserTools, completeBrand, fromDataUri, parseConfig, resolveIdentity } from '@brandkit/core/internal/studio'
+import { browserTools, completeBrand, fromDataUri, parseConfig, resolveIdentity } from '@brandkit/core/internal'
 import { useEffect, useState } from 'preact/hooks'
 
 /** One set for the page, so that each font is fetched and opened once. */

@@ -1,4 +1,4 @@
-import { CONTEXT_CSS, MOCKUP_CSS, readFontIndex } from '@brandkit/core/internal/studio'
+import { CONTEXT_CSS, MOCKUP_CSS, readFontIndex } from '@brandkit/core/internal'
 import { render } from 'preact'
 import { useEffect, useRef } from 'preact/hooks'
 import { baseTools, callServer, decode, explain, token } from './engine.ts'

@@ -1,4 +1,4 @@
-import { type Html, logoElement, type Mark, svgUri, toXml } from '@brandkit/core/internal/studio'
+import { type Html, logoElement, type Mark, svgUri, toXml } from '@brandkit/core/internal'
 import type { ComponentChildren } from 'preact'
 
 /** Markup from core's `html`, which has escaped every value in it. */

@@ -1,5 +1,5 @@
 import type { Category, Mood, Palette, UserConfig } from '@brandkit/core'
-import type { LogoSettings, PairName } from '@brandkit/core/internal/studio'
+import type { LogoSettings, PairName } from '@brandkit/core/internal'
 import { get, set } from 'idb-keyval'
 import { useLayoutEffect, useState } from 'preact/hooks'
 

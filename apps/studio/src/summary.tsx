@@ -1,5 +1,5 @@
 import { createTheme } from '@brandkit/core'
-import { inTone, lockupsOf, pairName, pairStyle } from '@brandkit/core/internal/studio'
+import { inTone, lockupsOf, pairName, pairStyle } from '@brandkit/core/internal'
 import { openBrand, useWork } from './engine.ts'
 import { markUri } from './parts.tsx'
 import { configOf, filesOf, type State } from './state.ts'

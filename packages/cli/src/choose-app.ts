@@ -1,6 +1,6 @@
 import { resolve } from 'node:path'
 import { BrandkitError } from '@brandkit/core'
-import { findApps, Project } from '@brandkit/node/internal/project'
+import { findApps, Project } from '@brandkit/node/internal'
 import { canAsk, choose } from './prompt.ts'
 
 /** At a monorepo's root, the folder of the app that the user means. Anywhere else, the folder itself. */

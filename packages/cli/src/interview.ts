@@ -15,10 +15,9 @@ import {
   proposeFontPairs,
   readBrief,
   readReferences,
-} from '@brandkit/core/internal/workshop'
+} from '@brandkit/core/internal'
 import { loadConfig } from '@brandkit/node'
-import { commitChanges, surveyProject } from '@brandkit/node/internal/project'
-import { findFonts, planSave, readData } from '@brandkit/node/internal/studio'
+import { commitChanges, findFonts, planSave, readData, surveyProject } from '@brandkit/node/internal'
 import { briefOf } from './flags.ts'
 import { openInBrowser } from './open.ts'
 import { paint, plain, print } from './output.ts'

@@ -1,8 +1,8 @@
 import { parseXml } from '@rgrove/parse-xml'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { el, toXml } from '../src/svg/tree.ts'
-import { decodeText } from '../src/util/decode-text.ts'
+import { decodeText } from '../src/base/decode-text.ts'
+import { el, toXml } from '../src/graphics/svg/tree.ts'
 
 const texts = fc.string({ unit: fc.constantFrom(...'<>&"\']a;#é日😀'), minLength: 1 })
 

@@ -1,9 +1,9 @@
 import { differenceEuclidean, formatHex, oklch, wcagContrast } from 'culori'
 import { expect, test } from 'vitest'
 import { checkTheme, createTheme, parseReply, proposePalettes, varyPalette } from '../dist/index.js'
-import { CATEGORIES, MOODS } from '../src/palettes/brief.ts'
-import { CURATED } from '../src/palettes/curated.ts'
-import { ADJECTIVES } from '../src/palettes/vary.ts'
+import { CATEGORIES, MOODS } from '../src/color/palettes/brief.ts'
+import { CURATED } from '../src/color/palettes/curated.ts'
+import { ADJECTIVES } from '../src/color/palettes/vary.ts'
 
 const distance = differenceEuclidean('oklab')
 const BRIEFS = CATEGORIES.flatMap((category, seed) =>

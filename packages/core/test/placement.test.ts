@@ -1,8 +1,8 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { place } from '../src/icon/place.ts'
-import { outlineAround } from '../src/ink/outline.ts'
-import { el } from '../src/svg/tree.ts'
+import { place } from '../src/artwork/icon/place.ts'
+import { outlineAround } from '../src/graphics/ink/outline.ts'
+import { el } from '../src/graphics/svg/tree.ts'
 
 const point = fc.record({ x: fc.integer({ min: 0, max: 500 }), y: fc.integer({ min: 0, max: 500 }) })
 const clouds = fc

@@ -15,7 +15,7 @@ import icons from 'simple-icons/icons.json' with { type: 'json' }
 import tailwind from 'tailwindcss/colors'
 import { describe, expect, test } from 'vitest'
 import { checkTheme, contrast, createScale, createTheme } from '../dist/index.js'
-import { CHARTS, minimumFor, PAIRS } from '../src/theme/tokens.ts'
+import { CHARTS, minimumFor, PAIRS } from '../src/color/theme/tokens.ts'
 
 const distance = differenceEuclidean('oklab')
 const EXTREMES = [

@@ -12,7 +12,7 @@ import {
   NEXT_FOLDER,
   packRenderer,
   placeForNext,
-} from '@brandkit/node/internal/site'
+} from '@brandkit/node/internal'
 import type { NextConfig } from 'next'
 import { type CardData, RENDERER_FOLDER, type SiteData } from './site-data.ts'
 

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs'
 import { extname, join, resolve } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { UserConfig } from '@brandkit/core'
-import { cacheFolder, deploymentOf, describeError, loadSite, type Site } from '@brandkit/node/internal/site'
+import { cacheFolder, deploymentOf, describeError, loadSite, type Site } from '@brandkit/node/internal'
 import type { Plugin, ResolvedConfig, ViteDevServer } from 'vite'
 import { MODULES, PREFIX } from './modules.ts'
 import { type Nuxt, runningNuxt } from './nuxt.ts'
@@ -28,7 +28,7 @@ const NO_CLIENT_BUILD =
   '[brandkit] The icons are not in this build: Astro 5 makes no client build for server output without a script. Add a <script> to any page, or use "brandkit apply".'
 
 async function inject(html: string, site: Site, path: string): Promise<string> {
-  const { editHead } = await import('@brandkit/node/internal/head')
+  const { editHead } = await import('@brandkit/node/internal')
   return editHead(html, tagsFor(site, path.replace(/^\//, '')), { usePageText: true })
 }
 

@@ -1,5 +1,5 @@
 import { capital, LAYOUTS, suitsEveryPage, TONES, tagsToHtml, tokensFromModule } from '@brandkit/core/internal/config'
-import type { Site } from '@brandkit/node/internal/site'
+import type { Site } from '@brandkit/node/internal'
 
 export const PREFIX = 'virtual:brandkit/'
 

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import type { HeadTag } from '@brandkit/core'
-import { isWebManifest, MANIFEST_NAMES, mergeManifest, readJsonObject, type Site } from '@brandkit/node/internal/site'
+import { isWebManifest, MANIFEST_NAMES, mergeManifest, readJsonObject, type Site } from '@brandkit/node/internal'
 
 export const MANIFEST = 'manifest.webmanifest'
 

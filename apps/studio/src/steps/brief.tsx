@@ -1,5 +1,5 @@
 import { createTheme, type Mood, proposePalettes } from '@brandkit/core'
-import { CATEGORIES, drawMockup, MOODS, mockupFor, readReferences, TEMPLATES } from '@brandkit/core/internal/studio'
+import { CATEGORIES, drawMockup, MOODS, mockupFor, readReferences, TILE_LOOKS } from '@brandkit/core/internal'
 import { useMemo } from 'preact/hooks'
 import { baseTools, useWork } from '../engine.ts'
 import { Chips, Field, Markup, Problem } from '../parts.tsx'
@@ -20,7 +20,7 @@ export function BriefStep({ state, update }: StepProps) {
   const theme = useMemo(() => {
     const palettes = proposePalettes({ category, moods, references, seed: 0 })
     // The fourth is the first that is made for this brief, and not taken from the shelf.
-    return createTheme(palettes[3] ?? { color: TEMPLATES.modern.brand })
+    return createTheme(palettes[3] ?? { color: TILE_LOOKS.modern.brand })
   }, [category, moods, references])
   const mockup = drawMockup(
     mockupFor(category, tagline),

@@ -1,6 +1,6 @@
 import {
   composeTile,
-  loadGlyph,
+  loadSign,
   logoSettingsOf,
   parseConfig,
   readIcons,
@@ -8,8 +8,8 @@ import {
   resolveTileStyle,
   statedColor,
   svgUri,
-  TEMPLATE_NAMES,
-} from '@brandkit/core/internal/studio'
+  TILE_LOOK_NAMES,
+} from '@brandkit/core/internal'
 import { useMemo, useState } from 'preact/hooks'
 import { baseTools, useWork } from '../engine.ts'
 import { Field, markUri, Problem, Stage } from '../parts.tsx'
@@ -67,14 +67,14 @@ export function Builder({ state, update }: StepProps) {
   const given = configOf({ ...state, tile: {} })
   const { value: glyph, error } = useWork([given.logo, given.name, given.fonts], async () => {
     const config = parseConfig(given)
-    return loadGlyph(logoSettingsOf(config), await resolveIdentity(config, baseTools), baseTools)
+    return loadSign(logoSettingsOf(config), await resolveIdentity(config, baseTools), baseTools)
   })
   const color = statedColor({ color: given.color, theme: given.theme })
   const style = resolveTileStyle(tile, color)
   const templates = useMemo(
     () =>
       glyph &&
-      [...(color ? [undefined] : []), ...TEMPLATE_NAMES].map((template) => ({
+      [...(color ? [undefined] : []), ...TILE_LOOK_NAMES].map((template) => ({
         template,
         src: markUri(composeTile(glyph, resolveTileStyle({ template }, color)).mark),
       })),

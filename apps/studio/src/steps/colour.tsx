@@ -1,5 +1,5 @@
 import { type Adjective, createTheme, type Palette, proposePalettes, varyPalette } from '@brandkit/core'
-import { contrastSummary, drawMockup, drawSeeds, mockupFor, parseColor } from '@brandkit/core/internal/studio'
+import { contrastSummary, drawMockup, drawSeeds, mockupFor, parseColor } from '@brandkit/core/internal'
 import { useState } from 'preact/hooks'
 import { Choice, Field, Markup, Problem } from '../parts.tsx'
 import { nameOf, type StepProps } from '../state.ts'

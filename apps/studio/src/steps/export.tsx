@@ -1,4 +1,4 @@
-import { configSource, renderKit, slugOf, zipFiles } from '@brandkit/core/internal/studio'
+import { configSource, renderKit, slugOf, zipFiles } from '@brandkit/core/internal'
 import { useState } from 'preact/hooks'
 import { callServer, decode, explain, toolsWith } from '../engine.ts'
 import { Problem } from '../parts.tsx'

@@ -7,7 +7,7 @@ import {
   svgUri,
   titleOf,
   toDataUri,
-} from '@brandkit/core/internal/studio'
+} from '@brandkit/core/internal'
 import { useState } from 'preact/hooks'
 import { baseTools, explain, openBrand, useWork } from '../engine.ts'
 import { Chips, Choice, markUri, Problem, Stage } from '../parts.tsx'

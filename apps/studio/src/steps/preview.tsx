@@ -1,12 +1,4 @@
-import {
-  drawContexts,
-  drawIcon,
-  drawShowcase,
-  imageAt,
-  svgDocument,
-  svgUri,
-  WEB_KINDS,
-} from '@brandkit/core/internal/studio'
+import { drawContexts, drawIcon, drawShowcase, imageAt, svgDocument, svgUri, WEB_KINDS } from '@brandkit/core/internal'
 import { openBrand, useWork } from '../engine.ts'
 import { Markup, Problem } from '../parts.tsx'
 import { configOf, filesOf, type StepProps } from '../state.ts'

@@ -1,17 +1,10 @@
 import { createTheme } from '@brandkit/core'
-import {
-  drawMockup,
-  FONT_PAIRS,
-  pairName,
-  pairStyle,
-  proposeFontPairs,
-  TEMPLATES,
-} from '@brandkit/core/internal/studio'
+import { drawMockup, FONT_PAIRS, pairName, pairStyle, proposeFontPairs, TILE_LOOKS } from '@brandkit/core/internal'
 import { Choice, Markup } from '../parts.tsx'
 import { nameOf, type StepProps } from '../state.ts'
 
 export function TypeStep({ state, update }: StepProps) {
-  const theme = createTheme(state.palette ?? { color: state.color ?? TEMPLATES.modern.brand })
+  const theme = createTheme(state.palette ?? { color: state.color ?? TILE_LOOKS.modern.brand })
   const mockup = drawMockup(
     'generic',
     { name: nameOf(state), tagline: state.tagline },

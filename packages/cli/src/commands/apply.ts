@@ -1,7 +1,7 @@
 import { join, resolve } from 'node:path'
 import type { UserConfig, Warning } from '@brandkit/core'
 import { count } from '@brandkit/core/internal/config'
-import { type ApplyOptions, commitChanges, planApply, reportOf, sweepAside } from '@brandkit/node/internal/project'
+import { type ApplyOptions, commitChanges, planApply, reportOf, sweepAside } from '@brandkit/node/internal'
 import type { Command } from 'commander'
 import { chooseApp } from '../choose-app.ts'
 import { type ConfigFlags, hideFlags, loadWithFlags, type WriteFlags, withConfigFlags } from '../flags.ts'

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { count } from '@brandkit/core/internal/config'
-import { audit } from '@brandkit/node/internal/outside'
+import { audit } from '@brandkit/node/internal'
 import { writeWhole } from '@brandkit/node/internal/pipeline'
 import type { Command } from 'commander'
 import { paint, plain, print, printJson, shownPath } from '../output.ts'

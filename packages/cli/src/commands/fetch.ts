@@ -1,5 +1,5 @@
 import { resolve } from 'node:path'
-import { fetchBrand } from '@brandkit/node/internal/outside'
+import { fetchBrand } from '@brandkit/node/internal'
 import type { Command } from 'commander'
 import { plain, print, printJson, printWarnings, shownPath } from '../output.ts'
 

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { BrandkitError } from '@brandkit/core'
-import { CRITERIA, keysOf, oneOf, QUESTIONS, slugOf, type Verdicts } from '@brandkit/core/internal/inspect'
+import { CRITERIA, keysOf, oneOf, QUESTIONS, slugOf, type Verdicts } from '@brandkit/core/internal'
 import { loadConfig } from '@brandkit/node'
 import {
   drawWith,
@@ -15,9 +15,9 @@ import {
   readyProvider,
   reviewIcon,
   startWorkshop,
-} from '@brandkit/node/internal/outside'
+  surveyProject,
+} from '@brandkit/node/internal'
 import { readIfPresent } from '@brandkit/node/internal/pipeline'
-import { surveyProject } from '@brandkit/node/internal/project'
 import type { Command } from 'commander'
 import { splitList } from '../flags.ts'
 import { paint, plain, print, printJson, shownPath } from '../output.ts'

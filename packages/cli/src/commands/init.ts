@@ -1,7 +1,6 @@
 import { join, resolve } from 'node:path'
 import { BrandkitError, type UserConfig } from '@brandkit/core'
 import { logoSettingsOf, parseConfig, targetsOf } from '@brandkit/core/internal/config'
-import { writeWhole } from '@brandkit/node/internal/pipeline'
 import {
   commitChanges,
   configChanges,
@@ -13,7 +12,8 @@ import {
   surveyProject,
   takeLogo,
   unsureOfLogo,
-} from '@brandkit/node/internal/project'
+} from '@brandkit/node/internal'
+import { writeWhole } from '@brandkit/node/internal/pipeline'
 import type { Command } from 'commander'
 import { chooseApp } from '../choose-app.ts'
 import { type ConfigFlags, hideFlags, overridesOf, type WriteFlags, withConfigFlags } from '../flags.ts'

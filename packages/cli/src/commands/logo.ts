@@ -1,7 +1,7 @@
 import { join, resolve } from 'node:path'
 import { BrandkitError, type Brief, parseReply } from '@brandkit/core'
 import { count } from '@brandkit/core/internal/config'
-import { type LogoWorkshop, nextRound, pickConcept, prepareSwap, writePrompt } from '@brandkit/node/internal/logo'
+import { type LogoWorkshop, nextRound, pickConcept, prepareSwap, writePrompt } from '@brandkit/node/internal'
 import type { Command } from 'commander'
 import { type BriefFlags, briefOf, type ConfigFlags, loadWithFlags, withBriefFlags, withConfigFlags } from '../flags.ts'
 import { paint, plain, print, printJson, shownPath } from '../output.ts'

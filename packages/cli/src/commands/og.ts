@@ -1,8 +1,8 @@
 import { join, resolve } from 'node:path'
 import { BrandkitError } from '@brandkit/core'
-import { presetsOf } from '@brandkit/core/internal/cards'
+import { presetsOf } from '@brandkit/core/internal'
 import { count } from '@brandkit/core/internal/config'
-import { cardTags, readPages, writeCards } from '@brandkit/node/internal/cards'
+import { cardTags, readPages, writeCards } from '@brandkit/node/internal'
 import type { Command } from 'commander'
 import {
   type ConfigFlags,

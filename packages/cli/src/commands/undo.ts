@@ -1,7 +1,7 @@
 import { resolve } from 'node:path'
 import { BrandkitError } from '@brandkit/core'
 import { count } from '@brandkit/core/internal/config'
-import { CONFIG_NAMES, canUndo, findApps, Project, undoApplies } from '@brandkit/node/internal/project'
+import { CONFIG_NAMES, canUndo, findApps, Project, undoApplies } from '@brandkit/node/internal'
 import type { Command } from 'commander'
 import { paint, plain, print, printJson, printNotes, printWarnings } from '../output.ts'
 

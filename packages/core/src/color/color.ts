@@ -1,6 +1,6 @@
 import { type Color, formatHex, parse } from 'culori/fn'
-import { BrandkitError } from '../problems.ts'
-import { clamp } from '../util/math.ts'
+import { clamp } from '../base/math.ts'
+import { BrandkitError } from '../base/problems.ts'
 import { toOklab, toOklch, toRgb } from './spaces.ts'
 
 /** sRGB, with channels and alpha from 0 to 1. */

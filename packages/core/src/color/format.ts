@@ -1,4 +1,4 @@
-import { clamp, round } from '../util/math.ts'
+import { clamp, round } from '../base/math.ts'
 import { type Rgba, readColor, toHex, toLch } from './color.ts'
 import { fromLch, inGamut } from './gamut.ts'
 import { toHsl } from './spaces.ts'

@@ -1,5 +1,5 @@
 import { convertOklabToRgb } from 'culori/fn'
-import { bisect, clamp, minBy } from '../util/math.ts'
+import { bisect, clamp, minBy } from '../base/math.ts'
 import { fromBytes, type Lch, type Rgba, toBytes, toLch } from './color.ts'
 
 function unclipped({ l, c, h }: Lch) {

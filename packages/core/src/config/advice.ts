@@ -1,4 +1,4 @@
-import { isRecord } from '../util/records.ts'
+import { isRecord } from '../base/records.ts'
 
 /** A better fix than the field's own `hint`, for a value that makes sense but is not written as brandkit takes it. */
 export function adviceFor(field: string, value: unknown, hint: string): string | undefined {

@@ -1,13 +1,7 @@
 import * as v from 'valibot'
+import { isRecord } from '../base/records.ts'
+import { oneLine } from '../base/words.ts'
 import { COLOR_HINT, parseColor } from '../color/color.ts'
-import { isRecord } from '../util/records.ts'
-
-/** Text as it is shown: line breaks and tabs become spaces, and control characters go. */
-export const oneLine = (value: string): string =>
-  value
-    .replace(/[\t\n\r\u2028\u2029 ]+/g, ' ')
-    .replace(/\p{Cc}(\[[\d;]*m)?/gu, '')
-    .trim()
 
 // Each message is the fix: the error puts the field and the value before it.
 

@@ -1,15 +1,15 @@
 import * as v from 'valibot'
-import { socialOptions } from '../cards/options.ts'
-import { logosOptions } from '../lockups/options.ts'
-import { type LogoSettings, logoSettings } from '../mark/options.ts'
-import { CATEGORIES, MOODS } from '../palettes/brief.ts'
-import { appOptions } from '../targets/apps/options.ts'
-import { customOptions } from '../targets/custom/options.ts'
-import { webOptions } from '../targets/web/options.ts'
-import { fontOptions } from '../text/options.ts'
-import { themeOptions } from '../theme/options.ts'
+import { CATEGORIES, MOODS } from '../color/palettes/brief.ts'
 import { brandColor, flag, listOf, overwrite, path, settings, text, url, wholeNumber } from './fields.ts'
-import { background, badge } from './icon-style.ts'
+import { appOptions } from './options/apps.ts'
+import { customOptions } from './options/custom.ts'
+import { fontOptions } from './options/fonts.ts'
+import { background, badge } from './options/icon-style.ts'
+import { logosOptions } from './options/lockups.ts'
+import { type LogoSettings, logoSettings } from './options/logo.ts'
+import { socialOptions } from './options/social.ts'
+import { themeOptions } from './options/theme.ts'
+import { webOptions } from './options/web.ts'
 
 export const TARGET_NAMES = [
   'web',
@@ -102,3 +102,6 @@ export function targetsOf({ targets, custom }: Config): TargetName[] {
   const wanted = targets ?? [...DEFAULT_TARGETS, custom && 'custom']
   return TARGET_NAMES.filter((name) => wanted.some((entry) => entry === name || entry === 'all'))
 }
+
+export const statedColor = ({ color, theme }: Config): string | undefined =>
+  color ?? theme?.colors?.primary ?? theme?.seeds?.primary

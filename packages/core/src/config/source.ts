@@ -1,4 +1,4 @@
-import { isRecord } from '../util/records.ts'
+import { isRecord } from '../base/records.ts'
 import { parseConfig } from './parse.ts'
 import type { UserConfig } from './schema.ts'
 
@@ -21,7 +21,7 @@ export interface CodeStyle {
 const DEFAULT_STYLE: CodeStyle = { quote: "'", indent: '  ', hasSemicolons: false, hasLastComma: true }
 
 /** The style of a piece of JavaScript, so that a file written beside it passes the same formatter. */
-export function styleOf(source: string): CodeStyle {
+export function codeStyleOf(source: string): CodeStyle {
   const code = source.replace(/\/\*[\s\S]*?\*\/|^\s*\/\/.*/gm, '')
   const count = (pattern: RegExp) => code.match(pattern)?.length ?? 0
   return {

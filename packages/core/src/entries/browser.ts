@@ -1,1 +1,1 @@
-export { type BrowserOptions, type LogoSource, renderIco, renderPngs, renderWebSet } from '../browser/index.ts'
+export { type BrowserOptions, type LogoSource, renderIco, renderPngs, renderWebSet } from './browser/icons.ts'

@@ -1,8 +1,11 @@
-import { type Brand, type BrandTools, completeBrand, type Identity, resolveIdentity } from '../brand.ts'
+import { BrandkitError } from '../base/problems.ts'
+import type { Brand, Identity } from '../brand/brand.ts'
+import type { LogoReport } from '../brand/mark/mark.ts'
+import { completeBrand, resolveIdentity } from '../brand/resolve.ts'
+import type { BrandTools } from '../brand/tools.ts'
 import { type Config, type TargetName, targetsOf } from '../config/schema.ts'
-import type { LogoReport } from '../mark/mark.ts'
-import { BrandkitError } from '../problems.ts'
-import type { Asset, Target } from './asset.ts'
+import type { Asset } from '../graphics/asset.ts'
+import type { Target } from './target.ts'
 
 /** Each is loaded only when it is asked for. */
 const TARGETS: Record<Exclude<TargetName, 'theme'>, () => Promise<Target>> = {

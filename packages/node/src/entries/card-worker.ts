@@ -2,7 +2,7 @@
 import { parentPort, workerData } from 'node:worker_threads'
 import type { Page } from '@brandkit/core'
 import { BrandkitError, reasonOf } from '@brandkit/core/internal/config'
-import { createCardRenderer } from '../cards/renderer.ts'
+import { createCardRenderer } from '../kit/cards/renderer.ts'
 
 const renderer = await createCardRenderer(workerData.config, { cwd: workerData.root })
 

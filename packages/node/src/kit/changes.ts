@@ -1,7 +1,7 @@
 import { existsSync, lstatSync, readFileSync, realpathSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { BrandkitError, isKitPath } from '@brandkit/core/internal/config'
-import { isInside, readIfPresent, sha256 } from '../files.ts'
+import { isInside, readIfPresent, sha256 } from '../io/files.ts'
 import { hasHash, type Lock, ownNotes } from './lock.ts'
 
 export interface FileReport {

@@ -10,7 +10,7 @@ import {
   type Warning,
   withNotes,
 } from '@brandkit/core/internal/config'
-import { readVersioned, sha256 } from '../files.ts'
+import { readVersioned, sha256 } from '../io/files.ts'
 
 export const LOCK_NAME = 'brandkit.lock.json'
 const LOCK_VERSION = 1

@@ -1,11 +1,11 @@
 import { join } from 'node:path'
 import { BrandkitError, type Warning, withNotes, zipFiles } from '@brandkit/core/internal/config'
-import type { Kit } from '../build.ts'
-import { displayPath, readIfPresent, sha256 } from '../files.ts'
-import type { Inputs } from '../sources/inputs.ts'
+import { displayPath, readIfPresent, sha256 } from '../io/files.ts'
+import { inTurn } from '../io/turn.ts'
+import type { Kit } from './build.ts'
 import { type Changes, type FileReport, findChanges } from './changes.ts'
 import { hasDamagedLock, LOCK_NAME, ownNotes } from './lock.ts'
-import { inTurn } from './turn.ts'
+import type { Inputs } from './sources/inputs.ts'
 import { readRecords, workFolder, writeKit } from './write.ts'
 
 export interface SyncOptions {

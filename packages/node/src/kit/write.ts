@@ -1,10 +1,10 @@
 import { randomUUID } from 'node:crypto'
 import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { writeWhole } from '../files.ts'
+import { writeWhole } from '../io/files.ts'
+import { removeIfEmpty } from '../io/turn.ts'
 import { type FileReport, refuseOutside } from './changes.ts'
 import { formatLock, LOCK_NAME, type Lock, readLock } from './lock.ts'
-import { removeIfEmpty } from './turn.ts'
 
 /** Inside the kit, so that renames stay on one file system. It is there only during a run, or after a killed one. */
 export const workFolder = (out: string): string => join(out, '.brandkit-work')

@@ -13,7 +13,7 @@ import { join, posix } from 'node:path'
 import { decodeText, isRecord } from '@brandkit/core/internal/config'
 import ignore, { type Ignore } from 'ignore'
 import { parse } from 'jsonc-parser'
-import { dependenciesOf } from '../site/environment.ts'
+import { dependenciesOf } from './adapter/environment.ts'
 
 /** Folders of tools and of built output, ignored or not. */
 const SKIPPED =
@@ -175,13 +175,4 @@ export class Project {
     }
     return files
   }
-}
-
-/** The value at a list of keys inside parsed data. */
-export const dig = (value: unknown, ...keys: string[]): unknown =>
-  keys.reduce((inner, key) => (isRecord(inner) ? inner[key] : undefined), value)
-
-export function textAt(value: unknown, ...keys: string[]): string | undefined {
-  const found = dig(value, ...keys)
-  return (typeof found === 'string' && found.trim()) || undefined
 }

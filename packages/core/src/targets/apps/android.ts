@@ -1,11 +1,12 @@
+import { detailOf, place } from '../../artwork/icon/place.ts'
+import type { IconRequest } from '../../artwork/icon/request.ts'
+import { grow } from '../../base/geometry.ts'
+import { onDark, onLight } from '../../brand/mark/mark.ts'
 import { toLch } from '../../color/color.ts'
 import type { Config } from '../../config/schema.ts'
-import type { IconRequest } from '../../icon/icon.ts'
-import { detailOf, place } from '../../icon/place.ts'
-import { onDark, onLight } from '../../mark/mark.ts'
-import { el, svgDocument, toXml } from '../../svg/tree.ts'
-import { grow } from '../../util/geometry.ts'
-import type { Asset, ImageAsset, Target } from '../asset.ts'
+import type { Asset, ImageAsset } from '../../graphics/asset.ts'
+import { el, svgDocument, toXml } from '../../graphics/svg/tree.ts'
+import type { Target } from '../target.ts'
 import { KINDS } from './kinds.ts'
 import { openPlatform, type Platform } from './platform.ts'
 import { pageColor } from './splash.ts'
@@ -35,7 +36,10 @@ function adaptiveXml(): string {
 }
 
 async function featureGraphic(platform: Platform, config: Config): Promise<Asset> {
-  const { horizontal } = await (await import('../../lockups/lockups.ts')).lockupsOf(platform.brand, config.logos)
+  const { horizontal } = await (await import('../../artwork/lockups/lockups.ts')).lockupsOf(
+    platform.brand,
+    config.logos,
+  )
   const color = pageColor(platform)
   const body = { x: 0, y: 0, width: 1024, height: 500, radius: 0 }
   const mark = toLch(color).l < 0.7 ? onDark(horizontal) : onLight(horizontal)

@@ -1,4 +1,5 @@
-import { type Asset, type IconFileAsset, type ImageAsset, jsonText, type Target } from '../asset.ts'
+import { type Asset, type IconFileAsset, type ImageAsset, jsonText } from '../../graphics/asset.ts'
+import type { Target } from '../target.ts'
 import { composerDocument } from './icon-composer.ts'
 import { KINDS } from './kinds.ts'
 import { openPlatform, type Platform } from './platform.ts'

@@ -1,5 +1,6 @@
-import { slugOf } from '../../util/quote.ts'
-import { type Asset, type IconFileAsset, type ImageAsset, jsonText, type Target } from '../asset.ts'
+import { slugOf } from '../../base/quote.ts'
+import { type Asset, type IconFileAsset, type ImageAsset, jsonText } from '../../graphics/asset.ts'
+import type { Target } from '../target.ts'
 import { macIcon } from './apple.ts'
 import { KINDS } from './kinds.ts'
 import { openPlatform, type Platform } from './platform.ts'

@@ -1,4 +1,5 @@
-import { jsonText, type Target } from '../asset.ts'
+import { jsonText } from '../../graphics/asset.ts'
+import type { Target } from '../target.ts'
 import { adaptiveLayers, WHITE_GLYPH } from './android.ts'
 import { iosIcons } from './apple.ts'
 import { KINDS } from './kinds.ts'

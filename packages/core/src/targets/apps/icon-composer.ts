@@ -1,8 +1,8 @@
+import { autoBackdrop } from '../../artwork/icon/backdrop.ts'
+import { round } from '../../base/math.ts'
 import { readColor } from '../../color/color.ts'
-import { autoBackdrop } from '../../icon/backdrop.ts'
-import { gradientLine } from '../../svg/gradient.ts'
-import { round } from '../../util/math.ts'
-import { type Asset, jsonText } from '../asset.ts'
+import { type Asset, jsonText } from '../../graphics/asset.ts'
+import { gradientLine } from '../../graphics/svg/gradient.ts'
 import { KINDS } from './kinds.ts'
 import type { Platform } from './platform.ts'
 

@@ -1,4 +1,5 @@
-import { type IconKind, WHOLE_SQUARE } from '../../icon/icon.ts'
+import { WHOLE_SQUARE } from '../../artwork/icon/icon.ts'
+import type { IconKind } from '../../artwork/icon/request.ts'
 
 const circle = (side: number) => ({ side, radius: 0.5 })
 const shaped = (body: IconKind['safe'], padding: number, keyline: number): IconKind => ({

@@ -1,12 +1,12 @@
+import { place } from '../../artwork/icon/place.ts'
+import type { Size } from '../../base/geometry.ts'
+import { clamp, mix } from '../../base/math.ts'
+import { BrandkitError } from '../../base/problems.ts'
+import { type Mark, type MarkForms, onDark } from '../../brand/mark/mark.ts'
+import { inColor, recolor } from '../../brand/mark/recolor.ts'
 import { deltaE, over, type Rgba, readColor, toLegacyCss } from '../../color/color.ts'
-import { place } from '../../icon/place.ts'
-import { type Mark, type MarkForms, onDark } from '../../mark/mark.ts'
-import { inColor, recolor } from '../../mark/recolor.ts'
-import { BrandkitError } from '../../problems.ts'
-import { svgDocument } from '../../svg/tree.ts'
-import type { Size } from '../../util/geometry.ts'
-import { clamp, mix } from '../../util/math.ts'
-import { MAX_SIDE, type Variant } from './options.ts'
+import { MAX_SIDE, type Variant } from '../../config/options/custom.ts'
+import { svgDocument } from '../../graphics/svg/tree.ts'
 
 export const impossible = (what: string, hint: string) => new BrandkitError('invalid-config', what, hint)
 

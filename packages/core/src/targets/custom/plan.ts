@@ -1,14 +1,16 @@
-import type { Brand, BrandTools } from '../../brand.ts'
+import { within } from '../../base/problems.ts'
+import type { Brand } from '../../brand/brand.ts'
+import { formsOf } from '../../brand/mark/forms.ts'
+import { loadMark } from '../../brand/mark/load.ts'
+import type { Mark, MarkForms } from '../../brand/mark/mark.ts'
+import type { BrandTools } from '../../brand/tools.ts'
+import { FORMATS, type Variant } from '../../config/options/custom.ts'
+import { LAYOUTS } from '../../config/options/lockups.ts'
 import { type Config, customSettingsOf } from '../../config/schema.ts'
-import { LAYOUTS } from '../../lockups/options.ts'
-import { formsOf } from '../../mark/forms.ts'
-import { loadMark } from '../../mark/load.ts'
-import type { Mark, MarkForms } from '../../mark/mark.ts'
-import { within } from '../../problems.ts'
-import { el, toXml } from '../../svg/tree.ts'
-import { type Asset, isKitPath, type Target } from '../asset.ts'
+import { type Asset, isKitPath } from '../../graphics/asset.ts'
+import { el, toXml } from '../../graphics/svg/tree.ts'
+import type { Target } from '../target.ts'
 import { drawVariant, impossible, recolorFor } from './draw.ts'
-import { FORMATS, type Variant } from './options.ts'
 
 type Format = (typeof FORMATS)[number]
 
@@ -30,7 +32,7 @@ async function loadSource(
   const layout = LAYOUTS.find((name) => name === source)
   if (layout)
     return {
-      forms: (await (await import('../../lockups/lockups.ts')).lockupsOf(brand, config.logos))[layout],
+      forms: (await (await import('../../artwork/lockups/lockups.ts')).lockupsOf(brand, config.logos))[layout],
       format: 'png',
     }
   const file = await loadMark(tools.file(source), tools, { keepBackdrop: variant.preset === 'responsive' })

@@ -1,13 +1,13 @@
-import { vanishesOn } from '../../ink/visibility.ts'
-import type { Lockups } from '../../lockups/lockups.ts'
-import { type Layout, TONES, type Tone } from '../../lockups/options.ts'
-import { inTone } from '../../lockups/tones.ts'
-import { drawMark, ORIGIN } from '../../mark/mark.ts'
-import { type Content, type Html, html } from '../../pages/html.ts'
-import { svgDocument } from '../../svg/tree.ts'
-import { longSide } from '../../util/geometry.ts'
-import { keysOf } from '../../util/records.ts'
-import { capital } from '../../util/words.ts'
+import { type Html, type HtmlContent, html } from '../../artwork/html/html.ts'
+import type { Lockups } from '../../artwork/lockups/lockups.ts'
+import { inTone } from '../../artwork/lockups/tones.ts'
+import { longSide } from '../../base/geometry.ts'
+import { keysOf } from '../../base/records.ts'
+import { capital } from '../../base/words.ts'
+import { drawMark, ORIGIN } from '../../brand/mark/mark.ts'
+import { type Layout, TONES, type Tone } from '../../config/options/lockups.ts'
+import { vanishesOn } from '../../graphics/ink/visibility.ts'
+import { svgDocument } from '../../graphics/svg/tree.ts'
 import { LAYOUT_USES } from './words.ts'
 
 const MISUSES = {
@@ -28,7 +28,7 @@ export function logoSvg(lockups: Lockups, layout: Layout, tone: Tone): string {
 }
 
 /** Every version on its backdrop, then clear space and misuses. */
-export function logoRules(lockups: Lockups, show: (svg: string) => Html): Content {
+export function logoRules(lockups: Lockups, show: (svg: string) => Html): HtmlContent {
   const versions = keysOf(LAYOUT_USES).map((layout) => {
     const { use, smallest } = LAYOUT_USES[layout]
     const isPale = layout === 'mark' && vanishesOn(lockups.mark.mark.ink, '#ffffff')

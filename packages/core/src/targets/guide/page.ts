@@ -1,23 +1,25 @@
-import type { Brand } from '../../brand.ts'
+import { CONTEXT_CSS, drawContexts, type Showcase } from '../../artwork/html/contexts.ts'
+import { type HtmlContent, html, htmlPage } from '../../artwork/html/html.ts'
+import { tokenStyle } from '../../artwork/html/mockups.ts'
+import { createSprite } from '../../artwork/html/sprite.ts'
+import type { Lockups } from '../../artwork/lockups/lockups.ts'
+import { inTone } from '../../artwork/lockups/tones.ts'
+import { cssBlock } from '../../base/css.ts'
+import { toDataUri } from '../../base/data-uri.ts'
+import { keysOf } from '../../base/records.ts'
+import { capital } from '../../base/words.ts'
+import type { Brand } from '../../brand/brand.ts'
+import { type Design, GRADIENTS } from '../../brand/design.ts'
+import { type BrandFont, fontFaceCss } from '../../brand/type/brand-fonts.ts'
 import { toHex } from '../../color/color.ts'
 import { contrast } from '../../color/contrast.ts'
+import { gradientCss } from '../../color/gradients.ts'
+import { checkTheme, formatRatio } from '../../color/theme/report.ts'
+import { STEPS } from '../../color/theme/scale.ts'
+import { MODES, SCALE_NAMES } from '../../color/theme/tokens.ts'
+import { TONES } from '../../config/options/lockups.ts'
 import type { Config } from '../../config/schema.ts'
-import type { Lockups } from '../../lockups/lockups.ts'
-import { TONES } from '../../lockups/options.ts'
-import { inTone } from '../../lockups/tones.ts'
-import { CONTEXT_CSS, drawContexts, type Showcase } from '../../pages/contexts.ts'
-import { type Content, html, htmlPage } from '../../pages/html.ts'
-import { tokenStyle } from '../../pages/mockups.ts'
-import { createSprite } from '../../pages/sprite.ts'
-import { type BrandFont, fontFaceCss } from '../../text/brand-fonts.ts'
-import { type Design, GRADIENTS, gradientCss } from '../../theme/design.ts'
-import { checkTheme, formatRatio } from '../../theme/report.ts'
-import { STEPS } from '../../theme/scale.ts'
-import { MODES, SCALE_NAMES } from '../../theme/tokens.ts'
-import { toDataUri } from '../../util/data-uri.ts'
-import { keysOf } from '../../util/records.ts'
-import { capital } from '../../util/words.ts'
-import { cssBlock, fontVariables } from '../theme/css.ts'
+import { fontVariables } from '../theme/css.ts'
 import { logoRules, logoSvg } from './logos.ts'
 import { GUIDE_CSS } from './style.ts'
 import { DONTS, DOS, ROLES, rationaleOf, voiceOf } from './words.ts'
@@ -35,7 +37,7 @@ export interface Guide {
   snippets: [string, string][]
 }
 
-function colours({ design, config }: Guide): Content {
+function colours({ design, config }: Guide): HtmlContent {
   const value = (mode: string, color: string) => html`<small><b>${toHex(color)}</b> ${mode}<br>${color}</small>`
   const roles = ROLES.map(
     ([token, role]) =>
@@ -64,7 +66,7 @@ function colours({ design, config }: Guide): Content {
 <h3>Contrast</h3><p>WCAG 2 ratios, light then dark. Text needs ${results[0]?.minimum}:1, and controls and charts 3:1.</p><ul class="pairs">${pairs}</ul>`
 }
 
-function type({ brand, fonts }: Guide): Content {
+function type({ brand, fonts }: Guide): HtmlContent {
   const samples = {
     heading: brand.tagline ?? brand.name,
     sans: 'Clear words, set plainly. 0123456789',
@@ -79,7 +81,7 @@ function type({ brand, fonts }: Guide): Content {
   return specimens
 }
 
-function voice({ config }: Guide): Content {
+function voice({ config }: Guide): HtmlContent {
   const { audience, voices } = voiceOf(config)
   const moods = voices.map(
     ({ mood, tone, say, avoid }) =>
@@ -90,7 +92,7 @@ function voice({ config }: Guide): Content {
   return html`<p>${audience}</p>${moods}<h3>In short</h3><div class="grid half">${list('yes', 'Do', DOS)}${list('no', 'Don’t', DONTS)}</div>`
 }
 
-function files(paths: string[]): Content {
+function files(paths: string[]): HtmlContent {
   const folderOf = (path: string) => path.split('/')[0] ?? ''
   const folders = [...new Set(paths.map(folderOf))].map(
     (folder) =>
@@ -104,7 +106,7 @@ export function guidePage(guide: Guide): string {
   const marks = Object.values(lockups).flatMap((forms) => TONES.map((tone) => inTone(forms, tone)))
   const { show, definitions } = createSprite([brand.logo.emblem.mark, ...marks])
   const cover = show(logoSvg(lockups, 'horizontal', 'dark'))
-  const sections: [id: string, title: string, content: Content][] = [
+  const sections: [id: string, title: string, content: HtmlContent][] = [
     ['logo', 'Logo', html`<p>${rationaleOf(brand, config)}</p>${logoRules(lockups, show)}`],
     ['colour', 'Colour', colours(guide)],
     ['type', 'Type', type(guide)],

@@ -1,9 +1,9 @@
-import type { Identity } from '../../brand.ts'
+import type { Identity } from '../../brand/brand.ts'
+import { type Category, type Mood, readBrief } from '../../color/palettes/brief.ts'
+import { wordsFor } from '../../color/palettes/compose.ts'
+import type { Token } from '../../color/theme/tokens.ts'
+import type { Layout } from '../../config/options/lockups.ts'
 import type { Config } from '../../config/schema.ts'
-import type { Layout } from '../../lockups/options.ts'
-import { type Category, type Mood, readBrief } from '../../palettes/brief.ts'
-import { wordsFor } from '../../palettes/compose.ts'
-import type { Token } from '../../theme/tokens.ts'
 
 export const LAYOUT_USES: Record<Layout, { use: string; smallest: string }> = {
   horizontal: { use: 'The first choice: headers, documents and anywhere wide.', smallest: '20 px tall' },

@@ -1,10 +1,12 @@
-import { drawIcon, type IconKind } from '../../icon/icon.ts'
-import { lockupsOf } from '../../lockups/lockups.ts'
-import { LAYOUTS, TONES } from '../../lockups/options.ts'
-import { inTone, logoElement, pngOf } from '../../lockups/tones.ts'
-import type { Mark } from '../../mark/mark.ts'
-import { el, toXml } from '../../svg/tree.ts'
-import type { Asset, Target } from '../asset.ts'
+import { drawIcon } from '../../artwork/icon/icon.ts'
+import type { IconKind } from '../../artwork/icon/request.ts'
+import { lockupsOf } from '../../artwork/lockups/lockups.ts'
+import { inTone, logoElement, pngOf } from '../../artwork/lockups/tones.ts'
+import type { Mark } from '../../brand/mark/mark.ts'
+import { LAYOUTS, TONES } from '../../config/options/lockups.ts'
+import type { Asset } from '../../graphics/asset.ts'
+import { el, toXml } from '../../graphics/svg/tree.ts'
+import type { Target } from '../target.ts'
 
 const MARK_SIZES = { usual: [64, 128, 256, 512, 1024], all: [16, 32, 48, 64, 128, 256, 512, 1024, 2048] }
 const WIDTHS = { horizontal: [400, 600, 800], stacked: [300, 500], wordmark: [] }

@@ -1,10 +1,11 @@
-import { lockupsOf } from '../../lockups/lockups.ts'
-import { inTone, logoElement } from '../../lockups/tones.ts'
-import type { Mark, MarkForms } from '../../mark/mark.ts'
-import { inColor } from '../../mark/recolor.ts'
-import { elementsOf, type SvgNode } from '../../svg/tree.ts'
-import { jsValue } from '../../util/quote.ts'
-import { NOTICE, type Target } from '../asset.ts'
+import { lockupsOf } from '../../artwork/lockups/lockups.ts'
+import { inTone, logoElement } from '../../artwork/lockups/tones.ts'
+import { jsValue } from '../../base/quote.ts'
+import type { Mark, MarkForms } from '../../brand/mark/mark.ts'
+import { inColor } from '../../brand/mark/recolor.ts'
+import { NOTICE } from '../../graphics/asset.ts'
+import { elementsOf, type SvgNode } from '../../graphics/svg/tree.ts'
+import type { Target } from '../target.ts'
 
 /** Stands for `currentColor` while the mark is painted. */
 const PLACEHOLDER = '#010203'

@@ -1,13 +1,14 @@
+import { cssBlock, type Declarations } from '../../base/css.ts'
+import { cssString } from '../../base/quote.ts'
+import { type Design, GRADIENTS } from '../../brand/design.ts'
 import { toHslChannels } from '../../color/format.ts'
-import { type Design, GRADIENTS, gradientCss } from '../../theme/design.ts'
-import type { ThemeSettings } from '../../theme/options.ts'
-import { STEPS } from '../../theme/scale.ts'
-import { type Mode, SCALE_NAMES, TOKENS, type Token } from '../../theme/tokens.ts'
-import { cssString } from '../../util/quote.ts'
-import { NOTICE } from '../asset.ts'
+import { gradientCss } from '../../color/gradients.ts'
+import { STEPS } from '../../color/theme/scale.ts'
+import { type Mode, SCALE_NAMES, TOKENS, type Token } from '../../color/theme/tokens.ts'
+import type { ThemeSettings } from '../../config/options/theme.ts'
+import { NOTICE } from '../../graphics/asset.ts'
 
 export type CssFormat = NonNullable<ThemeSettings['format']>
-export type Declarations = Record<string, string>
 
 /** Multiples of `--radius`, as shadcn/ui has them. */
 export const RADII = { sm: 0.6, md: 0.8, lg: 1, xl: 1.4, '2xl': 1.8, '3xl': 2.2, '4xl': 2.6 }
@@ -51,14 +52,6 @@ export function utilityVariables(): Declarations {
     ...GRADIENTS.map((name) => [`--background-image-gradient-${name}`, `var(--gradient-${name})`]),
     ...Object.entries(RADII).map(([name, factor]) => [`--radius-${name}`, radiusCss(factor)]),
   ])
-}
-
-export function cssBlock(prelude: string, content: Declarations | string): string {
-  const lines =
-    typeof content === 'string'
-      ? content.split('\n')
-      : Object.entries(content).map(([name, value]) => `${name}: ${value};`)
-  return `${prelude} {\n${lines.map((line) => `  ${line}`).join('\n')}\n}`
 }
 
 export function themeCss(design: Design, { format = 'tailwind4', darkMode = 'class' }: ThemeSettings = {}): string {

@@ -1,9 +1,10 @@
+import { round } from '../../base/math.ts'
+import { keysOf, recordOf } from '../../base/records.ts'
+import { type Design, GRADIENTS } from '../../brand/design.ts'
 import { readColor, toBytes, toHex } from '../../color/color.ts'
-import { type Design, GRADIENTS, type Stops } from '../../theme/design.ts'
-import { STEPS } from '../../theme/scale.ts'
-import { MODES, SCALE_NAMES, TOKENS } from '../../theme/tokens.ts'
-import { round } from '../../util/math.ts'
-import { keysOf, recordOf } from '../../util/records.ts'
+import type { Stops } from '../../color/gradients.ts'
+import { STEPS } from '../../color/theme/scale.ts'
+import { MODES, SCALE_NAMES, TOKENS } from '../../color/theme/tokens.ts'
 
 /** In sRGB, which every design tool imports. */
 function colorValue(css: string) {

@@ -1,7 +1,7 @@
-import type { Scale } from '../../theme/scale.ts'
-import type { Mode, ScaleName, Tokens } from '../../theme/tokens.ts'
-import { jsValue } from '../../util/quote.ts'
-import { NOTICE } from '../asset.ts'
+import { jsValue } from '../../base/quote.ts'
+import type { Scale } from '../../color/theme/scale.ts'
+import type { Mode, ScaleName, Tokens } from '../../color/theme/tokens.ts'
+import { NOTICE } from '../../graphics/asset.ts'
 
 /** A brand's design as CSS values. */
 export interface BrandTokens extends Record<Mode, Tokens> {

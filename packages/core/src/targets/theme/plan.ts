@@ -1,18 +1,13 @@
-import type { Identity } from '../../brand.ts'
-import { createDesign, type Design, GRADIENTS, gradientCss } from '../../theme/design.ts'
-import { MODES } from '../../theme/tokens.ts'
-import { slugOf } from '../../util/quote.ts'
-import { keysOf, recordOf } from '../../util/records.ts'
-import { jsonText, type Target } from '../asset.ts'
-import {
-  type Declarations,
-  fontCss,
-  fontVariables,
-  modeVariables,
-  scaleVariables,
-  themeCss,
-  utilityVariables,
-} from './css.ts'
+import type { Declarations } from '../../base/css.ts'
+import { slugOf } from '../../base/quote.ts'
+import { keysOf, recordOf } from '../../base/records.ts'
+import type { Identity } from '../../brand/brand.ts'
+import { createDesign, type Design, GRADIENTS } from '../../brand/design.ts'
+import { gradientCss } from '../../color/gradients.ts'
+import { MODES } from '../../color/theme/tokens.ts'
+import { jsonText } from '../../graphics/asset.ts'
+import type { Target } from '../target.ts'
+import { fontCss, fontVariables, modeVariables, scaleVariables, themeCss, utilityVariables } from './css.ts'
 import { designTokens } from './dtcg.ts'
 import { type BrandTokens, tokensModule } from './module.ts'
 import { tailwindPreset } from './preset.ts'

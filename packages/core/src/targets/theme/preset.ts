@@ -1,11 +1,11 @@
+import { jsValue } from '../../base/quote.ts'
+import { keysOf, recordOf } from '../../base/records.ts'
+import { type Design, GRADIENTS } from '../../brand/design.ts'
 import { toHex } from '../../color/color.ts'
-import { type Design, GRADIENTS } from '../../theme/design.ts'
-import type { ThemeSettings } from '../../theme/options.ts'
-import { STEPS } from '../../theme/scale.ts'
-import { SCALE_NAMES, TOKENS, type Token } from '../../theme/tokens.ts'
-import { jsValue } from '../../util/quote.ts'
-import { keysOf, recordOf } from '../../util/records.ts'
-import { NOTICE } from '../asset.ts'
+import { STEPS } from '../../color/theme/scale.ts'
+import { SCALE_NAMES, TOKENS, type Token } from '../../color/theme/tokens.ts'
+import type { ThemeSettings } from '../../config/options/theme.ts'
+import { NOTICE } from '../../graphics/asset.ts'
 import { DARK_SELECTORS, RADII, radiusCss, variableOf } from './css.ts'
 
 /** The Tailwind 3 preset that turns `theme.css` into utilities. */

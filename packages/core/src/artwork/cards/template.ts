@@ -1,0 +1,131 @@
+import { readEmoji } from '../../base/data.ts'
+import { BrandkitError, reasonOf } from '../../base/problems.ts'
+import { isRecord } from '../../base/records.ts'
+import type { Brand } from '../../brand/brand.ts'
+import type { BrandTools } from '../../brand/tools.ts'
+import { createEmojiFinder } from '../../brand/type/emoji.ts'
+import type { Template, TemplateProps } from '../../config/options/social.ts'
+import type { FontFile, TextStyle } from '../../graphics/text/font.ts'
+import { graphemesOf, looksLikeEmoji, readsRightToLeft } from '../../graphics/text/graphemes.ts'
+import { shapeText } from '../../graphics/text/shape.ts'
+import { breaksIn } from '../../graphics/text/wrap.ts'
+import { svgUri } from '../html/html.ts'
+import { drawWords, type TextLook } from './template-words.ts'
+
+const badTemplate = (what: string, hint: string) => new BrandkitError('invalid-config', `social.template ${what}`, hint)
+
+/** What a text inherits from the elements round it. */
+interface Inherited extends Omit<TextLook, 'rtl'> {
+  family: string
+  weight: number
+  direction?: unknown
+  /** Inside an SVG, or filled with a backdrop: only satori can draw it. */
+  isSatoris?: boolean
+}
+
+type SetText = (text: string, inherited: Inherited) => Promise<unknown>
+
+/** satori finds no breaks in Thai, but takes a zero-width space for one. */
+function markBreaks(text: string): string {
+  if (!/\p{Script=Thai}/u.test(text)) return text
+  return breaksIn(text)
+    .map((end, index, ends) => text.slice(ends[index - 1] ?? 0, end))
+    .join('\u200b')
+}
+
+const INLINE = /^(span|b|strong|i|em|a|u|small|code|mark)$/
+const isText = (node: unknown) => typeof node === 'string' || typeof node === 'number'
+
+function inherit(type: unknown, props: Record<string, unknown>, outer: Inherited): Inherited {
+  const style = isRecord(props.style) ? props.style : {}
+  const tw = String(props.tw)
+  const [family = outer.family] =
+    typeof style.fontFamily === 'string' ? style.fontFamily.replace(/["']/g, '').split(/\s*,\s*/) : []
+  const isBold = style.fontWeight === 'bold' || /^(h\d|b|strong)$/.test(String(type)) || /font-\w*(bold|black)/.test(tw)
+  const align = typeof style.textAlign === 'string' ? style.textAlign : tw.match(/text-(left|center|right)/)?.[1]
+  return {
+    family,
+    weight: Number(style.fontWeight) || (isBold ? 700 : outer.weight),
+    align: align ?? outer.align,
+    lineHeight: Number(style.lineHeight) || outer.lineHeight,
+    lineClamp: Number(style.lineClamp ?? style.WebkitLineClamp) || undefined,
+    direction: style.direction ?? (props.dir === 'auto' ? undefined : props.dir) ?? outer.direction,
+    isSatoris: outer.isSatoris || type === 'svg' || (style.backgroundClip ?? style.WebkitBackgroundClip) === 'text',
+  }
+}
+
+/** The tree with its components called and each text set. It refuses images that would be fetched. */
+async function resolve(node: unknown, inherited: Inherited, setText: SetText): Promise<unknown> {
+  if (isText(node)) return setText(String(node), inherited)
+  if (Array.isArray(node)) {
+    const children = []
+    // In turn, so that fonts are listed in the same order each time.
+    for (const child of node) children.push(await resolve(child, inherited, setText))
+    return children
+  }
+  if (!isRecord(node)) return node
+  const props = isRecord(node.props) ? node.props : {}
+  if (typeof node.type === 'function') return resolve(await node.type(props), inherited, setText)
+  const style = isRecord(props.style) ? props.style : {}
+  const inStyles = [...Object.values(style), props.tw].flatMap((value) =>
+    [...String(value).matchAll(/url\(\s*["']?([^"')]*)/gi)].map((match) => match[1]),
+  )
+  const outside = [props.src, props.href, props.xlinkHref, ...inStyles].find(
+    (address) => typeof address === 'string' && !/^(data:|#)/.test(address),
+  )
+  if (outside)
+    throw badTemplate(
+      `points to ${String(outside).slice(0, 80)}, and nothing is fetched.`,
+      'Give the image as a data URI.',
+    )
+  const own = inherit(node.type, props, inherited)
+  const parts = [props.children].flat()
+  const text = parts.length && parts.every(isText) ? parts.join('') : undefined
+  const isInline = text === undefined || (INLINE.test(String(node.type)) && !style.display)
+  const children = await resolve(text ?? props.children, { ...own, isInline }, setText)
+  // As `dir="auto"` would, so that right-to-left text starts at the right.
+  const turns = text && !own.direction && readsRightToLeft(text)
+  // Templates are written for border boxes, and satori's default is the content box.
+  const defaults = { boxSizing: 'border-box', ...(turns && { direction: 'rtl' }) }
+  return { ...node, props: { ...props, style: { ...defaults, ...style }, children } }
+}
+
+/** A user's own element tree as SVG, with the fonts and emoji that its text needs. */
+export async function drawTemplate(
+  template: Template,
+  props: TemplateProps,
+  brand: Brand,
+  tools: BrandTools,
+): Promise<string> {
+  const { drawElement } = tools.renderer
+  if (!drawElement) throw badTemplate('cannot be drawn here.', 'Use the command line, or a preset.')
+  try {
+    const fonts: { file: FontFile; weight: number }[] = []
+    const emoji: Record<string, string> = {}
+    const pictures = createEmojiFinder(tools)
+    const setText: SetText = async (text, { family, weight, direction, isSatoris, ...look }) => {
+      const line = text.replace(/[\t\n\r ]+/g, ' ')
+      const rtl = direction ? direction === 'rtl' : readsRightToLeft(line)
+      const style: TextStyle = { families: [family], weight, direction: rtl ? 'rtl' : 'ltr' }
+      const { faces, glyphs } = await shapeText(line, style, await brand.fonts.files(), pictures)
+      if (!isSatoris && (readsRightToLeft(line) || glyphs.some(({ y }) => y)))
+        return drawWords(line, glyphs, { ...look, rtl })
+      for (const { file } of faces)
+        if (!fonts.some((font) => font.file === file && font.weight === weight)) fonts.push({ file, weight })
+      for (const character of graphemesOf(text).filter(looksLikeEmoji)) {
+        const svg = await readEmoji(character, tools.data)
+        if (svg) emoji[character] = svgUri(svg)
+      }
+      return markBreaks(text)
+    }
+    const usual = { family: brand.fonts.sans, weight: 400 }
+    // satori's default font is the first that it is given.
+    await setText('a', usual)
+    const tree = await resolve(typeof template === 'function' ? await template(props) : template, usual, setText)
+    return await drawElement(tree, { width: props.width, height: props.height, fonts, emoji })
+  } catch (error) {
+    throw error instanceof BrandkitError
+      ? error
+      : badTemplate(`failed: ${reasonOf(error)}`, 'It must be an element tree that satori accepts.')
+  }
+}

@@ -1,0 +1,5 @@
+export interface SourceFile {
+  /** What messages call it. */
+  name: string
+  bytes: Uint8Array
+}

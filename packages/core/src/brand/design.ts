@@ -1,0 +1,80 @@
+import { clamp } from '../base/math.ts'
+import { recordOf } from '../base/records.ts'
+import { deltaE, isGrey, toHex, toLch } from '../color/color.ts'
+import { hueTurn, shade } from '../color/gamut.ts'
+import { blend, neighbourOf, type Stops } from '../color/gradients.ts'
+import { DARKEST_STEP } from '../color/theme/draft.ts'
+import { createScale, neutralScale, type Scale } from '../color/theme/scale.ts'
+import { createTheme, type Theme } from '../color/theme/theme.ts'
+import { MODES, type Mode, SCALE_NAMES, type ScaleName, type Seeds, type Tokens } from '../color/theme/tokens.ts'
+import type { ThemeSettings } from '../config/options/theme.ts'
+import { fontStack } from '../graphics/text/pairs.ts'
+import type { Identity } from './brand.ts'
+
+export const GRADIENTS = ['bg', 'accent'] as const
+
+/** Everything that the theme's files, the cards and the guide are styled from. */
+export interface Design extends Theme {
+  scales: Record<ScaleName, Scale>
+  gradients: Record<Mode, Record<(typeof GRADIENTS)[number], Stops>>
+  radius: string
+  /** CSS font families, the wanted one first. */
+  fonts: Record<'sans' | 'heading' | 'mono', string[]>
+}
+
+function gradientsFor(tokens: Tokens, companions: string[]): Design['gradients'][Mode] {
+  const { c, h } = toLch(tokens.primary)
+  // Colours from across the circle would make a rainbow.
+  const suits = (other: string) =>
+    Math.abs(hueTurn(h, toLch(other).h)) < 75 && !isGrey(other) && !isGrey(tokens.primary)
+  const end = companions.find(suits) ?? neighbourOf(tokens.primary)
+  const { l } = toLch(tokens.background)
+  const wash = (step: number, chroma: number, hue: number) =>
+    toHex(
+      shade(
+        l < 0.56 ? Math.max(l, DARKEST_STEP) + step * 1.8 : l - step,
+        Math.min(c, l < 0.56 ? chroma * 2 : chroma),
+        hue,
+      ),
+    )
+  return { bg: blend(wash(0.035, 0.018, h), wash(0.01, 0.006, toLch(end).h), 3), accent: blend(tokens.primary, end) }
+}
+
+/** The logo's colours that are neither grey, nor like the brand colour or each other. */
+function companionsOf({ color, logoColors }: Identity): string[] {
+  const found = [color]
+  for (const other of logoColors)
+    if (!isGrey(other) && found.every((known) => deltaE(known, other) > 0.12)) found.push(other)
+  return found.slice(1)
+}
+
+export function createDesign(identity: Identity, settings: ThemeSettings = {}): Design {
+  const [second, third] = companionsOf(identity)
+  const { secondary = second, accent = third } = settings.colors ?? {}
+  const primary = settings.colors?.primary ?? identity.exactColor
+  const theme = createTheme({ ...settings, colors: { ...settings.colors, primary, secondary, accent } })
+  const { c, h } = toLch(primary)
+  const bases = {
+    primary,
+    secondary: secondary ?? neighbourOf(primary),
+    accent:
+      accent ?? toHex(shade(0.68, clamp(c, 0.12, 0.17), isGrey(primary) ? 250 : h > 230 && h < 330 ? 62 : h + 180)),
+    neutral: settings.colors?.neutral,
+    success: settings.colors?.success ?? '#1fb258',
+    warning: settings.colors?.warning ?? '#f5a00b',
+    error: settings.colors?.error ?? theme.light.destructive,
+  }
+  const scaleOf = (base?: string) => (base ? createScale(base) : neutralScale(primary))
+  const companions = [secondary, accent].flatMap((color) => color ?? [])
+  return {
+    ...theme,
+    scales: recordOf(SCALE_NAMES, (name) => scaleOf(bases[name])),
+    gradients: recordOf(MODES, (mode) => gradientsFor(theme[mode], companions)),
+    radius: settings.radius ?? '0.625rem',
+    fonts: recordOf(['sans', 'heading', 'mono'] as const, (role) => fontStack(identity.fonts[role], role)),
+  }
+}
+
+/** A palette's gradients, in light mode. */
+export const gradientsOf = (palette: { seeds: Seeds }): Design['gradients'][Mode] =>
+  gradientsFor(createTheme(palette).light, [])

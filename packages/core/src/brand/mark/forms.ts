@@ -1,0 +1,57 @@
+import type { Warn } from '../../base/problems.ts'
+import { lazy } from '../../base/records.ts'
+import type { Renderer } from '../../graphics/renderer.ts'
+import type { Emblem, Mark, MarkForms, PartRole, Surface } from './mark.ts'
+import type { Reading } from './read.ts'
+import { deriveGlyph, deriveReversed, deriveStencil, inkFor } from './stencil.ts'
+import { deriveTileArt } from './tile-art.ts'
+import { toneFor } from './tones.ts'
+
+/** `tonedFor`, worked out once for each surface. */
+export function tonesOf(mark: Mark, role: PartRole = 'symbol', beside?: MarkForms): MarkForms['tonedFor'] {
+  const on = (surface: Surface) => lazy(() => toneFor(mark, role, surface, beside?.tonedFor(surface)))
+  const toned = { light: on('light'), dark: on('dark') }
+  return (surface) => toned[surface]()
+}
+
+export function formsOf(
+  reading: Reading & { dark?: Reading },
+  role: PartRole = 'symbol',
+  dark: Mark | undefined = reading.dark?.mark,
+): MarkForms {
+  const { mark } = reading
+  return {
+    mark,
+    dark,
+    tonedFor: tonesOf(mark, role),
+    stencil: (threshold) => deriveStencil(reading, role, threshold),
+    reversed: () => (role === 'symbol' ? deriveReversed(reading) : undefined),
+  }
+}
+
+/** A part as icons need it. `monochrome` gives the shape of one-colour icons, if not the part itself. */
+export function emblemOf(
+  reading: Reading,
+  { role = 'symbol', dark, monochrome = reading }: { role?: PartRole; dark?: Mark; monochrome?: Reading },
+  { renderer, warn }: { renderer: Renderer; warn: Warn },
+): Emblem {
+  const tileArt = lazy(() => deriveTileArt(reading))
+  return {
+    ...formsOf(reading, role, dark),
+    isLetter: role === 'lettering',
+    glyph: lazy(() => {
+      if (inkFor(monochrome, role).isPoor) {
+        const fix = 'Set logo.monochrome to a drawing in one colour.'
+        warn('plain-silhouette', `The logo’s detail is lost in one colour, so there it is a plain silhouette. ${fix}`)
+      }
+      return deriveGlyph(monochrome, renderer, role)
+    }),
+    largeGlyph: lazy(() =>
+      deriveStencil((monochrome === reading ? tileArt() : deriveTileArt(monochrome)) ?? monochrome, role),
+    ),
+    art: lazy(() => {
+      const art = tileArt()
+      return art && formsOf(art)
+    }),
+  }
+}

@@ -1,0 +1,1 @@
+export { loadSite } from '../project/adapter/site.ts'

@@ -1,0 +1,7 @@
+export type { Finding } from '@brandkit/core/internal'
+export { type CardHandlerOptions, createCardHandler } from '../kit/cards/handler.ts'
+export { type Card, type CardRenderer, createCardRenderer } from '../kit/cards/renderer.ts'
+export type { FileReport } from '../kit/changes.ts'
+export { type LoadedConfig, type LoadOptions, loadConfig } from '../kit/config/load.ts'
+export { type GenerateOptions, generate, type Hooks, type Report } from '../kit/generate.ts'
+export { type Validation, validate } from '../kit/validate.ts'

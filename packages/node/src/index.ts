@@ -1,7 +1,0 @@
-export type { Finding } from '@brandkit/core/internal/inspect'
-export { type CardHandlerOptions, createCardHandler } from './cards/handler.ts'
-export { type Card, type CardRenderer, createCardRenderer } from './cards/renderer.ts'
-export { type LoadedConfig, type LoadOptions, loadConfig } from './config/load.ts'
-export { type GenerateOptions, generate, type Hooks, type Report } from './generate.ts'
-export type { FileReport } from './kit/changes.ts'
-export { type Validation, validate } from './validate.ts'

@@ -1,0 +1,10 @@
+import { isRecord } from '@brandkit/core/internal/config'
+
+/** The value at a list of keys inside parsed data. */
+export const dig = (value: unknown, ...keys: string[]): unknown =>
+  keys.reduce((inner, key) => (isRecord(inner) ? inner[key] : undefined), value)
+
+export function textAt(value: unknown, ...keys: string[]): string | undefined {
+  const found = dig(value, ...keys)
+  return (typeof found === 'string' && found.trim()) || undefined
+}

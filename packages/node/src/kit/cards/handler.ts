@@ -1,0 +1,55 @@
+import { BrandkitError, type UserConfig } from '@brandkit/core/internal/config'
+import { sha256 } from '../../io/files.ts'
+import { readInputs } from '../sources/inputs.ts'
+import { type CardRenderer, openCards } from './renderer.ts'
+
+export interface CardHandlerOptions {
+  /** What the config's paths are relative to. */
+  cwd?: string
+  /** Default: public, for a day. */
+  cacheControl?: string
+}
+
+/** The query's fields, and the characters that each may have. All are drawn as text: none is ever fetched. */
+const FIELDS = { title: 200, description: 400, author: 80, date: 40 }
+
+const refuse = (status: number, message: string, headers = {}) =>
+  new Response(`${message}\n`, {
+    status,
+    headers: { 'content-type': 'text/plain; charset=utf-8', 'x-content-type-options': 'nosniff', ...headers },
+  })
+
+/** Answers `GET ?title=…&description=…` with a card, on any server that speaks `Request` and `Response`. */
+export function createCardHandler(
+  config: UserConfig,
+  options: CardHandlerOptions = {},
+): (request: Request) => Promise<Response> {
+  const inputs = readInputs(config, options.cwd)
+  let renderer: Promise<CardRenderer> | undefined
+  return async (request) => {
+    if (request.method !== 'GET' && request.method !== 'HEAD') return refuse(405, 'Use GET.', { allow: 'GET, HEAD' })
+    const query = new URL(request.url).searchParams
+    const page: Record<string, string> = {}
+    for (const [field, limit] of Object.entries(FIELDS)) {
+      page[field] = query.get(field) ?? ''
+      if ([...page[field]].length > limit) return refuse(400, `The ${field} is longer than ${limit} characters.`)
+    }
+    const etag = `"${sha256(JSON.stringify([inputs.fingerprint, page])).slice(0, 32)}"`
+    const caching = {
+      etag,
+      'cache-control': options.cacheControl ?? 'public, max-age=86400, stale-while-revalidate=604800',
+    }
+    if (request.headers.get('if-none-match')?.includes(etag))
+      return new Response(null, { status: 304, headers: caching })
+    renderer ??= openCards(inputs)
+    const { render } = await renderer
+    try {
+      const { bytes, type } = await render(page)
+      const headers = { ...caching, 'content-type': type, 'content-length': String(bytes.length) }
+      return new Response(request.method === 'HEAD' ? null : new Uint8Array(bytes), { headers })
+    } catch (error) {
+      if (error instanceof BrandkitError && error.code === 'missing-glyph') return refuse(400, error.message)
+      throw error
+    }
+  }
+}

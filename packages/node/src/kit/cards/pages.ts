@@ -1,0 +1,52 @@
+import type { Page } from '@brandkit/core'
+import { readPage } from '@brandkit/core/internal'
+import { BrandkitError, decodeText, isKitPath, isRecord, within } from '@brandkit/core/internal/config'
+import { readIfPresent } from '../../io/files.ts'
+import { parseConfigText } from '../config/formats.ts'
+
+export interface SitePage {
+  /** Its card's path, without the extension. */
+  slug: string
+  page: Page
+}
+
+const badBatch = (what: string, hint: string) => new BrandkitError('invalid-batch', what, hint)
+
+function checkPages(list: unknown): SitePage[] {
+  if (!Array.isArray(list))
+    throw badBatch('it does not hold a list.', 'Use [{ "slug": "about", "title": "About us" }].')
+  const seen = new Map<string, number>()
+  return list.map((entry: unknown, index) => {
+    const place = `page ${index + 1}`
+    const given =
+      isRecord(entry) && (typeof entry.slug === 'string' || typeof entry.slug === 'number')
+        ? String(entry.slug)
+        : undefined
+    if (given === undefined || !isRecord(entry))
+      throw badBatch(`${place} has no slug.`, 'Give each page a "slug", such as "blog/hello".')
+    const slug = given.normalize()
+    if (!isKitPath(slug))
+      throw badBatch(
+        `the slug "${given}" of ${place} leaves the folder, or cannot be a file’s name.`,
+        'Use a slug such as "blog/hello", with no slash at either end.',
+      )
+    // Without case, as macOS and Windows compare names.
+    const earlier = seen.get(slug.toLowerCase())
+    if (earlier)
+      throw badBatch(`pages ${earlier} and ${index + 1} both have the slug "${given}".`, 'Give each page its own.')
+    seen.set(slug.toLowerCase(), index + 1)
+    return { slug, page: readPage(entry, `${place}: `) }
+  })
+}
+
+/** The pages in a JSON or YAML file, checked. `shown` is what errors call it. */
+export function readPages(file: string, shown: string): Promise<SitePage[]> {
+  return within(shown, async () => {
+    const bytes = readIfPresent(file)
+    if (!bytes) throw new BrandkitError('not-found', 'there is no such file.', 'Check the path.')
+    const { text, guessed } = decodeText(bytes)
+    if (guessed)
+      throw badBatch('it is not UTF-8 or UTF-16, so its titles cannot be read for sure.', 'Save it as UTF-8.')
+    return checkPages(await parseConfigText(text, /\.ya?ml$/i.test(file) ? 'pages.yaml' : 'pages.json'))
+  })
+}

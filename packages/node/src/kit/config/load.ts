@@ -1,0 +1,99 @@
+import { existsSync, statSync } from 'node:fs'
+import { basename, dirname, join, resolve } from 'node:path'
+import {
+  BrandkitError,
+  type Config,
+  customSettingsOf,
+  decodeText,
+  logoSettingsOf,
+  mapSourcePaths,
+  mergeSettings,
+  parseConfig,
+  type UserConfig,
+  type Warning,
+  within,
+} from '@brandkit/core/internal/config'
+import { displayPath, readIfPresent } from '../../io/files.ts'
+import { parseConfigText } from './formats.ts'
+
+export const CONFIG_NAMES = ['ts', 'mts', 'js', 'mjs', 'json', 'yaml', 'yml'].map(
+  (extension) => `brandkit.config.${extension}`,
+)
+
+export interface LoadOptions {
+  /** Default: the process's working folder. */
+  cwd?: string
+  /** The config file. Default: `brandkit.config.*` in `cwd`, if there is one. */
+  file?: string
+  /** Settings that win over the file's. Their paths are relative to `cwd`. */
+  overrides?: UserConfig
+}
+
+export interface LoadedConfig {
+  /** Checked, with every path made absolute. */
+  config: Config
+  /** The config file, if there was one. */
+  file?: string
+  /** The project's folder: the config file's, or else `cwd`. */
+  root: string
+  warnings: Warning[]
+}
+
+function findConfig(cwd: string, given: string | undefined): string | undefined {
+  if (!statSync(cwd, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new BrandkitError('not-found', `${cwd}: there is no such folder.`, 'Check --cwd.')
+  }
+  if (given !== undefined) {
+    if (statSync(resolve(cwd, given), { throwIfNoEntry: false })?.isFile()) return resolve(cwd, given)
+    throw new BrandkitError('not-found', `${given}: there is no such config file.`, 'Check the path.')
+  }
+  const found = CONFIG_NAMES.filter((name) => existsSync(join(cwd, name)))
+  if (found.length < 2) return found[0] && join(cwd, found[0])
+  const hint = 'Keep one, or choose with --config.'
+  throw new BrandkitError('invalid-config', `There are several configs: ${found.join(', ')}.`, hint)
+}
+
+function anchored(config: Config, folder: string): Config {
+  const absolute = mapSourcePaths(config, (path) => (/^https?:\/\//.test(path) ? path : resolve(folder, path)))
+  return config.out ? { ...absolute, out: resolve(folder, config.out) } : absolute
+}
+
+/** What stays of a config's logo when flags name another: the tile's look, but not the old files or glyph. */
+function logoUnder(saved: Config, overrides: Config): Config['logo'] {
+  const { src, letter, icon, emoji } = logoSettingsOf(overrides)
+  if (src) return undefined
+  if (!(letter || icon || emoji)) return overrides.logo && saved.logo ? logoSettingsOf(saved) : saved.logo
+  const none = {
+    src: undefined,
+    dark: undefined,
+    small: undefined,
+    monochrome: undefined,
+    kind: undefined,
+    symbol: undefined,
+  }
+  return { ...logoSettingsOf(saved), ...none, letter: undefined, icon: undefined, emoji: undefined }
+}
+
+/** Finds, reads and checks a project's config. With none, the overrides stand alone. */
+export async function loadConfig(options: LoadOptions = {}): Promise<LoadedConfig> {
+  const cwd = resolve(options.cwd ?? '.')
+  const file = findConfig(cwd, options.file)
+  const overrides = anchored(parseConfig(options.overrides ?? {}), cwd)
+  if (!file) return { config: overrides, root: cwd, warnings: [] }
+
+  const root = dirname(file)
+  const { text, guessed } = decodeText(readIfPresent(file) ?? new Uint8Array())
+  const saved = await within(displayPath(file, cwd), async () => parseConfig(await parseConfigText(text, file)))
+  const line = text.split('\n').findIndex((content) => /\P{ASCII}/u.test(content)) + 1
+  const message = `${basename(file)}: it is not UTF-8, so line ${line} was read as Windows-1252. Save it as UTF-8.`
+  const kept = anchored(
+    { out: 'brand', ...saved, logo: logoUnder(saved, overrides), custom: saved.custom && customSettingsOf(saved) },
+    root,
+  )
+  return {
+    config: parseConfig(mergeSettings(kept, overrides)),
+    file,
+    root,
+    warnings: guessed ? [{ code: 'encoding', message }] : [],
+  }
+}

@@ -1,0 +1,52 @@
+import type { Finding, LoadedFile } from '@brandkit/core/internal'
+import {
+  type Config,
+  collectWarnings,
+  type LogoReport,
+  type UserConfig,
+  type Warning,
+} from '@brandkit/core/internal/config'
+import { readingOf } from './lock.ts'
+import { readInputs } from './sources/inputs.ts'
+
+export interface Validation {
+  name: string
+  color: string
+  sources: { file: string; format: string; width?: number; height?: number }[]
+  /** The rules under the config's `validate` that a source breaks. */
+  findings: Finding[]
+  warnings: Warning[]
+  logo?: LogoReport
+  notes?: Warning[]
+}
+
+function brokenRules(name: string, file: LoadedFile, rules: Config['validate'] = {}): Finding[] {
+  const findings: Finding[] = []
+  const { resolution } = file
+  if (rules.minSize && resolution && Math.min(resolution.width, resolution.height) < rules.minSize) {
+    const message = `${name} is ${resolution.width}×${resolution.height}, under the minimum of ${rules.minSize} px.`
+    findings.push({ code: 'too-small', severity: 'error', message, hint: 'Use an SVG, or a larger export.' })
+  }
+  if (rules.requireTransparency && file.opaque) {
+    const hint = 'Export it without a background, as SVG or PNG.'
+    findings.push({ code: 'not-transparent', severity: 'error', message: `${name} has no see-through ground.`, hint })
+  }
+  return findings
+}
+
+/** Checks a config and reads its sources as `generate` would, writing nothing. Bad input throws, as it does there. */
+export async function validate(config: UserConfig, options: { cwd?: string } = {}): Promise<Validation> {
+  const inputs = readInputs(config, options.cwd)
+  const { planKit } = await import('@brandkit/core/internal')
+  const { toolsFor } = await import('./build.ts')
+  const { warnings, warn } = collectWarnings()
+  const { warnings: notes, warn: note } = collectWarnings()
+  const sources: Validation['sources'] = []
+  const findings: Finding[] = []
+  const inspect = (name: string, file: LoadedFile) => {
+    sources.push({ file: name, format: file.format, width: file.resolution?.width, height: file.resolution?.height })
+    findings.push(...brokenRules(name, file, inputs.config.validate))
+  }
+  const { identity, logo } = await planKit(inputs.config, { ...toolsFor(inputs, warn, note), inspect })
+  return { name: identity.name, color: identity.color, sources, findings, warnings, ...readingOf({ logo, notes }) }
+}

@@ -1,0 +1,102 @@
+import { addSetting } from '../../../edit/data.ts'
+import { dig, textAt } from '../../../io/values.ts'
+import { dataOf, hugoConfigOf, pathOf } from '../../facts/settings.ts'
+import type { Project } from '../../project.ts'
+import type { SiteWiring, WebFramework } from './framework.ts'
+import { filesWithIcons, hasHead, wireTemplate } from './heads.ts'
+
+/** The partials that themes leave empty for a site's own tags, by a word of the theme's name. */
+const HOOKS = {
+  papermod: 'extend_head.html',
+  docsy: 'hooks/head-end.html',
+  ananke: 'head-additions.html',
+  stack: 'head/custom.html',
+  book: 'docs/inject/head.html',
+  'congo|blowfish': 'extend-head.html',
+  hextra: 'custom/head-end.html',
+  learn: 'custom-header.html',
+  terminal: 'extended_head.html',
+}
+
+const HEAD_PARTIAL = /layouts\/_?partials\/(.*\/)?head\.html$/
+const BASE_LAYOUT = /layouts\/(_default\/)?baseof\.html$/
+
+/** A site's own file takes the place of its theme's. */
+const overrideOf = (path: string) => path.replace(/^(themes\/[^/]+|_vendor\/.*?)\/(?=(static|assets|layouts)\/)/, '')
+
+const isTheme = (project: Project) => Boolean(hugoConfigOf(project)?.startsWith('exampleSite/'))
+
+function themeOf(project: Project): string {
+  const config = dataOf(project, hugoConfigOf(project))
+  return JSON.stringify([dig(config, 'theme'), dig(config, 'module', 'imports')]) + project.text('go.mod')
+}
+
+/** The file to add tags to. A theme's is copied into the site, unless it has a hook. */
+function headOf(wiring: SiteWiring): string | undefined {
+  const { project, stage } = wiring
+  const layouts = project.find(/^(themes\/[^/]+\/)?layouts\/.*\.html$/)
+  const isHead = (path: string) => HEAD_PARTIAL.test(path) || (BASE_LAYOUT.test(path) && hasHead(project.text(path)))
+  const heads = [
+    ...layouts.filter((path) => HEAD_PARTIAL.test(path)),
+    ...layouts.filter(isHead),
+    ...layouts.filter((path) => hasHead(project.text(path))),
+  ]
+  const own = filesWithIcons(wiring)[0] ?? heads.find((path) => path.startsWith('layouts/'))
+  if (own) return own
+  const called = Object.values(HOOKS).find((hook) => layouts.some((path) => project.text(path).includes(`"${hook}"`)))
+  const hook =
+    called ??
+    (heads[0] ? undefined : Object.entries(HOOKS).find(([name]) => new RegExp(name, 'i').test(themeOf(project)))?.[1])
+  const path = hook
+    ? (project.first(`layouts/_partials/${hook}`) ?? `layouts/partials/${hook}`)
+    : heads[0] && overrideOf(heads[0])
+  if (path && !project.first(path)) stage.put(path, hook ? '' : project.bytes(heads[0]))
+  return path
+}
+
+export const hugo: WebFramework = {
+  name: 'Hugo',
+  detect: hugoConfigOf,
+  place: (project) => ({
+    publicDir: isTheme(project) ? 'exampleSite/static/' : 'static/',
+    isShared: isTheme(project),
+    base: pathOf(textAt(dataOf(project, hugoConfigOf(project)), 'baseURL')),
+    // Not one in a theme, or in the built site.
+    stylesheet: project.find(/^(assets|static)\/(css\/)?(main|custom|styles?)\.css$/)[0] ?? '',
+    servesFonts: true,
+  }),
+  overrideOf,
+  setCard({ project, stage, inventory, layout }, path, computed) {
+    const file = hugoConfigOf(project) ?? ''
+    const lines = computed.map((each) =>
+      inventory.sources
+        .code(each.file)
+        .split('\n')
+        .slice(Math.max(0, each.line - 3), each.line)
+        .join(),
+    )
+    const named = lines.join().match(/[sS]ite\.Params\.([\w.]*(image|card|og)[\w.]*)/i)?.[1]
+    // Hugo's own Open Graph template reads `images`, and most themes use it or do as it does.
+    const layouts = inventory.sources.files.filter((each) => /layouts\//.test(each))
+    const readsImages =
+      !layouts.some((each) => hasHead(project.text(each))) ||
+      inventory.sources.matching(/opengraph\.html|[sS]ite\.Params\.images/, layouts).length > 0
+    if (!named && !readsImages) return false
+    const keys = ['params', ...(named ?? 'images').split('.')]
+    const value = keys.at(-1) === 'images' ? [path] : path
+    const isSet = stage.edit(file, (source) => addSetting(file, source, keys, value), {
+      message: `Set ${keys.join('.')} to ${JSON.stringify(value)} in it.`,
+    })
+    if (isSet) stage.card = layout.publicDir + path
+    return true
+  },
+  wire(wiring, tags) {
+    const file = tags.length ? headOf(wiring) : undefined
+    wireTemplate(wiring, file, tags, {
+      url: (path) => path.replace(/^[^?]*/, '{{ `$&` | relURL }}'),
+      where: file
+        ? undefined
+        : 'your theme’s head. It is not in this folder: put it in themes/, and apply again to have that done',
+    })
+  },
+}

@@ -1,0 +1,214 @@
+import { existsSync, statSync } from 'node:fs'
+import { basename, dirname, join } from 'node:path'
+import { auditPage, type Finding, fromDataUri, readFoundImage, toDataUri } from '@brandkit/core/internal'
+import { BrandkitError, decodeText, reasonOf } from '@brandkit/core/internal/config'
+import { readElements } from '../../edit/markup.ts'
+import { isPrivateHost } from '../../io/address.ts'
+import { readIfPresent } from '../../io/files.ts'
+import { type Download, download, downloadOk } from '../../io/http.ts'
+import { quietTools } from '../../kit/sources/tools.ts'
+import { FOLDER_ORIGIN, folderGetter, type Getter, type IconLink, readPageIcons, textOf } from '../page.ts'
+import {
+  checkCard,
+  checkFavicons,
+  checkIcon,
+  checkManifest,
+  checkTokens,
+  faviconFor,
+  type Icon,
+  type Image,
+} from './checks.ts'
+import { collectFindings, type ReportFinding } from './findings.ts'
+
+function notASite(folder: string): BrandkitError {
+  const built = [
+    'dist',
+    'dist/client',
+    'build',
+    'build/client',
+    'client',
+    'out',
+    '_site',
+    '.output/public',
+    'public',
+  ].find((name) => existsSync(join(folder, name, 'index.html')))
+  const hint = built
+    ? `Its built site may be in ${built}: name that folder.`
+    : existsSync(folder)
+      ? 'Name a built site’s folder. If a server renders its pages, start it and give its URL.'
+      : 'Name a built site’s folder, or a URL that starts with http:// or https://.'
+  const fault = existsSync(folder) ? 'has no index.html, and is not a kit' : 'is not there'
+  return new BrandkitError('not-found', `${folder} ${fault}.`, hint)
+}
+
+/** A built site, one page at its top, or a kit, whose heads stand in for a page. */
+function openFolder(target: string, givenBase?: string): { page: Download; get: Getter; css?: string } {
+  const isPage = /\.html?$/i.test(target) && statSync(target, { throwIfNoEntry: false })?.isFile()
+  const [folder, index] = isPage ? [dirname(target), basename(target)] : [target, 'index.html']
+  const read = (path: string) => decodeText(readIfPresent(join(folder, path)) ?? new Uint8Array()).text
+  const html = read(index) || ['head.html', 'web/head.html', 'social/head.html'].map(read).join('')
+  if (!html) throw notASite(folder)
+  const elements = readElements(html)
+  const tags = elements.map(({ attrs }) => attrs)
+  const stated = givenBase ?? elements.find(({ name }) => name === 'base')?.attrs.href?.match(/^\/(?!\/).*\//)?.[0]
+  const rooted = tags.flatMap(({ rel, href, src }) => (rel ? href : src) ?? []).filter((url) => /^\/(?!\/)/.test(url))
+  // A site built for a base path starts every URL with folders that its output does not have.
+  const parts = rooted[0]?.split('/').slice(1, -1) ?? []
+  const prefixes = parts
+    .map((_, depth) => `/${parts.slice(0, depth + 1).join('/')}/`)
+    .filter((prefix) => rooted.length > 1 && rooted.every((url) => url.startsWith(prefix)))
+  const base =
+    stated?.replace(/^\/?/, '/').replace(/\/?$/, '/') ??
+    (existsSync(join(folder, parts[0] ?? '')) ? '/' : (prefixes.at(-1) ?? '/'))
+  const own = tags.flatMap(
+    ({ rel, href, property, content }) =>
+      (rel === 'canonical' ? href : property === 'og:url' ? content : undefined) ?? [],
+  )
+  const hosts = own.filter((url) => URL.canParse(url)).map((url) => new URL(url).host)
+  const folders = read(index) ? [folder] : ['.', 'web', 'social'].map((name) => join(folder, name))
+  return {
+    page: { url: FOLDER_ORIGIN + base, status: 200, type: '', bytes: Buffer.from(html) },
+    get: folderGetter(folders, base, hosts),
+    css: read('theme/theme.css'),
+  }
+}
+
+/** A preview on this machine names its card by the public site's address, where it may not be deployed yet. */
+function localTwinOf(url: string, page: string): string | undefined {
+  if (!URL.canParse(url)) return undefined
+  const [{ hostname, pathname, search }, here] = [new URL(url), new URL(page)]
+  return isPrivateHost(here.hostname) && !isPrivateHost(hostname) ? here.origin + pathname + search : undefined
+}
+
+async function openSite(address: string): Promise<ReturnType<typeof openFolder>> {
+  const page = await downloadOk(address)
+  const from = { from: page.url }
+  const get: Getter = async (url) => {
+    const twin = localTwinOf(url, page.url)
+    const near = twin ? await download(twin, from).catch(() => undefined) : undefined
+    return near?.status === 200 && near.type.startsWith('image/') ? near : download(url, from)
+  }
+  return { page, get }
+}
+
+const nameOf = (url: string) =>
+  url.startsWith('data:') ? 'The inline icon' : url.replace(FOLDER_ORIGIN, '').slice(0, 200)
+
+/** The body at a URL, if it is there and is no page. */
+async function bodyAt(url: string, get: Getter, report: ReportFinding): Promise<Download | undefined> {
+  const inline = fromDataUri(url)
+  if (inline) return { url, status: 200, type: '', bytes: inline }
+  const answer = await get(url).catch((error) => void report('broken-link', reasonOf(error)))
+  if (answer && answer.status >= 300) report('broken-link', `${nameOf(url)} is not there (${answer.status}).`)
+  else if (
+    answer &&
+    /^\s*(<!--.*?-->\s*)*<(!doctype html|html)/is.test(Buffer.from(answer.bytes.subarray(0, 2000)).toString())
+  )
+    report('html-answer', `${nameOf(url)} answers with a web page.`)
+  else return answer
+  return undefined
+}
+
+async function imageAt(url: string, get: Getter, report: ReportFinding): Promise<Image | undefined> {
+  const body = await bodyAt(url, get, report)
+  try {
+    return (
+      body && {
+        ...(await readFoundImage(body.bytes, quietTools())),
+        name: nameOf(url),
+        bytes: body.bytes,
+        served: body.type,
+      }
+    )
+  } catch (error) {
+    if (!(error instanceof BrandkitError)) throw error
+    // An SVG's text may need a font that a visitor has and we do not.
+    if (error.code !== 'missing-glyph')
+      report(
+        error.code === 'malformed-ico' || /\.ico(\?|$)/.test(url) ? 'malformed-ico' : 'bad-image',
+        `${nameOf(url)}: ${error.message}`,
+      )
+    return undefined
+  }
+}
+
+/** Checks a site's icons, manifest, card and tokens, from their bytes. `html()` draws the report. */
+export async function audit(
+  target: string,
+  options: { base?: string } = {},
+): Promise<{ findings: Finding[]; html(): string }> {
+  const isUrl = /^https?:\/\//i.test(target)
+  const { page: start, get, css = '' } = isUrl ? await openSite(target) : openFolder(target, options.base)
+  const page = await readPageIcons(start, get)
+  const { findings, report } = collectFindings()
+  const icons: Icon[] = []
+  const linksOne = (use: IconLink['use']) => page.icons.some((icon) => icon.use === use)
+  // Browsers ask for these two by themselves.
+  const implied = (
+    [
+      ['favicon', '/favicon.ico'],
+      ['apple', '/apple-touch-icon.png'],
+    ] as const
+  ).filter(([use]) => !linksOne(use))
+  // An empty data URL is the usual way to say that there is no icon.
+  const isEmpty = ({ url }: IconLink) => url === 'data:,'
+  for (const link of [
+    ...page.icons.filter((icon) => !isEmpty(icon)),
+    ...implied.map(([use, path]) => ({ use, url: page.resolve(path) })),
+  ]) {
+    const isLinked = page.icons.includes(link)
+    const image = await imageAt(
+      link.url,
+      get,
+      (code, message) => (isLinked || code === 'malformed-ico') && report(code, message),
+    )
+    if (image) {
+      checkIcon(link, image, report)
+      icons.push({ ...link, ...image })
+    } else if (!isLinked)
+      report(
+        link.use === 'apple' ? 'no-apple-icon' : 'no-favicon',
+        `There is no ${link.use === 'apple' ? 'Apple touch icon' : 'favicon'}.`,
+      )
+  }
+  if (page.icons.some(isEmpty) && !icons.some(({ use }) => use === 'favicon'))
+    report('no-favicon', 'There is no favicon.')
+  await checkFavicons(icons, report)
+  if (page.manifest?.data) checkManifest(page.manifest.data, icons, report)
+  else if (page.manifest && (await bodyAt(page.manifest.url, get, report)))
+    report('bad-manifest', `${nameOf(page.manifest.url)} is not a JSON object.`)
+
+  const cardUrl = page.meta('og:image')
+  if (!cardUrl) report('no-og-image', 'There is no og:image, so links to the site show no picture.')
+  else if (!/^https?:\/\//i.test(cardUrl))
+    report('og-image-relative', `og:image is "${cardUrl.slice(0, 200)}", which is not absolute.`)
+  const card = cardUrl ? await imageAt(page.resolve(cardUrl), get, report) : undefined
+  if (card) checkCard(card, page, report)
+
+  const sheets = page.elements.filter(({ name, attrs }) => name === 'link' && attrs.rel === 'stylesheet').slice(0, 12)
+  const linked = await Promise.all(
+    sheets.map(({ attrs }) => get(page.resolve(attrs.href ?? '')).catch(() => undefined)),
+  )
+  const inline = page.elements.filter(({ name }) => name === 'style').map(({ text }) => text)
+  checkTokens(
+    [css, ...linked.map((sheet) => (sheet?.status === 200 ? textOf(sheet) : '')), ...inline].join('\n'),
+    report,
+  )
+
+  const uriOf = (image?: Image) =>
+    image && toDataUri(`image/${image.format.replace('svg', 'svg+xml').replace('ico', 'x-icon')}`, image.bytes)
+  const best = (...uses: IconLink['use'][]) =>
+    uriOf(uses.flatMap((use) => icons.findLast((icon) => icon.use === use) ?? [])[0])
+  const host = isUrl ? new URL(start.url).host : basename(target)
+  const name = page.elements.find((element) => element.name === 'title')?.text.trim() || host
+  const art = () => ({
+    favicon: uriOf(faviconFor(icons, 'light')),
+    faviconDark: uriOf(faviconFor(icons, 'dark')),
+    apple: best('apple'),
+    maskable: best('maskable', 'any'),
+    monochrome: best('monochrome'),
+    mac: best('any', 'apple'),
+    card: uriOf(card),
+  })
+  return { findings, html: () => auditPage({ name, host, tagline: page.meta('description'), ...art() }, findings) }
+}

@@ -1,0 +1,162 @@
+import { randomUUID, timingSafeEqual } from 'node:crypto'
+import { readdirSync, readFileSync } from 'node:fs'
+import { createServer, type IncomingMessage } from 'node:http'
+import { extname, join, resolve } from 'node:path'
+import { BrandkitError, isRecord, LIMITS, logoSettingsOf, overLimit, reasonOf } from '@brandkit/core/internal/config'
+import { explainSystemError, sha256 } from '../../io/files.ts'
+import { loadConfig } from '../../kit/config/load.ts'
+import { readData } from '../../kit/sources/fonts.ts'
+import { commitChanges } from '../../project/apply/backups.ts'
+import { describeChange } from '../../project/apply/describe.ts'
+import { surveyProject } from '../../project/apply/init.ts'
+import type { ApplyPlan } from '../../project/apply/plan.ts'
+import { logoForStudio, planSave, presentLogo } from './save.ts'
+
+const TYPES: Record<string, string> = {
+  '.html': 'text/html; charset=utf-8',
+  '.js': 'text/javascript',
+  '.css': 'text/css',
+  '.wasm': 'application/wasm',
+  '.svg': 'image/svg+xml',
+}
+const HEADERS = {
+  'x-content-type-options': 'nosniff',
+  'x-frame-options': 'DENY',
+  'referrer-policy': 'same-origin',
+  'cache-control': 'no-store',
+}
+
+async function readJson(request: IncomingMessage): Promise<Record<string, unknown>> {
+  const chunks: Buffer[] = []
+  let length = 0
+  for await (const chunk of request) {
+    length += chunk.length
+    // Two files of the largest size, in base64.
+    if (length > LIMITS.bytes * 3) throw overLimit('The request is too large.')
+    chunks.push(chunk)
+  }
+  const value: unknown = JSON.parse(Buffer.concat(chunks).toString() || '{}')
+  return isRecord(value) ? value : {}
+}
+
+async function describeProject(root: string) {
+  const [survey, { config }] = [surveyProject(root), await loadConfig({ cwd: root })]
+  const {
+    src,
+    dark: _dark,
+    small: _small,
+    monochrome: _monochrome,
+    letter,
+    icon,
+    emoji,
+    ...tile
+  } = logoSettingsOf(config)
+  const path = presentLogo(config, survey)
+  const {
+    name = survey.name,
+    tagline = survey.tagline,
+    url = survey.url,
+    color = config.theme?.seeds?.primary ?? survey.color,
+    category,
+    moods,
+  } = config
+  return {
+    name,
+    tagline,
+    url,
+    color,
+    category,
+    moods,
+    fonts: typeof config.fonts === 'string' ? config.fonts : undefined,
+    frameworks: survey.frameworks,
+    ...(!src && {
+      tile,
+      icon,
+      emoji,
+      letter: letter === true ? undefined : letter,
+      source: icon ? 'icon' : emoji ? 'emoji' : 'letter',
+    }),
+    logo: path && (await logoForStudio(resolve(root, path)))?.toString('base64'),
+  }
+}
+
+function createApi(root: string): Record<string, (body: Record<string, unknown>) => Promise<unknown>> {
+  let shown: { id: string; plan: ApplyPlan } | undefined
+  return {
+    '/api/project': () => describeProject(root),
+    async '/api/plan'({ config, files, apply }) {
+      const decoded = Object.entries(isRecord(files) ? files : {}).map(([name, text]) => [
+        name,
+        Buffer.from(String(text), 'base64'),
+      ])
+      const plan = await planSave(
+        root,
+        { config: isRecord(config) ? config : {}, files: Object.fromEntries(decoded) },
+        apply === true,
+      )
+      shown = { id: randomUUID(), plan }
+      return { id: shown.id, changes: plan.changes.map(describeChange), steps: plan.steps, warnings: plan.warnings }
+    },
+    // Only the very plan that was shown is carried out.
+    async '/api/save'({ id }) {
+      if (!shown || shown.id !== id)
+        throw new BrandkitError('usage', 'That plan is out of date.', 'Review the changes again.')
+      commitChanges(root, shown.plan.changes)
+      shown = undefined
+      return {}
+    },
+  }
+}
+
+/** Serves the studio's built files on loopback. The returned URL holds the token that its page needs to reach the project. */
+export async function startStudio({
+  root,
+  folder,
+  port = 0,
+}: {
+  root: string
+  folder: string
+  port?: number
+}): Promise<{ url: string; close(): void }> {
+  const token = randomUUID()
+  const api = createApi(root)
+  const files = new Set(
+    readdirSync(folder, { recursive: true, encoding: 'utf8' })
+      .filter(extname)
+      .map((name) => `/${name.replaceAll('\\', '/')}`),
+  )
+  let host = ''
+  const server = createServer(async (request, response) => {
+    const send = (status: number, body: string | Uint8Array, type = 'application/json') =>
+      response.writeHead(status, { ...HEADERS, 'content-type': type }).end(body)
+    const path = (request.url ?? '/').replace(/\?.*/, '').replace(/^\/$/, '/index.html')
+    const { origin, authorization = '' } = request.headers
+    const handle = Object.hasOwn(api, path) ? api[path] : undefined
+    const isOwnPage =
+      origin === `http://${host}` &&
+      timingSafeEqual(Buffer.from(sha256(authorization)), Buffer.from(sha256(`Bearer ${token}`)))
+    // Another Host is a foreign site whose name was pointed at this machine.
+    if (request.headers.host !== host || (handle && (request.method !== 'POST' || !isOwnPage))) return send(403, '{}')
+    try {
+      if (handle) return send(200, JSON.stringify(await handle(await readJson(request))))
+      if (files.has(path))
+        return send(200, readFileSync(join(folder, path)), TYPES[extname(path)] ?? 'application/octet-stream')
+      const data =
+        /^\/data(\/\w[\w.-]*)+$/.test(path) &&
+        (await Promise.resolve(path.slice('/data/'.length))
+          .then(readData)
+          .catch(() => undefined))
+      return data ? send(200, data, 'application/octet-stream') : send(404, '{}')
+    } catch (thrown) {
+      const error = explainSystemError(thrown)
+      return send(
+        400,
+        JSON.stringify({ error: { message: reasonOf(error), hint: error instanceof BrandkitError ? error.hint : '' } }),
+      )
+    }
+  })
+  await new Promise<void>((listening, failed) => server.once('error', failed).listen(port, '127.0.0.1', listening))
+  const address = server.address()
+  host = `127.0.0.1:${typeof address === 'object' ? address?.port : port}`
+  return { url: `http://${host}/#${token}`, close: () => server.close().closeAllConnections() }
+}
