@@ -8,7 +8,6 @@ import {
   sizeOfSvg,
 } from '@brandkit/core/internal'
 import { draw } from './draw.ts'
-import { drawDetail } from './frame.ts'
 import { encodeBitmapIco } from './ico.ts'
 import { encodeLossy } from './lossy.ts'
 import { encodeCentred, encodePng, encodeRgbaPng } from './png.ts'
@@ -40,11 +39,9 @@ function createPainter() {
   const pixelsOf = (svg: string) => once(drawn, svg, () => draw(svg))
 
   function encode(image: Omit<ImageAsset, 'path'>): Promise<Uint8Array> {
-    const { svg, format, opaque = false, rgba, bundled = false, quality, canvas, detail } = image
+    const { svg, format, opaque = false, rgba, bundled = false, quality, canvas } = image
     const key = JSON.stringify(rgba ? [format, canvas] : [format, canvas, opaque, bundled, quality])
     return once(encoded, key + svg, async () => {
-      const part = detail && format === 'png' && !rgba && !canvas && (await drawDetail(svg, detail))
-      if (part) return encodePng(part.pixels, { opaque, bundled }, part.frame)
       const pixels = await pixelsOf(svg)
       if (format !== 'png') return encodeLossy(pixels, format, quality)
       if (canvas) return encodeCentred(pixels, canvas, opaque)

@@ -5,7 +5,6 @@ import { encodeLossy } from './lossy.ts'
 import { overlay, type PlacedPixels } from './overlay.ts'
 import { encodeIndexed, encodeRows, toSharp } from './png.ts'
 import { keepRecent } from './recent.ts'
-import { withScratch } from './scratch.ts'
 
 /** Enough for the backdrop, the logo and the letters that a site's cards share. */
 const KEPT_BYTES = 32e6
@@ -68,14 +67,13 @@ function pngEncodings(pixels: Pixels, opaque: boolean): Encoding[] {
 }
 
 /** The quick way to a PNG, which never holds the whole card in full colour. */
-function encodeOverlaid(ground: Pixels, layers: PlacedPixels[]): Promise<Uint8Array | undefined> {
-  return withScratch((ground.width + 1) * ground.height, async (rows) => {
-    for (const tolerance of UNSEEN) {
-      const indexed = overlay(ground, layers, tolerance, rows)
-      if (indexed) return encodeRows(ground, indexed, LEVEL)
-    }
-    return undefined
-  })
+async function encodeOverlaid(ground: Pixels, layers: PlacedPixels[]): Promise<Uint8Array | undefined> {
+  const rows = new Uint8Array((ground.width + 1) * ground.height)
+  for (const tolerance of UNSEEN) {
+    const indexed = overlay(ground, layers, tolerance, rows)
+    if (indexed) return encodeRows(ground, indexed, LEVEL)
+  }
+  return undefined
 }
 
 export async function renderCard(card: CardAsset): Promise<Uint8Array> {
@@ -87,16 +85,11 @@ export async function renderCard(card: CardAsset): Promise<Uint8Array> {
   const overlaid =
     card.format === 'png' && !clear && others.length ? await encodeOverlaid(ground.pixels, others) : undefined
   if (overlaid && overlaid.length <= card.maxBytes) return overlaid
-  return withScratch(ground.pixels.data.length, ({ buffer, length }) => {
-    const canvas = { ...ground.pixels, data: new Uint8ClampedArray(buffer, 0, length) }
-    canvas.data.set(ground.pixels.data)
-    if (!clear && !others.length) {
-      // A user's template may leave its ground clear.
-      paint({ ...canvas, data: canvas.data.fill(255) }, ground.pixels, 0, 0)
-    }
-    for (const { pixels, x, y } of others) paint(canvas, pixels, x, y)
-    return encodeWithin(canvas, card)
-  })
+  const canvas = { ...ground.pixels, data: ground.pixels.data.slice() }
+  // A user's template may leave its ground clear.
+  if (!clear && !others.length) paint({ ...canvas, data: canvas.data.fill(255) }, ground.pixels, 0, 0)
+  for (const { pixels, x, y } of others) paint(canvas, pixels, x, y)
+  return encodeWithin(canvas, card)
 }
 
 async function encodeWithin(canvas: Pixels, { path, format, maxBytes, clear }: CardAsset): Promise<Uint8Array> {

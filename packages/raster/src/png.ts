@@ -1,11 +1,9 @@
-import { once } from 'node:events'
 import { promisify } from 'node:util'
-import { crc32, createDeflate, deflate, deflateSync, type ZlibOptions } from 'node:zlib'
+import { crc32, deflate, deflateSync } from 'node:zlib'
 import type { ImageAsset, Pixels, Size } from '@brandkit/core/internal'
-import { centredOn, type Frame, fillFrame } from './frame.ts'
+import { centredOn, type Frame } from './frame.ts'
 import { sharp } from './libraries.ts'
 import { type Indexed, quantize, type Tolerance } from './quantize.ts'
-import { withScratch } from './scratch.ts'
 
 // Flat art and small icons are packed here, on Node's zlib: loading sharp for them would take
 // longer than the whole rest of a run. The layout is that of the W3C PNG specification, sections 5 and 11.
@@ -60,12 +58,10 @@ function withPalette({ colors, rows }: Indexed, opaque: boolean): Scanlines {
   return { colorType: INDEXED, rows, tables: [palette, alphas] }
 }
 
-const rgbaLength = ({ width, height }: Size) => (width * 4 + 1) * height
-
-function toRgba(pixels: Pixels, rows: Uint8Array = new Uint8Array(rgbaLength(pixels))): Scanlines {
+function toRgba(pixels: Pixels): Scanlines {
   const stride = pixels.width * 4
+  const rows = new Uint8Array((stride + 1) * pixels.height)
   for (let y = 0; y < pixels.height; y++) {
-    rows[y * (stride + 1)] = 0
     rows.set(pixels.data.subarray(y * stride, (y + 1) * stride), y * (stride + 1) + 1)
   }
   return { colorType: RGBA, rows, tables: [] }
@@ -113,16 +109,13 @@ export const encodeRows = (size: Size, indexed: Indexed, level: number): Promise
 export async function encodePng(
   pixels: Pixels,
   { opaque = false, bundled }: Pick<ImageAsset, 'opaque' | 'bundled'>,
-  frame?: Frame,
 ): Promise<Uint8Array> {
-  const size = frame ?? pixels
   // On flat art, the highest level takes six times as long to save an eighth.
-  const level = bundled || size.width > 512 ? 6 : 9
-  const lines = toIndexed(pixels, isTiny(size) ? LOSSLESS : UNSEEN, opaque, frame)
-  if (lines) return deflated(size, lines, level)
-  const whole = frame ? fillFrame(pixels, frame) : pixels
-  if (!opaque && isSmall(whole)) return deflated(whole, toRgba(whole), level)
-  const image = toSharp(whole)
+  const level = bundled || pixels.width > 512 ? 6 : 9
+  const lines = toIndexed(pixels, isTiny(pixels) ? LOSSLESS : UNSEEN, opaque)
+  if (lines) return deflated(pixels, lines, level)
+  if (!opaque && isSmall(pixels)) return deflated(pixels, toRgba(pixels), level)
+  const image = toSharp(pixels)
   return (opaque ? image.removeAlpha() : image).png({ compressionLevel: 9, adaptiveFiltering: true }).toBuffer()
 }
 
@@ -133,38 +126,9 @@ export function toDataUri(pixels: Pixels): string {
   return `data:image/png;base64,${png.toString('base64')}`
 }
 
-/** Each piece is used up before the next is asked for, so they may all share one buffer. */
-async function deflatePieces(pieces: Iterable<Uint8Array>, options: ZlibOptions): Promise<Buffer> {
-  const stream = createDeflate(options)
-  const parts: Buffer[] = []
-  const feed = async () => {
-    for (const piece of pieces) await new Promise((done) => stream.write(piece, done))
-    stream.end()
-  }
-  stream.on('data', (part) => parts.push(part))
-  await Promise.all([once(stream, 'end'), feed()])
-  return Buffer.concat(parts)
-}
-
-function* rgbaBands({ width, height, data }: Pixels, bandHeight: number, scratch: Uint8Array): Iterable<Uint8Array> {
-  for (let y = 0; y < height; y += bandHeight) {
-    const band = { width, height: Math.min(bandHeight, height - y), data: data.subarray(y * width * 4) }
-    yield toRgba(band, scratch.subarray(0, rgbaLength(band))).rows
-  }
-}
-
-const BAND_PIXELS = 256 * 512
-
-/** 8-bit RGBA, for readers that take nothing else. It is deflated band by band, which spares a whole copy. */
-export function encodeRgbaPng(pixels: Pixels): Promise<Uint8Array> {
-  const { width } = pixels
-  const band = { width, height: Math.min(pixels.height, Math.ceil(BAND_PIXELS / width)) }
-  return withScratch(rgbaLength(band), async (scratch) => {
-    const options = zlibOptions(pixels, width > 512 ? 3 : 6)
-    const rows = await deflatePieces(rgbaBands(pixels, band.height, scratch), options)
-    return pack(pixels, { colorType: RGBA, tables: [] }, rows)
-  })
-}
+/** 8-bit RGBA, for readers that take nothing else. */
+export const encodeRgbaPng = (pixels: Pixels): Promise<Uint8Array> =>
+  deflated(pixels, toRgba(pixels), pixels.width > 512 ? 3 : 6)
 
 /** A small picture in the middle of a large canvas, which takes the colour of its corner. The canvas is never held as pixels. */
 export async function encodeCentred(pixels: Pixels, canvas: Size, opaque: boolean): Promise<Uint8Array> {

@@ -16,23 +16,11 @@ async function largestGap(files) {
 }
 
 const SQUARE = '<rect x="110" y="130" width="60" height="50" fill="#e8482b"/>'
-const GROUND = '<rect width="300" height="300" fill="#123456"/>'
 const MANY_COLOURS = Array.from(
   { length: 600 },
   (_, n) =>
     `<rect x="${110 + (n % 30) * 2}" y="${130 + Math.floor(n / 30) * 2}" width="2" height="2" fill="rgb(${(n % 10) * 28},${(Math.floor(n / 10) % 10) * 28},${Math.floor(n / 100) * 50})"/>`,
 ).join('')
-
-test.each([
-  ['a clear ground', SQUARE],
-  ['a flat ground', GROUND + SQUARE],
-  ['too many colours for a palette', GROUND + MANY_COLOURS],
-  ['ink that runs off the box', `<rect x="20" y="140" width="200" height="9" fill="#ffb020"/>${SQUARE}`],
-])('the detail hint changes no pixel, with %s', async (_, content) => {
-  const asset = { path: 'a.png', format: 'png', svg: svg(300, 300, content) }
-  const [hinted] = await renderAssets([{ ...asset, detail: { x: 100, y: 120, width: 80, height: 70 } }])
-  expect(await largestGap([hinted, ...(await renderAssets([asset]))])).toBe(0)
-})
 
 const card = (...layers) => ({ path: 'a.png', format: 'png', maxBytes: 1e6, layers })
 const backdrop = `${ramp('#101010', '#502010')}<rect width="300" height="200" fill="url(#g)"/>`
@@ -90,7 +78,7 @@ test('two gradients that cross are not flattened into patches', async () => {
   expect(await largestGap(await renderAssets([asset, { ...asset, rgba: true }]))).toBeLessThanOrEqual(6)
 })
 
-test('RGBA files that are deflated at once, in bands, each keep every pixel', async () => {
+test('RGBA files that are deflated at once each keep every pixel', async () => {
   const pictures = [
     [1, 1],
     [256, 512],

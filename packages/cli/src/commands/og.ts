@@ -2,7 +2,7 @@ import { join, resolve } from 'node:path'
 import { BrandkitError } from '@brandkit/core'
 import { presetsOf } from '@brandkit/core/internal'
 import { count } from '@brandkit/core/internal/config'
-import { cardTags, readPages, writeCards } from '@brandkit/node/internal'
+import { cardTags, readPages, writeCards } from '@brandkit/node/internal/pipeline'
 import type { Command } from 'commander'
 import {
   type ConfigFlags,

@@ -27,8 +27,6 @@ export interface ImageAsset extends Planned {
   bundled?: boolean
   /** A larger canvas to centre it on, in the colour of its corner. */
   canvas?: Size
-  /** A hint that saves drawing: outside this box of whole pixels, the picture is one flat colour. */
-  detail?: Box
   /** From 1 to 100, for the lossy formats. */
   quality?: number
 }

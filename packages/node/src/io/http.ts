@@ -1,7 +1,6 @@
 import { lookup } from 'node:dns'
 import { isIP, type LookupFunction } from 'node:net'
 import { BrandkitError, LIMITS, reasonOf } from '@brandkit/core/internal/config'
-import { EnvHttpProxyAgent, fetch } from 'undici'
 import { isPrivateHost, mayLeadTo } from './address.ts'
 
 export interface Download {
@@ -77,6 +76,8 @@ export async function download(
         `it leads from a public host to the private ${url.host}`,
         'Name that address yourself, if you mean it.',
       )
+    // It takes 100 ms to load, which the commands that use no network are spared.
+    const { EnvHttpProxyAgent, fetch } = await import('undici')
     const dispatcher = new EnvHttpProxyAgent({ connect: { lookup: pinned(names) } })
     try {
       const response = await fetch(url, {

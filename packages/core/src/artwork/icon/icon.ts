@@ -1,4 +1,4 @@
-import { type Box, grow, longSide, type RoundedBox } from '../../base/geometry.ts'
+import { grow, longSide, type RoundedBox } from '../../base/geometry.ts'
 import { clamp } from '../../base/math.ts'
 import type { Warn } from '../../base/problems.ts'
 import type { Brand } from '../../brand/brand.ts'
@@ -7,7 +7,7 @@ import { thickenFor } from '../../brand/mark/thicken.ts'
 import { el, formatNumber, type SvgNode } from '../../graphics/svg/tree.ts'
 import { withBadge } from './badge.ts'
 import { chooseArt, chooseGlyph, chooseGround } from './choose.ts'
-import { detailOf, type Placement, place } from './place.ts'
+import { type Placement, place } from './place.ts'
 import type { IconRequest } from './request.ts'
 
 export const WHOLE_SQUARE = { side: 1, radius: 0 }
@@ -50,11 +50,8 @@ function shadowUnder(body: RoundedBox, size: number): SvgNode[] {
 /** The share of a tile's side that its content takes. */
 const tileShare = (mark: Mark) => longSide(mark.ink.tile?.content.box ?? mark) / longSide(mark)
 
-export const drawIcon = (brand: Brand, request: IconRequest, warn: Warn): SvgNode[] =>
-  composeIcon(brand, request, warn).content
-
 /** Picks the form of the logo and the backdrop that suit an icon, and places the one on the other. */
-export function composeIcon(brand: Brand, request: IconRequest, warn: Warn): { content: SvgNode[]; detail?: Box } {
+export function drawIcon(brand: Brand, request: IconRequest, warn: Warn): SvgNode[] {
   const { kind, size, style, density, layer, badge } = request
   const { emblem } = brand.logo
   const forms = (size <= SMALL_UP_TO && emblem.small) || emblem
@@ -91,6 +88,6 @@ export function composeIcon(brand: Brand, request: IconRequest, warn: Warn): { c
   const icon = place(thickened, placement)
   const whole = kind.shadow ? [...shadowUnder(body, size), ...icon] : icon
   if (badge && kind.ground !== 'glyph' && (layer !== 'ground' || badge.style === 'tint'))
-    return { content: withBadge(whole, badge, safe, size) }
-  return { content: whole, detail: kind.shadow ? undefined : detailOf(thickened, placement) }
+    return withBadge(whole, badge, safe, size)
+  return whole
 }

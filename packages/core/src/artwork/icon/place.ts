@@ -154,21 +154,6 @@ function locate(mark: Mark, placement: Placement) {
   return { at: { x: snap(center.x - anchor.x * scale), y: snap(center.y - anchor.y * scale), scale }, clip }
 }
 
-/** The box of whole pixels outside which a placed mark's icon is flat, with a flat rim of its own. */
-export function detailOf(mark: Mark, placement: Placement): Box | undefined {
-  const { backdrop, body, groundOnly, fit } = placement
-  const isFlat = backdrop === undefined || (typeof backdrop === 'string' && !body.radius && !body.x)
-  const whole = { x: 0, y: 0, width: mark.width, height: mark.height }
-  const shown = backdrop === 'tile' ? !mark.layers && mark.marked : whole
-  if (!isFlat || !shown || fit === 'cover') return undefined
-  if (groundOnly) return { x: 0, y: 0, width: 8, height: 8 }
-  const { scale, ...origin } = locate(mark, placement).at
-  const corner = { x: origin.x + shown.x * scale, y: origin.y + shown.y * scale }
-  const ink = grow({ ...corner, width: shown.width * scale, height: shown.height * scale }, 4)
-  const [x, y] = [Math.floor(ink.x), Math.floor(ink.y)]
-  return { x, y, width: Math.ceil(ink.x + ink.width) - x, height: Math.ceil(ink.y + ink.height) - y }
-}
-
 /** Puts a mark on its backdrop: centred, unstretched, and as large as the safe shape allows. Every icon is made here. */
 export function place(mark: Mark, placement: Placement): SvgNode[] {
   const { body, backdrop, density } = placement

@@ -1,4 +1,4 @@
-import { detailOf, place } from '../../artwork/icon/place.ts'
+import { place } from '../../artwork/icon/place.ts'
 import type { IconRequest } from '../../artwork/icon/request.ts'
 import { grow } from '../../base/geometry.ts'
 import { onDark, onLight } from '../../brand/mark/mark.ts'
@@ -55,7 +55,6 @@ async function featureGraphic(platform: Platform, config: Config): Promise<Asset
     format: 'png',
     opaque: true,
     svg: svgDocument({ width: 1024, height: 500 }, place(mark, placement)),
-    detail: detailOf(mark, placement),
   }
 }
 

@@ -1,5 +1,5 @@
 import { resolveBadge } from '../../artwork/icon/badge.ts'
-import { composeIcon } from '../../artwork/icon/icon.ts'
+import { drawIcon } from '../../artwork/icon/icon.ts'
 import { place } from '../../artwork/icon/place.ts'
 import type { IconKind, IconRequest, Scenery } from '../../artwork/icon/request.ts'
 import { maxBy } from '../../base/math.ts'
@@ -58,15 +58,15 @@ export async function openPlatform(
   const badge = await resolveBadge(setting, brand)
   if (badge) tools.warn('badge', 'The app icons carry a badge. For a release, pass --no-badge.')
   const style = { background: typeof background === 'string' ? background : undefined, padding }
-  const compose = (kind: IconKind, size: number, changes?: Partial<IconRequest>) => {
-    const { content, detail } = composeIcon(brand, { kind, size, style, scenery, badge, ...changes }, tools.warn)
-    return { svg: svgDocument({ width: size, height: size }, content), detail }
-  }
-  const draw: Platform['draw'] = (kind, size, changes) => compose(kind, size, changes).svg
+  const draw: Platform['draw'] = (kind, size, changes) =>
+    svgDocument(
+      { width: size, height: size },
+      drawIcon(brand, { kind, size, style, scenery, badge, ...changes }, tools.warn),
+    )
   const png: Platform['png'] = (path, kind, size, changes) => ({
     path,
     format: 'png',
-    ...compose(kind, size, changes),
+    svg: draw(kind, size, changes),
     bundled: true,
     opaque: kind.ground === 'opaque' && !kind.body && changes?.layer !== 'art',
   })

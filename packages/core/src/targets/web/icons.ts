@@ -1,5 +1,5 @@
 import type { Badge } from '../../artwork/icon/badge.ts'
-import { composeIcon, drawIcon, SMALL_UP_TO, WHOLE_SQUARE } from '../../artwork/icon/icon.ts'
+import { drawIcon, SMALL_UP_TO, WHOLE_SQUARE } from '../../artwork/icon/icon.ts'
 import type { IconKind } from '../../artwork/icon/request.ts'
 import type { Warn } from '../../base/problems.ts'
 import { keysOf, recordOf } from '../../base/records.ts'
@@ -62,13 +62,12 @@ export async function openWeb(brand: Brand, config: Config, tools: BrandTools, b
   const styleOf = (name: WebIcon) => mergeStyles({ background: config.background }, config.web, config.web?.[name])
   const draw = (name: WebIcon, size: number, dark?: boolean) => {
     const request = { kind: WEB_KINDS[name], size, style: styleOf(name), badge, dark }
-    const { content, detail } = composeIcon(art[name], request, tools.warn)
-    return { svg: svgDocument({ width: size, height: size }, content), detail }
+    return svgDocument({ width: size, height: size }, drawIcon(art[name], request, tools.warn))
   }
   const png = (path: string, name: WebIcon, size: number, dark?: boolean): ImageAsset => ({
     path,
     format: 'png',
-    ...draw(name, size, dark),
+    svg: draw(name, size, dark),
     opaque: WEB_KINDS[name].ground === 'opaque',
   })
   return { art, styleOf, draw, png }
@@ -79,7 +78,7 @@ export async function planWebIcons(brand: Brand, config: Config, tools: BrandToo
   const { art, styleOf, draw, png } = await openWeb(brand, config, tools, badge)
   const legacy = config.web?.legacy
   return [
-    { path: 'favicon.ico', format: 'ico', frames: ICO_SIZES.map((size) => draw('favicon', size).svg) },
+    { path: 'favicon.ico', format: 'ico', frames: ICO_SIZES.map((size) => draw('favicon', size)) },
     { path: 'favicon.svg', text: faviconSvg(art.favicon, styleOf('favicon'), warn, badge) },
     ...(legacy ? [16, 32, 96] : [96]).map((size) => png(`favicon-${size}.png`, 'favicon', size)),
     png('apple-touch-icon.png', 'apple', 180),
