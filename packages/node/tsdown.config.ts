@@ -23,7 +23,7 @@ export default bundle({
   },
   outputOptions: chunksFor({
     pipeline: /src\/entries\/pipeline\.ts/,
-    build: /src\/kit\/build\.ts/,
+    engine: /src\/kit\/engine\.ts/,
   }),
   define: { ENGINE_ID: JSON.stringify(engineId()) },
 })

@@ -3,7 +3,8 @@ import { chmodSync, cpSync, existsSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import sharp from 'sharp'
 import { expect, test } from 'vitest'
-import { commitChanges, planApply, surveyProject, undoApplies } from '../../packages/node/dist/entries/internal.js'
+import { surveyProject } from '../../packages/node/dist/entries/internal.js'
+import { applyPlan, planApply, undo } from '../../packages/node/dist/index.js'
 import { colorShares } from '../support/kinds.ts'
 import { readPixels } from '../support/pixels.ts'
 import { createProject, ROOT } from '../support/project.ts'
@@ -21,9 +22,9 @@ function open(name) {
 async function applied(name, config = NEW) {
   const project = open(name)
   const before = project.snapshot()
-  const plan = await planApply(config, { root: project.root })
-  commitChanges(project.root, plan.changes)
-  expect((await planApply(config, { root: project.root })).changes.map(({ path }) => path)).toEqual([])
+  const plan = await planApply(config, { cwd: project.root })
+  await applyPlan(plan)
+  expect((await planApply(config, { cwd: project.root })).changes.map(({ path }) => path)).toEqual([])
   const isKept = (path) => project.read(path).toString('base64') === before[path]
   return { ...project, plan, isKept }
 }
@@ -225,5 +226,5 @@ test('undo restores modes, and says what stays', async () => {
     'logo.svg',
   ])
   expect([project.snapshot(), statSync(project.path('public/favicon.ico')).mode & 0o777]).toMatchObject([before, 0o755])
-  expect(undoApplies(project.root)).toEqual([])
+  expect((await undo({ cwd: project.root })).undone).toBe(0)
 })

@@ -3,7 +3,8 @@ import { join } from 'node:path'
 import fc from 'fast-check'
 import sharp from 'sharp'
 import { expect, test } from 'vitest'
-import { commitChanges, planApply, surveyProject, undoApplies } from '../../packages/node/dist/entries/internal.js'
+import { surveyProject } from '../../packages/node/dist/entries/internal.js'
+import { applyPlan, planApply, undo } from '../../packages/node/dist/index.js'
 import { createProject, logoBytes, logoPath, ROOT, svgOf } from '../support/project.ts'
 import { openTerminal } from '../support/terminal.ts'
 import { page } from './projects.ts'
@@ -12,7 +13,7 @@ const LINKED = page('<link rel="icon" href="/favicon.png">')
 const DISC = svgOf('<circle cx="32" cy="32" r="28" fill="#0a7"/>')
 const pngOf = (svg, width, height = width) =>
   sharp(Buffer.from(svg), { density: 600 }).resize(width, height).png().toBuffer()
-const planFor = (project, config = {}, options = {}) => planApply(config, { root: project.root, ...options })
+const planFor = (project, config = {}, options = {}) => planApply(config, { cwd: project.root, ...options })
 const pathsOf = ({ changes }) => changes.map(({ path }) => path)
 
 test('a small icon stays, nothing is blown up from it, and what is needed is said', async () => {
@@ -90,16 +91,16 @@ test('nothing is written through a link onto the logo, and no skipped file is li
   const project = createProject({ 'index.html': page(''), 'art.svg': logoBytes('plain.svg') })
   symlinkSync('art.svg', project.path('favicon.svg'))
   symlinkSync(outside.path('icon.png'), project.path('apple-touch-icon.png'))
-  commitChanges(project.root, (await planFor(project, { logo: 'art.svg' }, { force: true })).changes)
+  await applyPlan(await planFor(project, { logo: 'art.svg' }, { force: true }))
   expect([project.read('art.svg'), outside.text('icon.png')]).toEqual([logoBytes('plain.svg'), 'theirs'])
   expect(project.text('index.html')).not.toContain('apple-touch-icon')
 })
 
 test('undo keeps the icons that an edited page still links', async () => {
   const project = createProject({ 'index.html': page('') })
-  commitChanges(project.root, (await planFor(project, { logo: logoPath('tile.svg') })).changes)
+  await applyPlan(await planFor(project, { logo: logoPath('tile.svg') }))
   project.write('index.html', project.text('index.html').replace(/<link rel="apple.*/, '<!-- mine -->'))
-  const [{ warnings }] = undoApplies(project.root)
+  const { warnings } = await undo({ cwd: project.root })
   const there = ['favicon.svg', 'icon-192.png', 'apple-touch-icon.png'].map((path) => existsSync(project.path(path)))
   expect([there, warnings.map(({ code }) => code)]).toEqual([
     [true, true, false],
@@ -109,7 +110,7 @@ test('undo keeps the icons that an edited page still links', async () => {
 
 test('a killed run’s files go at the next run, and other temporary files stay', async () => {
   const project = createProject({ 'index.html': page(''), 'logo.svg': DISC })
-  commitChanges(project.root, (await planFor(project)).changes)
+  await applyPlan(await planFor(project))
   for (const name of ['favicon.ico.0123abcd.tmp', 'notes.tmp']) project.write(name, '')
   await project.run(['apply', '--yes'])
   expect(project.list().filter((path) => path.endsWith('.tmp'))).toEqual(['notes.tmp'])

@@ -1,7 +1,7 @@
 import { rmSync } from 'node:fs'
 import sharp from 'sharp'
 import { expect, test } from 'vitest'
-import { audit } from '../../packages/node/dist/entries/internal.js'
+import { audit } from '../../packages/node/dist/index.js'
 import { createProject, GOOD_LOGOS, logoBytes, makeKit } from '../support/project.ts'
 import { listen, serveFolder } from '../support/server.ts'
 

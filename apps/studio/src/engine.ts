@@ -1,23 +1,23 @@
-import type { UserConfig, Warning } from '@brandkit/core'
-import { browserTools, completeBrand, fromDataUri, parseConfig, resolveIdentity } from '@brandkit/core/internal'
+import type { CreatedBrand, UserConfig } from '@brandkit/core'
+import { createBrand, type SourceOptions } from '@brandkit/core/browser'
+import { browserEngine, createTools, fromDataUri } from '@brandkit/core/internal'
 import { useEffect, useState } from 'preact/hooks'
 
-/** One set for the page, so that each font is fetched and opened once. */
-export const baseTools = browserTools('data', new Map())
+const DATA_URL = 'data'
+
+/** For what is drawn before there is a brand. */
+export const baseTools = createTools(browserEngine(DATA_URL), { files: new Map() })
 
 export const decode = (base64: string): Uint8Array => fromDataUri(`data:;base64,${base64}`) ?? new Uint8Array()
 
-export function toolsWith(files: Record<string, string>, warnings: Warning[] = []): typeof baseTools {
-  const warn = (code: string, message: string) =>
-    void (warnings.some((known) => known.message === message) || warnings.push({ code, message }))
-  return { ...baseTools, warn, file: (name) => ({ name, bytes: decode(files[name] ?? '') }) }
-}
+/** The state keeps its files in base64. */
+export const sourcesOf = (files: Record<string, string>): SourceOptions => ({
+  dataUrl: DATA_URL,
+  files: new Map(Object.entries(files).map(([name, content]) => [name, decode(content)])),
+})
 
-export async function openBrand(given: UserConfig, files: Record<string, string>) {
-  const [config, warnings]: [ReturnType<typeof parseConfig>, Warning[]] = [parseConfig(given), []]
-  const tools = toolsWith(files, warnings)
-  return { config, tools, warnings, brand: await completeBrand(await resolveIdentity(config, tools), config, tools) }
-}
+export const openBrand = (config: UserConfig, files: Record<string, string>): Promise<CreatedBrand> =>
+  createBrand(config, sourcesOf(files))
 
 export const explain = (error: unknown): string =>
   error instanceof Error ? `${error.message} ${'hint' in error ? error.hint : ''}`.trim() : String(error)

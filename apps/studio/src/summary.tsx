@@ -1,7 +1,6 @@
-import { createTheme } from '@brandkit/core'
-import { inTone, lockupsOf, pairName, pairStyle } from '@brandkit/core/internal'
+import { createTheme, logoToSvg } from '@brandkit/core'
+import { pairName, pairStyle, svgUri } from '@brandkit/core/internal'
 import { openBrand, useWork } from './engine.ts'
-import { markUri } from './parts.tsx'
 import { configOf, filesOf, type State } from './state.ts'
 
 const TOKENS = ['primary', 'accent', 'background', 'foreground'] as const
@@ -9,10 +8,9 @@ const TOKENS = ['primary', 'accent', 'background', 'foreground'] as const
 /** The brand as chosen: its logo on light and on dark, its colours and its type. */
 export function Summary({ state }: { state: State }) {
   const { value } = useWork(configOf(state), async () => {
-    const { brand, config } = await openBrand(configOf(state), filesOf(state))
-    const { horizontal } = await lockupsOf(brand, config.logos)
+    const brand = await openBrand(configOf(state), filesOf(state))
     const theme = createTheme(state.palette ?? { color: brand.color })
-    return { theme, light: markUri(inTone(horizontal, 'color')), dark: markUri(inTone(horizontal, 'dark')) }
+    return { theme, light: svgUri(await logoToSvg(brand)), dark: svgUri(await logoToSvg(brand, { tone: 'dark' })) }
   })
   const fonts = state.fonts ?? 'inter'
   return (

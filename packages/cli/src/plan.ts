@@ -1,5 +1,6 @@
 import { count } from '@brandkit/core/internal/config'
-import { type ApplyPlan, type Change, describeChange } from '@brandkit/node/internal'
+import type { ApplyPlan, Change } from '@brandkit/node'
+import { describeChange } from '@brandkit/node/internal'
 import { paint, plain, print } from './output.ts'
 
 /** What the plan is for, and how much it changes. */

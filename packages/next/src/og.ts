@@ -37,7 +37,10 @@ export function ogImage<Params = Record<string, string>>(describe: Page | ((para
   return async ({ params }: { params: Promise<Params> }): Promise<Response> => {
     // In development the logo may have changed since the last card.
     if (!renderer || process.env.NODE_ENV === 'development') renderer = createRenderer()
-    const { bytes, type } = await (await renderer).render(
+    const opening = renderer
+    // The next request tries again.
+    opening.catch(() => (renderer = undefined))
+    const { bytes, type } = await (await opening).render(
       typeof describe === 'function' ? await describe(await params) : describe,
     )
     return new Response(new Uint8Array(bytes), { headers: { 'content-type': type } })

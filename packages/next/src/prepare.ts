@@ -2,18 +2,16 @@ import { watchFile } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import type { UserConfig } from '@brandkit/core'
-import { suitsEveryPage } from '@brandkit/core/internal/config'
 import {
   cacheFolder,
   deploymentOf,
   describeError,
-  hasCardRoutes,
   loadSite,
-  NEXT_FOLDER,
   packRenderer,
-  placeForNext,
-} from '@brandkit/node/internal'
+  suitsEveryPage,
+} from '@brandkit/node/adapter'
 import type { NextConfig } from 'next'
+import { hasCardRoutes, NEXT_FOLDER, placeForNext } from './place.ts'
 import { type CardData, RENDERER_FOLDER, type SiteData } from './site-data.ts'
 
 const watched = new Set<string>()
@@ -66,7 +64,8 @@ export async function prepare(
     site && !isDev && next.output !== 'export' && !site.config.social?.template && hasCardRoutes(root)
       ? packRenderer(join(root, RENDERER_FOLDER), engine, site.config, root)
       : undefined
-  const cards: CardData = { engine, root, config, portable }
+  // The targets are of no use to a card, and may hold code.
+  const cards: CardData = { engine, root, config: config && { ...config, targets: undefined }, portable }
   const env = { ...next.env, BRANDKIT_SITE: JSON.stringify(data), BRANDKIT_CARDS: JSON.stringify(cards) }
   if (!portable) return { env }
   const routes = ['opengraph', 'twitter'].map((kind) => `/**/${kind}-image*`)

@@ -1,5 +1,5 @@
 import type { HeadTag, UserConfig } from '@brandkit/core'
-import type { PortableRenderer } from '@brandkit/node/internal'
+import type { PortableRenderer } from '@brandkit/node/adapter'
 
 /** What the helpers know of the site. Next writes it into whichever bundles import one of them. */
 export interface SiteData {

@@ -1,20 +1,21 @@
-import { type CardAsset, type Pixels, sizeOfSvg } from '@brandkit/core/internal'
+import { type CardAsset, type Pixels, remember, sizeOfSvg } from '@brandkit/core/internal'
 import { BrandkitError } from '@brandkit/core/internal/config'
+import { LRUCache } from 'lru-cache'
 import { draw } from './draw.ts'
 import { encodeLossy } from './lossy.ts'
 import { overlay, type PlacedPixels } from './overlay.ts'
 import { encodeIndexed, encodeRows, toSharp } from './png.ts'
-import { keepRecent } from './recent.ts'
 
 /** Enough for the backdrop, the logo and the letters that a site's cards share. */
 const KEPT_BYTES = 32e6
 
 function bytesFor(svg: string): number {
   const { width, height } = sizeOfSvg(svg)
-  return (width * height * 5 || KEPT_BYTES) + svg.length + 1000
+  return (Math.ceil(width * height * 5) || KEPT_BYTES) + svg.length + 1000
 }
 
-const drawOnce = keepRecent(KEPT_BYTES, bytesFor, draw)
+const drawn = new LRUCache<string, Promise<Pixels>>({ maxSize: KEPT_BYTES, sizeCalculation: (_, svg) => bytesFor(svg) })
+const drawOnce = (svg: string) => remember(drawn, svg, () => draw(svg))
 
 const UNSEEN = [
   { area: 0, edge: 12 },

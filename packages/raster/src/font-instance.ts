@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises'
 import { createRequire } from 'node:module'
-import { type FontFile, unpackFont } from '@brandkit/core/internal'
+import { type FontFile, lazy, remember, unpackFont } from '@brandkit/core/internal'
 
 /** The part of hb-subset's C interface that is used. Pointers are numbers. */
 type Subsetter = { memory: WebAssembly.Memory } & Record<
@@ -25,17 +25,15 @@ type Subsetter = { memory: WebAssembly.Memory } & Record<
 const WRITABLE = 2
 const WEIGHT_AXIS = Buffer.from('wght').readUInt32BE()
 
-let subsetter: Promise<Subsetter> | undefined
-
-async function loadSubsetter(): Promise<Subsetter> {
+// subset-font does this too, but would add a second HarfBuzz and two font converters to every install.
+const loadSubsetter = lazy(async () => {
   const wasm = await readFile(createRequire(import.meta.url).resolve('harfbuzzjs/dist/harfbuzz-subset.wasm'))
   // A WebAssembly module's exports carry no types.
   return (await WebAssembly.instantiate(wasm)).instance.exports as Subsetter
-}
+})
 
 async function pinWeight(font: Uint8Array, weight: number): Promise<Buffer> {
-  subsetter ??= loadSubsetter()
-  const hb = await subsetter
+  const hb = await loadSubsetter()
   const pointer = hb.malloc(font.length)
   new Uint8Array(hb.memory.buffer).set(font, pointer)
   const blob = hb.hb_blob_create(pointer, font.length, WRITABLE, 0, 0)
@@ -59,10 +57,10 @@ const instances = new WeakMap<FontFile, Map<number, Promise<Buffer>>>()
 
 /** A font at one fixed weight. satori would fake bold for a variable one. */
 export function instanceFont(file: FontFile, weight: number): Promise<Buffer> {
-  const known = instances.get(file) ?? new Map<number, Promise<Buffer>>()
+  const known = remember(instances, file, () => new Map<number, Promise<Buffer>>())
   const isVariable = file.weight[0] !== file.weight[1]
-  const instance =
-    known.get(weight) ?? unpackFont(file).then((font) => (isVariable ? pinWeight(font, weight) : Buffer.from(font)))
-  instances.set(file, known.set(weight, instance))
-  return instance
+  return remember(known, weight, async () => {
+    const font = await unpackFont(file)
+    return isVariable ? pinWeight(font, weight) : Buffer.from(font)
+  })
 }

@@ -5,8 +5,8 @@ import { centredOn, type Frame } from './frame.ts'
 import { sharp } from './libraries.ts'
 import { type Indexed, quantize, type Tolerance } from './quantize.ts'
 
-// Flat art and small icons are packed here, on Node's zlib: loading sharp for them would take
-// longer than the whole rest of a run. The layout is that of the W3C PNG specification, sections 5 and 11.
+// Flat art and small icons are packed here, on Node's zlib. sharp's palette search takes many times as long as
+// counting the few colours, and shifts them. The layout is that of the W3C PNG specification, sections 5 and 11.
 
 const SIGNATURE = Buffer.from([0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a])
 const INDEXED = 3

@@ -1,8 +1,9 @@
 import type { FlexBox, FontFile, Renderer } from '@brandkit/core/internal'
+import { remember } from '@brandkit/core/internal'
+import { LRUCache } from 'lru-cache'
 import type { Font } from 'satori'
 import { instanceFont } from './font-instance.ts'
 import { satori as loadSatori } from './libraries.ts'
-import { keepRecent } from './recent.ts'
 
 const satori = loadSatori()
 
@@ -26,13 +27,9 @@ const place: Renderer['layOut'] = async (root) => {
 }
 
 /** A site's cards have few shapes between them. */
-const placeOnce = keepRecent(
-  512,
-  () => 1,
-  (json) => place(JSON.parse(json)),
-)
+const layouts = new LRUCache<string, ReturnType<typeof place>>({ max: 512 })
 
-export const layOut: Renderer['layOut'] = (root) => placeOnce(JSON.stringify(root))
+export const layOut: Renderer['layOut'] = (root) => remember(layouts, JSON.stringify(root), () => place(root))
 
 export const drawElement: NonNullable<Renderer['drawElement']> = async (tree, { width, height, fonts, emoji }) => {
   // Subsets under one name do not fall back to each other, so all but a family's first get a name of their own.

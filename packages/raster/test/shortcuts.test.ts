@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest'
-import { createRenderQueue, renderAssets } from '../src/assets.ts'
+import { createRenderQueue, renderAssets } from '../src/index.ts'
 import { resvg, sharp } from '../src/libraries.ts'
-import { keepRecent } from '../src/recent.ts'
 
 const svg = (width, height, content) =>
   `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}">${content}</svg>`
@@ -56,18 +55,6 @@ test('a queue keeps the order of its files, and throws a failure only when it is
   queue.add([{ ...image(16), svg: svg(16, 16, '<g>') }])
   await new Promise((resolve) => setTimeout(resolve, 50))
   await expect(queue.finish()).rejects.toThrow('cannot be drawn')
-})
-
-test('what is in use is kept, and the rest is let go', () => {
-  const made = []
-  const get = keepRecent(
-    8,
-    () => 1,
-    (key) => made.push(key),
-  )
-  for (let n = 0; n < 50; n++) for (const key of ['shared', `own ${n}`]) get(key)
-  get('own 0')
-  expect(made.filter((key) => key === 'shared' || key === 'own 0')).toEqual(['shared', 'own 0', 'own 0'])
 })
 
 test('two gradients that cross are not flattened into patches', async () => {

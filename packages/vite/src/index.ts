@@ -1,38 +1,40 @@
 import { existsSync } from 'node:fs'
-import { extname, join, resolve } from 'node:path'
+import { join, resolve } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { UserConfig } from '@brandkit/core'
-import { cacheFolder, deploymentOf, describeError, loadSite, type Site } from '@brandkit/node/internal'
+import {
+  cacheFolder,
+  deploymentOf,
+  describeError,
+  injectTags,
+  loadSite,
+  mediaTypeOf,
+  type Site,
+  staticFilesOf,
+} from '@brandkit/node/adapter'
 import type { Plugin, ResolvedConfig, ViteDevServer } from 'vite'
 import { MODULES, PREFIX } from './modules.ts'
 import { type Nuxt, runningNuxt } from './nuxt.ts'
-import { filesOf, MANIFEST, tagsFor, writeFiles } from './output.ts'
+import { MANIFEST, tagsFor, writeFiles } from './output.ts'
 import { baseOf, projectRoot, publicDirOf } from './place.ts'
 
+/** A config, which is laid over the project's config file, and the plugin's own option. */
 export interface BrandkitOptions extends UserConfig {
   /** False leaves the HTML alone, and only serves and emits the files. Default: true. */
   inject?: boolean
 }
 
-const TYPES: Record<string, string> = {
-  '.ico': 'image/x-icon',
-  '.svg': 'image/svg+xml',
-  '.jpg': 'image/jpeg',
-  '.xml': 'application/xml',
-  '.html': 'text/html',
-  '.json': 'application/json',
-  '.webmanifest': 'application/manifest+json',
-}
-
 const NO_CLIENT_BUILD =
   '[brandkit] The icons are not in this build: Astro 5 makes no client build for server output without a script. Add a <script> to any page, or use "brandkit apply".'
 
-async function inject(html: string, site: Site, path: string): Promise<string> {
-  const { editHead } = await import('@brandkit/node/internal')
-  return editHead(html, tagsFor(site, path.replace(/^\//, '')), { usePageText: true })
-}
+const inject = (html: string, site: Site, path: string) => injectTags(html, tagsFor(site, path.replace(/^\//, '')))
 
-/** Serves and emits the brand's icons and card, and puts their tags in every page. */
+/**
+ * Serves and emits the brand's icons and card, and puts their tags in every page.
+ *
+ * @example
+ * export default defineConfig({ plugins: [brandkit({ url: 'https://kite.example' })] })
+ */
 export function brandkit({ inject: injects = true, ...config }: BrandkitOptions = {}): Plugin {
   let vite: ResolvedConfig
   let nuxt: Nuxt | undefined
@@ -59,7 +61,8 @@ export function brandkit({ inject: injects = true, ...config }: BrandkitOptions 
   }
   const current = () => (loading ??= load())
   const required = () => current().catch((error) => Promise.reject(new Error(describeError(error))))
-  const files = (site: Site, manifest?: Record<string, unknown>) => filesOf(site, publicDirOf(vite, nuxt), manifest)
+  const files = (site: Site, manifest?: Record<string, unknown>) =>
+    staticFilesOf(site, { publicDir: publicDirOf(vite, nuxt), manifest })
   // Astro tells no plugin whether a client build is still to come.
   const warnIfLost = (code: number) => code || emitted || console.warn(NO_CLIENT_BUILD)
 
@@ -95,15 +98,13 @@ export function brandkit({ inject: injects = true, ...config }: BrandkitOptions 
     server.middlewares.use(async (request, response, next) => {
       // Astro and Nuxt take the base off `url`.
       const { pathname } = new URL(request.originalUrl ?? request.url ?? '/', 'http://localhost')
-      const site =
-        /\.(ico|svg|png|jpg|webp|avif|xml|json|webmanifest)$/.test(pathname) && (await current().catch(() => undefined))
+      const site = /\.\w+$/.test(pathname) && (await current().catch(() => undefined))
       const base = site ? new URL(site.config.web?.base ?? '/', 'http://localhost').pathname.replace(/\/?$/, '/') : ''
       const file = site && pathname.startsWith(base) && files(site).get(decodeURI(pathname.slice(base.length)))
       if (!file) return next()
-      const extension = extname(pathname)
       response
         .writeHead(200, {
-          'content-type': TYPES[extension] ?? `image/${extension.slice(1)}`,
+          'content-type': mediaTypeOf(pathname) ?? 'application/octet-stream',
           'cache-control': 'no-cache',
         })
         .end(file)

@@ -1,5 +1,4 @@
-import { capital, LAYOUTS, suitsEveryPage, TONES, tagsToHtml, tokensFromModule } from '@brandkit/core/internal/config'
-import type { Site } from '@brandkit/node/internal'
+import { type Site, suitsEveryPage, tagsToHtml } from '@brandkit/node/adapter'
 
 export const PREFIX = 'virtual:brandkit/'
 
@@ -17,16 +16,16 @@ function head({ tags }: Site): string {
 
 /** One export for each form, so that a bundle holds only those that it uses. */
 function logos(site: Site): string {
-  const forms = LAYOUTS.flatMap((layout) =>
-    TONES.flatMap((tone) => {
-      const name = layout + capital(tone)
-      const svg = site.read(`logos/${layout}-${tone}.svg`)
-      return [
-        [name, `data:image/svg+xml;base64,${svg.toString('base64')}`],
-        [`${name}Svg`, svg.toString()],
-      ]
-    }),
-  )
+  const forms = site.paths.flatMap((path) => {
+    const [, layout, tone] = path.match(/^logos\/(?!app-)(\w+)-(\w+)\.svg$/) ?? []
+    if (!tone) return []
+    const name = layout + tone.replace(/^./, (letter) => letter.toUpperCase())
+    const svg = site.read(path)
+    return [
+      [name, `data:image/svg+xml;base64,${svg.toString('base64')}`],
+      [`${name}Svg`, svg.toString()],
+    ]
+  })
   return constants(Object.fromEntries(forms))
 }
 
@@ -35,8 +34,7 @@ export const MODULES: Record<string, { target: string; code(site: Site): string 
   head: { target: 'web', code: head },
   tokens: {
     target: 'theme',
-    code: (site) =>
-      `${constants({ tokens: tokensFromModule(site.read('theme/tokens.ts').toString()) })}export default tokens\n`,
+    code: (site) => `${constants({ tokens: site.tokens })}export default tokens\n`,
   },
   logos: { target: 'logos', code: logos },
 }

@@ -1,6 +1,7 @@
-import { configSource, renderKit, slugOf, zipFiles } from '@brandkit/core/internal'
+import { createKit } from '@brandkit/core/browser'
+import { configSource, slugOf, zipFiles } from '@brandkit/core/internal'
 import { useState } from 'preact/hooks'
-import { callServer, decode, explain, toolsWith } from '../engine.ts'
+import { callServer, decode, explain, sourcesOf } from '../engine.ts'
 import { Problem } from '../parts.tsx'
 import { configOf, filesOf, nameOf, type StepProps } from '../state.ts'
 import { Summary } from '../summary.tsx'
@@ -66,7 +67,7 @@ export function ExportStep({ state }: StepProps) {
   }
   const source = () => new TextEncoder().encode(configSource(config))
   const zip = run('Drawing the kit…', async () => {
-    const kit = [...(await renderKit(config, toolsWith(files)))].map(
+    const kit = [...(await createKit(config, sourcesOf(files))).files].map(
       ([path, bytes]) => [`brand/${path}`, bytes] as const,
     )
     const logos = Object.entries(files).map(([name, content]) => [name, decode(content)] as const)

@@ -53,7 +53,7 @@ function Upload({ state, update }: StepProps) {
           <p key={message}>{message}</p>
         ))}
       </div>
-      <Stage src={value && markUri(inTone(value.brand.logo, state.dark ? 'dark' : 'color'))} />
+      <Stage src={value && markUri(inTone(value.logo, state.dark ? 'dark' : 'color'))} />
     </div>
   )
 }

@@ -1,5 +1,6 @@
-import { drawContexts, drawIcon, drawShowcase, imageAt, svgDocument, svgUri, WEB_KINDS } from '@brandkit/core/internal'
-import { openBrand, useWork } from '../engine.ts'
+import { iconToSvg } from '@brandkit/core'
+import { drawContexts, drawShowcase, imageAt, svgUri } from '@brandkit/core/internal'
+import { baseTools, openBrand, useWork } from '../engine.ts'
 import { Markup, Problem } from '../parts.tsx'
 import { configOf, filesOf, type StepProps } from '../state.ts'
 
@@ -7,11 +8,15 @@ const SIZES = [512, 256, 128, 64, 48, 32, 16]
 
 export function PreviewStep({ state }: StepProps) {
   const { value, error } = useWork([configOf(state), state.dark], async () => {
-    const { brand, config, tools } = await openBrand(configOf(state), filesOf(state))
-    const draw = (size: number) =>
-      drawIcon(brand, { kind: WEB_KINDS.favicon, size, style: {}, dark: state.dark }, tools.warn)
-    const icons = SIZES.map((size) => ({ size, src: svgUri(svgDocument({ width: size, height: size }, draw(size))) }))
-    return { icons, contexts: drawContexts(await drawShowcase(brand, config, tools), (svg) => imageAt(svgUri(svg))) }
+    const brand = await openBrand(configOf(state), filesOf(state))
+    const icons = SIZES.map((size) => ({
+      size,
+      src: svgUri(iconToSvg(brand, { size, shape: 'favicon', dark: state.dark })),
+    }))
+    return {
+      icons,
+      contexts: drawContexts(await drawShowcase(brand, brand.config, baseTools), (svg) => imageAt(svgUri(svg))),
+    }
   })
   return (
     <>

@@ -1,24 +1,22 @@
-import { join, resolve } from 'node:path'
+import { join } from 'node:path'
 import type { UserConfig, Warning } from '@brandkit/core'
 import { count } from '@brandkit/core/internal/config'
-import { type ApplyOptions, commitChanges, planApply, reportOf, sweepAside } from '@brandkit/node/internal'
+import { type ApplyOptions, applyPlan, planApply } from '@brandkit/node'
+import { chooseApp, reportOfPlan } from '@brandkit/node/internal'
 import type { Command } from 'commander'
-import { chooseApp } from '../choose-app.ts'
 import { type ConfigFlags, hideFlags, loadWithFlags, type WriteFlags, withConfigFlags } from '../flags.ts'
 import { paint, print, printJson, printNotes, printWarnings, showProgress } from '../output.ts'
 import { printChanges, printOutcome, printSummary } from '../plan.ts'
-import { canAsk, confirm } from '../prompt.ts'
+import { canAsk, confirm, dialogueFor } from '../prompt.ts'
 
-interface Flags extends ConfigFlags, WriteFlags, Omit<ApplyOptions, 'root'> {
-  app?: string
-}
+interface Flags extends ConfigFlags, WriteFlags, ApplyOptions {}
 
 /** Shows the plan, asks, and carries it out. Returns the exit code. */
-async function applyBrand(config: UserConfig, root: string, flags: Flags, earlier: Warning[] = []): Promise<number> {
+async function applyBrand(config: UserConfig, cwd: string, flags: Flags, earlier: Warning[] = []): Promise<number> {
   if (!flags.json) showProgress('Planning…')
-  const plan = await planApply(config, { ...flags, root }).finally(() => flags.json || showProgress(''))
-  const { changes, steps, frameworks } = plan
-  const warnings = [...earlier, ...plan.warnings]
+  const planned = await planApply(config, { ...flags, cwd, app: '.' }).finally(() => flags.json || showProgress(''))
+  const plan = { ...planned, warnings: [...earlier, ...planned.warnings] }
+  const { changes, warnings } = plan
   const previews = flags.dryRun || flags.check
   if (!flags.json) {
     printSummary(plan)
@@ -32,20 +30,13 @@ async function applyBrand(config: UserConfig, root: string, flags: Flags, earlie
     !previews &&
     changes.length > 0 &&
     Boolean(flags.yes || (canAsk(flags) && (await confirm(`\nChange ${count(changes.length, 'file')}?`))))
-  if (!previews) sweepAside(resolve(root))
-  if (applied) commitChanges(resolve(root), changes)
+  // With nothing to change, this still clears away what a killed run left.
+  if (applied || !(previews || changes.length)) await applyPlan(plan)
   const why =
     'Nothing was changed, since there is no terminal to ask in. Pass --yes to apply, or --dry-run to only look.'
   if (flags.json) {
     printJson({
-      applied,
-      frameworks,
-      logo: plan.logo,
-      notes: plan.notes,
-      files: changes.map(reportOf),
-      check: plan.check,
-      steps,
-      warnings,
+      ...reportOfPlan(plan, applied),
       ...(isUnasked && { error: { code: 'not-confirmed', message: why, hint: 'Pass --yes.' } }),
     })
   } else {
@@ -72,7 +63,7 @@ export function defineApply(command: Command, finish: (exitCode: number) => void
     .option('--force', 'redraw the icons and the card, also where they show this logo already')
     .action(async (logo: string | undefined, flags: Flags) => {
       const cwd = flags.cwd ?? '.'
-      const root = join(cwd, flags.app ?? (flags.existingOnly ? '.' : await chooseApp(cwd, flags)))
+      const root = join(cwd, flags.app ?? (flags.existingOnly ? '.' : await chooseApp(cwd, dialogueFor(flags))))
       // An app's own config wins over the monorepo's.
       const own = await loadWithFlags(logo, flags)
       const inner =

@@ -1,7 +1,6 @@
-import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { count } from '@brandkit/core/internal/config'
-import { audit } from '@brandkit/node/internal'
+import { audit } from '@brandkit/node'
 import { writeWhole } from '@brandkit/node/internal/pipeline'
 import type { Command } from 'commander'
 import { paint, plain, print, printJson, shownPath } from '../output.ts'
@@ -22,8 +21,7 @@ export function defineAudit(command: Command, finish: (exitCode: number) => void
         // In `audit --html dist`, the flag has taken the argument for its file.
         const [target, html] = given === undefined ? [named, true as const] : [given, named]
         if (typeof target !== 'string') return command.error("missing required argument 'folder-or-url'")
-        const folder = resolve(cwd, target)
-        const result = await audit(/^https?:\/\//i.test(target) && !existsSync(folder) ? target : folder, { base })
+        const result = await audit(target, { cwd, base })
         const { findings } = result
         const file = html && resolve(cwd, html === true ? 'brandkit-audit.html' : html)
         if (file) writeWhole(file, result.html())

@@ -2,7 +2,7 @@ import { join, resolve } from 'node:path'
 import { BrandkitError } from '@brandkit/core'
 import { presetsOf } from '@brandkit/core/internal'
 import { count } from '@brandkit/core/internal/config'
-import { cardTags, readPages, writeCards } from '@brandkit/node/internal/pipeline'
+import { loadCardBatch } from '@brandkit/node/internal/pipeline'
 import type { Command } from 'commander'
 import {
   type ConfigFlags,
@@ -57,6 +57,7 @@ async function runOg(logo: string | undefined, flags: Flags): Promise<number> {
       'Leave one of them out.',
     )
 
+  const { cardTags, readPages, writeCards } = await loadCardBatch()
   const cwd = resolve(flags.cwd ?? '.')
   const out = flags.out ? resolve(cwd, flags.out) : join(config.out ?? join(root, 'brand'), 'og')
   const single = {

@@ -1,3 +1,4 @@
+import { remember } from './memo.ts'
 /** Reads a file of `@brandkit/fonts` by its path there. */
 export type ReadData = (path: string) => Promise<Uint8Array>
 
@@ -10,9 +11,7 @@ async function unpack(bytes: Uint8Array): Promise<Map<string, string>> {
 }
 
 function readTable(path: string, read: ReadData): Promise<Map<string, string>> {
-  const table = tables.get(path) ?? read(path).then(unpack)
-  tables.set(path, table)
-  return table
+  return remember(tables, path, () => read(path).then(unpack))
 }
 
 /** Lucide's icons by name: the content of a 24-unit SVG. */

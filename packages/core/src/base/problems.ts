@@ -2,6 +2,7 @@
 export interface Warning {
   /** Stable, kebab-case. */
   code: string
+  /** What happened, and what to do about it. */
   message: string
 }
 
@@ -10,11 +11,13 @@ export type Warn = (code: string, message: string) => void
 /** Bad input or usage. `message` says what and where; `hint` gives the fix. */
 export class BrandkitError extends Error {
   override name = 'BrandkitError'
+  /** Stable, in kebab-case. */
   readonly code: string
+  /** How to mend it. */
   readonly hint: string
 
-  constructor(code: string, message: string, hint: string) {
-    super(message)
+  constructor(code: string, message: string, hint: string, cause?: unknown) {
+    super(message, cause === undefined ? undefined : { cause })
     this.code = code
     this.hint = hint
   }
@@ -34,7 +37,8 @@ export async function within<T>(place: string, work: () => T | Promise<T>): Prom
   try {
     return await work()
   } catch (error) {
-    if (error instanceof BrandkitError) throw new BrandkitError(error.code, `${place}: ${error.message}`, error.hint)
+    if (error instanceof BrandkitError)
+      throw new BrandkitError(error.code, `${place}: ${error.message}`, error.hint, error.cause)
     throw error
   }
 }

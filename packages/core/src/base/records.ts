@@ -21,12 +21,3 @@ export function mergeSettings<T>(base: T, over: T): T {
     mergeSettings(base[key], over[key]),
   ) as T
 }
-
-/** A function that works its value out at the first call. */
-export function lazy<Value>(make: () => Value): () => Value {
-  let made: { value: Value } | undefined
-  return () => {
-    made ??= { value: make() }
-    return made.value
-  }
-}

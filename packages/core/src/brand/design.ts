@@ -8,15 +8,18 @@ import { createScale, neutralScale, type Scale } from '../color/theme/scale.ts'
 import { createTheme, type Theme } from '../color/theme/theme.ts'
 import { MODES, type Mode, SCALE_NAMES, type ScaleName, type Seeds, type Tokens } from '../color/theme/tokens.ts'
 import type { ThemeSettings } from '../config/options/theme.ts'
-import { fontStack } from '../graphics/text/pairs.ts'
+import { type FontRoles, fontStack } from '../graphics/text/pairs.ts'
 import type { Identity } from './brand.ts'
 
 export const GRADIENTS = ['bg', 'accent'] as const
 
 /** Everything that the theme's files, the cards and the guide are styled from. */
 export interface Design extends Theme {
+  /** Eleven steps of each colour. */
   scales: Record<ScaleName, Scale>
+  /** For a page's background and for an accent, in each mode. */
   gradients: Record<Mode, Record<(typeof GRADIENTS)[number], Stops>>
+  /** A CSS length. */
   radius: string
   /** CSS font families, the wanted one first. */
   fonts: Record<'sans' | 'heading' | 'mono', string[]>
@@ -41,24 +44,42 @@ function gradientsFor(tokens: Tokens, companions: string[]): Design['gradients']
 }
 
 /** The logo's colours that are neither grey, nor like the brand colour or each other. */
-function companionsOf({ color, logoColors }: Identity): string[] {
+function companionsOf({ color, logoColors }: DesignSource): string[] {
   const found = [color]
   for (const other of logoColors)
     if (!isGrey(other) && found.every((known) => deltaE(known, other) > 0.12)) found.push(other)
   return found.slice(1)
 }
 
-export function createDesign(identity: Identity, settings: ThemeSettings = {}): Design {
+/** Hues in OKLCH degrees. */
+const BLUE = 250
+const AMBER = 62
+const BLUE_TO_PURPLE = { from: 230, to: 330 }
+
+/** The hue across the circle, but a grey has none, and the opposite of a blue or a purple is a muddy olive. */
+function accentHue(primary: string): number {
+  const { h } = toLch(primary)
+  if (isGrey(primary)) return BLUE
+  if (h > BLUE_TO_PURPLE.from && h < BLUE_TO_PURPLE.to) return AMBER
+  return h + 180
+}
+
+/** A colour of middle lightness that stands apart from the brand's, and is about as vivid. */
+const accentFor = (primary: string): string =>
+  toHex(shade(0.68, clamp(toLch(primary).c, 0.12, 0.17), accentHue(primary)))
+
+/** The part of a brand that its design is made from. */
+export type DesignSource = Pick<Identity, 'color' | 'exactColor' | 'logoColors'> & { fonts: FontRoles }
+
+export function designOf(identity: DesignSource, settings: ThemeSettings = {}): Design {
   const [second, third] = companionsOf(identity)
   const { secondary = second, accent = third } = settings.colors ?? {}
   const primary = settings.colors?.primary ?? identity.exactColor
   const theme = createTheme({ ...settings, colors: { ...settings.colors, primary, secondary, accent } })
-  const { c, h } = toLch(primary)
   const bases = {
     primary,
     secondary: secondary ?? neighbourOf(primary),
-    accent:
-      accent ?? toHex(shade(0.68, clamp(c, 0.12, 0.17), isGrey(primary) ? 250 : h > 230 && h < 330 ? 62 : h + 180)),
+    accent: accent ?? accentFor(primary),
     neutral: settings.colors?.neutral,
     success: settings.colors?.success ?? '#1fb258',
     warning: settings.colors?.warning ?? '#f5a00b',

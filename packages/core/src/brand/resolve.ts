@@ -1,7 +1,8 @@
 import { BrandkitError } from '../base/problems.ts'
 import { toHex } from '../color/color.ts'
-import { type Config, logoSettingsOf, statedColor } from '../config/schema.ts'
+import { logoSettingsOf, statedColor } from '../config/schema.ts'
 import { TILE_LOOKS } from '../config/tile-looks.ts'
+import type { Config } from '../config/types.ts'
 import { rankColors } from '../graphics/ink/measure.ts'
 import type { Brand, Identity } from './brand.ts'
 import { loadLogo } from './mark/logo.ts'
@@ -25,7 +26,7 @@ export async function resolveIdentity(config: Config, tools: BrandTools): Promis
     throw new BrandkitError('no-logo', 'There is nothing to work from.', hint)
   }
   const { name = 'App', tagline, url } = config
-  return { name, tagline, url, color: toHex(exactColor), exactColor, logoColors, fonts, logo }
+  return { name, tagline, url, color: toHex(exactColor), exactColor, logoColors, fonts, config, logo }
 }
 
 /** The identity with a logo: its own, or else one made from a letter, an icon or an emoji. */
@@ -36,6 +37,9 @@ export async function completeBrand(identity: Identity, config: Config, tools: B
   const { makeLogo } = await import('./tile/tile.ts')
   return { ...identity, logo: await makeLogo(identity, config, tools) }
 }
+
+export const resolveBrand = async (config: Config, tools: BrandTools): Promise<Brand> =>
+  completeBrand(await resolveIdentity(config, tools), config, tools)
 
 /** The brand with the art that the config gives for one platform or icon, if it gives any. */
 export async function withOwnArt(brand: Brand, src: string | undefined, tools: BrandTools): Promise<Brand> {

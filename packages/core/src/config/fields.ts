@@ -3,6 +3,9 @@ import { isRecord } from '../base/records.ts'
 import { oneLine } from '../base/words.ts'
 import { COLOR_HINT, parseColor } from '../color/color.ts'
 
+/** What checks a value of one of the config's types. The types are written out, so that an editor shows them as they read. */
+export type Schema<Value> = v.GenericSchema<unknown, Value>
+
 // Each message is the fix: the error puts the field and the value before it.
 
 export const text = v.pipe(
@@ -77,4 +80,7 @@ export const font = v.pipe(
 
 export const isFontPath = (value: string): boolean => /\.(ttf|otf|woff2?)$/i.test(value)
 
-export const overwrite = v.picklist(['error', 'warn', 'allow'])
+/** For a file in the way that is not ours, or was edited: refuse, replace it with a warning, or replace it. */
+export type Overwrite = 'error' | 'warn' | 'allow'
+
+export const overwrite: Schema<Overwrite> = v.picklist(['error', 'warn', 'allow'])

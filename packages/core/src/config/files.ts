@@ -1,6 +1,7 @@
 import type * as v from 'valibot'
 import { font, isFontPath, path } from './fields.ts'
-import { type Config, configSchema } from './schema.ts'
+import { configSchema } from './schema.ts'
+import type { Config } from './types.ts'
 
 /** The parts of valibot's schemas that hold other schemas. */
 type Schema = v.GenericSchema & {
@@ -23,8 +24,8 @@ function childrenOf(schemas: Schema[], key: string): Schema[] {
 }
 
 /** The schemas for the field at a list of keys. */
-export function schemasAt(keys: readonly string[]): Schema[] {
-  return keys.reduce(childrenOf, [configSchema])
+export function schemasAt(keys: readonly string[], root: v.GenericSchema): Schema[] {
+  return keys.reduce(childrenOf, [root])
 }
 
 function namesFile(value: string, schemas: Schema[]): boolean {
@@ -36,7 +37,8 @@ function namesFile(value: string, schemas: Schema[]): boolean {
 export function mapSourcePaths(config: Config, change: (file: string, field: string) => string): Config {
   const visit = (value: unknown, schemas: Schema[], field: string): unknown => {
     if (typeof value === 'string') return namesFile(value, schemas) && field !== 'out' ? change(value, field) : value
-    if (!schemas.length || typeof value !== 'object' || !value) return value
+    const hasFields = schemas.some(({ entries, item }) => entries ?? item)
+    if (!hasFields || typeof value !== 'object' || !value) return value
     const child = (item: unknown, key: string) => visit(item, childrenOf(schemas, key), field ? `${field}.${key}` : key)
     if (Array.isArray(value)) return value.map((item, index) => child(item, String(index)))
     return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, child(item, key)]))

@@ -1,6 +1,6 @@
 import { isRecord } from '../base/records.ts'
 import { parseConfig } from './parse.ts'
-import type { UserConfig } from './schema.ts'
+import type { UserConfig } from './types.ts'
 
 const NOTES: Record<string, string> = {
   url: 'Link previews need the site’s address.',

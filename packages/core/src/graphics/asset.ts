@@ -1,4 +1,6 @@
 import type { Box, Size } from '../base/geometry.ts'
+import type { BrandTokens } from '../color/theme/brand-tokens.ts'
+import { type HeadTag, tagsToHtml } from './head-tags.ts'
 import type { SvgNode } from './svg/tree.ts'
 
 interface Planned {
@@ -9,16 +11,19 @@ interface Planned {
 
 export interface TextAsset extends Planned {
   text: string
+  /** For a `head.html`: its tags, for those who need them as data. */
+  tags?: HeadTag[]
+  /** For `tokens.ts`: its values. */
+  tokens?: BrandTokens
 }
 
 export interface BinaryAsset extends Planned {
   bytes: Uint8Array
 }
 
-/** An SVG to draw at its own size. */
-export interface ImageAsset extends Planned {
+/** How pixels are written as a file. */
+export interface Encoding {
   format: 'png' | 'jpeg' | 'webp' | 'avif'
-  svg: string
   /** Written without an alpha channel. */
   opaque?: boolean
   /** Written as 8-bit RGBA, for readers that take nothing else. */
@@ -29,6 +34,11 @@ export interface ImageAsset extends Planned {
   canvas?: Size
   /** From 1 to 100, for the lossy formats. */
   quality?: number
+}
+
+/** An SVG to draw at its own size. */
+export interface ImageAsset extends Planned, Encoding {
+  svg: string
 }
 
 /** One file that holds a picture at several sizes. */
@@ -54,6 +64,8 @@ export interface CardAsset extends Planned {
 
 /** One file of the kit, as plain data. */
 export type Asset = TextAsset | BinaryAsset | ImageAsset | IconFileAsset | CardAsset
+
+export const headAsset = (tags: HeadTag[]): TextAsset => ({ path: 'head.html', text: tagsToHtml(tags), tags })
 
 export const jsonText = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`
 

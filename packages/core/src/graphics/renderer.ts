@@ -1,4 +1,5 @@
 import type { Box, Point, Size } from '../base/geometry.ts'
+import type { CardAsset, Encoding } from './asset.ts'
 import type { Pixels } from './pixels/pixels.ts'
 import type { FontFile } from './text/font.ts'
 
@@ -29,6 +30,13 @@ export interface Renderer {
   layOut(root: FlexBox): Promise<Point[]>
   /** A satori element tree as SVG. */
   drawElement?(tree: unknown, options: ElementOptions): Promise<string>
+  encode(pixels: Pixels, encoding: Encoding): Promise<Uint8Array>
+  /** Draws a card's layers over each other, and encodes them. */
+  encodeCard(card: CardAsset): Promise<Uint8Array>
+  /** An ICO of plain bitmaps, which the oldest readers need. Without it, every ICO holds PNGs. */
+  encodeBitmapIco?(frames: Pixels[]): Uint8Array
+  /** True where a PNG may get an alpha channel though it is opaque, as from a canvas. */
+  mayAddAlpha?: boolean
   /** A lossless PNG, to embed in SVG. */
   toDataUri(pixels: Pixels): string
 }

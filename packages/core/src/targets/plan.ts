@@ -3,29 +3,9 @@ import type { Brand, Identity } from '../brand/brand.ts'
 import type { LogoReport } from '../brand/mark/mark.ts'
 import { completeBrand, resolveIdentity } from '../brand/resolve.ts'
 import type { BrandTools } from '../brand/tools.ts'
-import { type Config, type TargetName, targetsOf } from '../config/schema.ts'
+import type { Config } from '../config/types.ts'
 import type { Asset } from '../graphics/asset.ts'
-import type { Target } from './target.ts'
-
-/** Each is loaded only when it is asked for. */
-const TARGETS: Record<Exclude<TargetName, 'theme'>, () => Promise<Target>> = {
-  web: async () => (await import('./web/plan.ts')).planWeb,
-  social: async () => (await import('./social/plan.ts')).planSocial,
-  logos: async () => (await import('./logos/plan.ts')).planLogos,
-  ios: async () => (await import('./apps/apple.ts')).planIos,
-  android: async () => (await import('./apps/android.ts')).planAndroid,
-  macos: async () => (await import('./apps/apple.ts')).planMacos,
-  windows: async () => (await import('./apps/desktop.ts')).planWindows,
-  linux: async () => (await import('./apps/desktop.ts')).planLinux,
-  tauri: async () => (await import('./apps/desktop.ts')).planTauri,
-  electron: async () => (await import('./apps/desktop.ts')).planElectron,
-  expo: async () => (await import('./apps/expo.ts')).planExpo,
-  extension: async () => (await import('./apps/desktop.ts')).planExtension,
-  splash: async () => (await import('./apps/splash.ts')).planSplash,
-  guide: async () => (await import('./guide/plan.ts')).planGuide,
-  react: async () => (await import('./react/plan.ts')).planReact,
-  custom: async () => (await import('./custom/plan.ts')).planCustom,
-}
+import { targetsFor } from './list.ts'
 
 /** Compared without case, as macOS and Windows compare names. */
 function refuseClashes(assets: Asset[]): void {
@@ -37,7 +17,7 @@ function refuseClashes(assets: Asset[]): void {
     throw new BrandkitError(
       'invalid-config',
       `Two outputs need the path ${clash.path}.`,
-      'Give each variant a path of its own.',
+      'Give each file a path of its own.',
     )
 }
 
@@ -50,14 +30,15 @@ export async function planKit(
   const identity = await resolveIdentity(config, tools)
   const assets: Asset[] = []
   let brand: Brand | undefined
-  for (const name of targetsOf(config)) {
-    // The theme alone needs no mark, and so no renderer.
-    if (name !== 'theme') brand ??= await completeBrand(identity, config, tools)
-    const planned =
-      name === 'theme' || !brand
-        ? await (await import('./theme/plan.ts')).planTheme(identity, config, tools)
-        : await (await TARGETS[name]())(brand, config, tools, assets)
-    const inFolder = planned.map((asset) => ({ ...asset, path: `${name}/${asset.path}` }))
+  for (const target of await targetsFor(config)) {
+    const context = { config, warn: tools.warn, tools, earlier: assets }
+    let planned: Asset[]
+    if (target.needsLogo === false) planned = await target.plan({ ...context, brand: identity })
+    else {
+      brand ??= await completeBrand(identity, config, tools)
+      planned = await target.plan({ ...context, brand })
+    }
+    const inFolder = planned.map((asset) => ({ ...asset, path: `${target.name}/${asset.path}` }))
     assets.push(...inFolder)
     onPlanned?.(inFolder)
   }

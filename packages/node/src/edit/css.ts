@@ -1,8 +1,7 @@
+import type { Declarations } from '@brandkit/core/internal'
 import { reasonOf } from '@brandkit/core/internal/config'
 import { type Container, type Declaration, parse, type Root } from 'postcss'
 import { applySplices, eolOf, indentAt, indentUnit, type Splice, startsLine, UnsafeEdit } from './splice.ts'
-
-export type Declarations = Record<string, string>
 
 /** A place where a stylesheet keeps variables: for either mode, or in Tailwind 4's `@theme`. */
 export interface Block {

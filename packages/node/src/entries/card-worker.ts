@@ -1,15 +1,17 @@
 // The worker thread of a batch of cards.
-import { parentPort, workerData } from 'node:worker_threads'
-import type { Page } from '@brandkit/core'
-import { BrandkitError, reasonOf } from '@brandkit/core/internal/config'
-import { createCardRenderer } from '../kit/cards/renderer.ts'
+import { BrandkitError } from '@brandkit/core/internal/config'
+import type { Answer, Task } from '../kit/cards/lanes.ts'
+import { type CardRenderer, createCardRenderer } from '../kit/cards/renderer.ts'
 
-const renderer = await createCardRenderer(workerData.config, { cwd: workerData.root })
+/** A worker serves one batch, and so one brand. */
+let opening: Promise<CardRenderer> | undefined
 
-parentPort?.on('message', async ({ id, page }: { id: number; page: Page }) => {
+export default async function renderPage({ config, root, page }: Task): Promise<Answer> {
   try {
-    parentPort?.postMessage({ id, bytes: (await renderer.render(page)).bytes })
+    opening ??= createCardRenderer(config, { cwd: root })
+    return { bytes: (await (await opening).render(page)).bytes }
   } catch (error) {
-    parentPort?.postMessage({ id, error: { ...(error instanceof BrandkitError && error), message: reasonOf(error) } })
+    if (error instanceof BrandkitError) return { code: error.code, message: error.message, hint: error.hint }
+    throw error
   }
-})
+}

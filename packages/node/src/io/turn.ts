@@ -4,6 +4,9 @@ import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { errorCode } from './files.ts'
 
+// proper-lockfile knows a dead holder only by its lock's age, so the run after a killed one would wait for seconds.
+// It also hooks the process's signals, which a library must leave alone.
+
 /** Writing takes milliseconds, so a claim this old is left over, even if its process id is in use again. */
 const STALE_MS = 20_000
 

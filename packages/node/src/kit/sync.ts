@@ -1,23 +1,28 @@
 import { join } from 'node:path'
+import type { BuiltKit } from '@brandkit/core/internal'
 import { BrandkitError, type Warning, withNotes, zipFiles } from '@brandkit/core/internal/config'
 import { displayPath, readIfPresent, sha256 } from '../io/files.ts'
 import { inTurn } from '../io/turn.ts'
-import type { Kit } from './build.ts'
 import { type Changes, type FileReport, findChanges } from './changes.ts'
 import { hasDamagedLock, LOCK_NAME, ownNotes } from './lock.ts'
 import type { Inputs } from './sources/inputs.ts'
 import { readRecords, workFolder, writeKit } from './write.ts'
 
 export interface SyncOptions {
-  /** Say what would be written, and write nothing. */
+  /** Say what would be written, and write nothing. Default: false. */
   dryRun?: boolean
-  /** Write nothing, and list what is out of date in the report's `stale`. */
+  /** Write nothing, and list what is out of date in the report's `stale`. Default: false. */
   check?: boolean
-  /** Replace files that are not ours, or were edited. */
+  /** Replace files that are not ours, or were edited. Default: false. */
   force?: boolean
 }
 
-function judge({ conflicts, kept }: Changes, { rules }: Kit, inputs: Inputs, options: SyncOptions): Warning[] {
+function judge(
+  { conflicts, kept }: Changes,
+  rules: BuiltKit['rules'],
+  inputs: Inputs,
+  options: SyncOptions,
+): Warning[] {
   const { out, root, config } = inputs
   const shown = (path: string) => displayPath(join(out, path), root)
   const ruleFor = (path: string) =>
@@ -56,12 +61,14 @@ function withOwnNotes(files: ReadonlyMap<string, Uint8Array>, out: string): Read
 
 /** Brings a folder into line with a kit, losing nothing that is not ours. */
 export async function syncKit(
-  kit: Kit,
+  { kit, rules }: BuiltKit,
   inputs: Inputs,
   options: SyncOptions,
 ): Promise<{ files: FileReport[]; warnings: Warning[] }> {
   const { out, fingerprint } = inputs
-  if (inputs.config.zip) kit.files.set('brand.zip', await zipFiles(withOwnNotes(kit.files, out)))
+  const noted = withOwnNotes(kit.files, out)
+  if (inputs.config.zip && noted !== kit.files)
+    kit.files.set('brand.zip', await zipFiles(new Map([...noted].filter(([path]) => path !== 'brand.zip'))))
   for (const path of inputs.files.keys()) {
     if ([...kit.files.keys()].some((planned) => join(out, planned) === path)) {
       const message = `${displayPath(path, inputs.root)} is a source, and the kit would replace it.`
@@ -70,7 +77,7 @@ export async function syncKit(
   }
   const compare = () => {
     const changes = findChanges(out, kit.files, readRecords(out))
-    return { files: changes.files, warnings: [...kit.warnings, ...judge(changes, kit, inputs, options)] }
+    return { files: changes.files, warnings: [...kit.warnings, ...judge(changes, rules, inputs, options)] }
   }
   if (options.dryRun || options.check) return compare()
   return inTurn(workFolder(out), () => {

@@ -1,11 +1,5 @@
 import type { Finding, LoadedFile } from '@brandkit/core/internal'
-import {
-  type Config,
-  collectWarnings,
-  type LogoReport,
-  type UserConfig,
-  type Warning,
-} from '@brandkit/core/internal/config'
+import type { Config, LogoReport, UserConfig, Warning } from '@brandkit/core/internal/config'
 import { readingOf } from './lock.ts'
 import { readInputs } from './sources/inputs.ts'
 
@@ -38,15 +32,15 @@ function brokenRules(name: string, file: LoadedFile, rules: Config['validate'] =
 export async function validate(config: UserConfig, options: { cwd?: string } = {}): Promise<Validation> {
   const inputs = readInputs(config, options.cwd)
   const { planKit } = await import('@brandkit/core/internal')
-  const { toolsFor } = await import('./build.ts')
-  const { warnings, warn } = collectWarnings()
-  const { warnings: notes, warn: note } = collectWarnings()
+  const { toolsFor } = await import('./engine.ts')
+  const tools = toolsFor(inputs)
+  const { warnings, notes } = tools
   const sources: Validation['sources'] = []
   const findings: Finding[] = []
   const inspect = (name: string, file: LoadedFile) => {
     sources.push({ file: name, format: file.format, width: file.resolution?.width, height: file.resolution?.height })
     findings.push(...brokenRules(name, file, inputs.config.validate))
   }
-  const { identity, logo } = await planKit(inputs.config, { ...toolsFor(inputs, warn, note), inspect })
+  const { identity, logo } = await planKit(inputs.config, { ...tools, inspect })
   return { name: identity.name, color: identity.color, sources, findings, warnings, ...readingOf({ logo, notes }) }
 }

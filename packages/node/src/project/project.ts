@@ -13,7 +13,7 @@ import { join, posix } from 'node:path'
 import { decodeText, isRecord } from '@brandkit/core/internal/config'
 import ignore, { type Ignore } from 'ignore'
 import { parse } from 'jsonc-parser'
-import { dependenciesOf } from './adapter/environment.ts'
+import { dependenciesOf } from './dependencies.ts'
 
 /** Folders of tools and of built output, ignored or not. */
 const SKIPPED =
@@ -121,6 +121,10 @@ export class Project {
       return choices === undefined ? [pattern] : choices.split(',').flatMap((choice) => expand(before + choice + after))
     }
     return patterns.flatMap(expand).find((path) => existsSync(join(this.root, path)))
+  }
+
+  has(...patterns: string[]): boolean {
+    return this.first(...patterns) !== undefined
   }
 
   uses(...names: string[]): boolean {

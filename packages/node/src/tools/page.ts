@@ -1,5 +1,6 @@
 import { readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
+import type { IconLink } from '@brandkit/core/internal'
 import { decodeText, isRecord } from '@brandkit/core/internal/config'
 import { type Element, readElements } from '../edit/markup.ts'
 import { isInside } from '../io/files.ts'
@@ -7,14 +8,6 @@ import type { Download } from '../io/http.ts'
 
 /** Gets a URL of a site. Nothing, if it lies on a host that is not being looked at. */
 export type Getter = (url: string) => Promise<Download | undefined>
-
-export interface IconLink {
-  use: 'favicon' | 'apple' | 'any' | 'maskable' | 'monochrome'
-  url: string
-  sizes?: string
-  type?: string
-  media?: string
-}
 
 export interface PageIcons {
   elements: Element[]

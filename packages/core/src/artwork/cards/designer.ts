@@ -2,9 +2,9 @@ import type { Box, Size } from '../../base/geometry.ts'
 import type { Brand } from '../../brand/brand.ts'
 import type { BrandTools } from '../../brand/tools.ts'
 import { createEmojiFinder } from '../../brand/type/emoji.ts'
-import { type Page, pageSchema } from '../../config/options/social.ts'
+import { type Page, pageSchema, type WithDateAsText } from '../../config/options/social.ts'
 import { parseWith } from '../../config/parse.ts'
-import type { Config } from '../../config/schema.ts'
+import type { Config } from '../../config/types.ts'
 import type { CardAsset, Layer, TextAsset } from '../../graphics/asset.ts'
 import { el, svgDocument, toXml } from '../../graphics/svg/tree.ts'
 import { svgUri } from '../html/html.ts'
@@ -41,7 +41,7 @@ function formatDate(date: string | undefined, locale = 'en-US'): string | undefi
 }
 
 /** A page's fields, checked. Empty ones count as left out, since site generators write them. */
-export function readPage(page: object, place = ''): ReturnType<typeof parseWith<typeof pageSchema>> {
+export function readPage(page: object, place = ''): WithDateAsText<Page> {
   const isGiven = (value: unknown) =>
     value !== null && value !== undefined && (typeof value !== 'string' || value.trim())
   const fields = Object.entries(page).flatMap(([key, value]) =>

@@ -1,7 +1,7 @@
 import { BrandkitError } from '../../base/problems.ts'
 import { mergeSettings } from '../../base/records.ts'
 import { didYouMean } from '../../base/suggest.ts'
-import type { Preset, SocialSettings } from '../../config/options/social.ts'
+import type { Preset, SocialSettings, WithDateAsText } from '../../config/options/social.ts'
 
 /** Gives a preset its types in an editor. It is checked when it is used. */
 export function definePreset(preset: Preset): Preset {
@@ -28,7 +28,7 @@ export const presetsOf = (settings: SocialSettings = {}): Record<string, Preset>
 })
 
 /** The preset with the config laid over it. Defaults are filled in where each value is used. */
-export function applyPreset(settings: SocialSettings): SocialSettings {
+export function applyPreset(settings: WithDateAsText<SocialSettings>): WithDateAsText<SocialSettings> {
   const { preset = 'minimal', template, ...own } = settings
   const known = presetsOf(settings)
   if (typeof preset === 'string' && !Object.hasOwn(known, preset)) {
@@ -39,7 +39,7 @@ export function applyPreset(settings: SocialSettings): SocialSettings {
     )
   }
   return {
-    ...mergeSettings<SocialSettings>((typeof preset === 'string' ? known[preset] : preset) ?? {}, own),
+    ...mergeSettings<WithDateAsText<SocialSettings>>((typeof preset === 'string' ? known[preset] : preset) ?? {}, own),
     template,
   }
 }

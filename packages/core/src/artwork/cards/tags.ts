@@ -1,6 +1,7 @@
+import { mediaTypeOf } from '../../base/media-types.ts'
 import type { Warning } from '../../base/problems.ts'
+import { type HeadTag, meta, tagsToHtml } from '../../graphics/head-tags.ts'
 import { resolveBase } from '../html/base-url.ts'
-import { type HeadTag, meta, tagsToHtml } from '../html/head-tags.ts'
 
 export const OG_SIZE = { width: 1200, height: 630 }
 
@@ -29,21 +30,14 @@ export interface SocialTagOptions {
   handle?: string
 }
 
-const IMAGE_TYPES: Record<string, string> = {
-  jpg: 'image/jpeg',
-  jpeg: 'image/jpeg',
-  svg: 'image/svg+xml',
-  webp: 'image/webp',
-}
-
-export const imageTypeOf = (name: string): string =>
-  IMAGE_TYPES[name.match(/\.(\w+)(\?|$)/)?.[1]?.toLowerCase() ?? ''] ?? 'image/png'
+/** An address without an image's extension, such as a route's, is taken to answer with a PNG. */
+export const imageTypeOf = (name: string): string => mediaTypeOf(name)?.match(/^image\/.*/)?.[0] ?? 'image/png'
 
 function warningsFor(imageUrl: string): Warning[] {
   const warning = (code: string, reason: string) => ({ code, message: `Link previews will not show, since ${reason}` })
   return [
     /^https?:/i.test(imageUrl) ? [] : warning('no-url', 'their image needs an absolute URL. Set url, or pass --url.'),
-    imageTypeOf(imageUrl) === IMAGE_TYPES.svg
+    imageTypeOf(imageUrl) === 'image/svg+xml'
       ? warning('svg-preview', 'their image must be PNG or JPEG. Set social.format to one.')
       : [],
   ].flat()

@@ -1,4 +1,4 @@
-import { lazy } from '../../base/records.ts'
+import { lazy } from '../../base/memo.ts'
 import type { Identity } from '../../brand/brand.ts'
 import type { TextStyle } from '../../graphics/text/font.ts'
 import { readsRightToLeft } from '../../graphics/text/graphemes.ts'

@@ -1,6 +1,7 @@
 import type { Picture } from '../../brand/mark/mark.ts'
 import { scopeIds } from '../../graphics/svg/ids.ts'
-import { el, type SvgNode, sizeOfSvg, toXml } from '../../graphics/svg/tree.ts'
+import { sizeOfSvg } from '../../graphics/svg/size.ts'
+import { el, type SvgNode, toXml } from '../../graphics/svg/tree.ts'
 import { Html, html, svgUri } from './html.ts'
 
 const vectorsOf = ({ vector, pieces = [] }: Picture): SvgNode[] => [

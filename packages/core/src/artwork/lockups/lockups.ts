@@ -1,4 +1,5 @@
 import { clamp, minBy } from '../../base/math.ts'
+import { remember } from '../../base/memo.ts'
 import type { Brand, Identity } from '../../brand/brand.ts'
 import { composeForms } from '../../brand/mark/compose.ts'
 import { tonesOf } from '../../brand/mark/forms.ts'
@@ -127,7 +128,7 @@ function fromOwnLettering(logo: Logo): Lockups {
   }
 }
 
-const made = new WeakMap<Brand, Promise<Lockups>>()
+const made = new WeakMap<Brand, Map<string, Promise<Lockups>>>()
 
 async function create(brand: Brand, settings: LockupSettings): Promise<Lockups> {
   const { logo } = brand
@@ -138,9 +139,8 @@ async function create(brand: Brand, settings: LockupSettings): Promise<Lockups> 
   return symbol ? joinLockups(symbol, name) : { ...fromOwnLettering(logo), wordmark: name.line.forms }
 }
 
-/** The four layouts of a brand. They are made once, however many targets use them. */
+/** The four layouts of a brand. They are made once for each choice of settings, however many targets use them. */
 export function lockupsOf(brand: Brand, settings: LockupSettings = {}): Promise<Lockups> {
-  const lockups = made.get(brand) ?? create(brand, settings)
-  made.set(brand, lockups)
-  return lockups
+  const own = remember(made, brand, () => new Map<string, Promise<Lockups>>())
+  return remember(own, JSON.stringify([settings.lockup, settings.wordmark]), () => create(brand, settings))
 }

@@ -1,5 +1,5 @@
 import { boxAround } from '../../base/geometry.ts'
-import { lazy } from '../../base/records.ts'
+import { lazy } from '../../base/memo.ts'
 import type { Ink } from '../../graphics/ink/measure.ts'
 import { type Outline, outlineAround, transformOutline } from '../../graphics/ink/outline.ts'
 import { type Mark, type MarkForms, onDark, onLight, type Piece } from './mark.ts'

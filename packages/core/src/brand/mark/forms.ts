@@ -1,5 +1,5 @@
+import { lazy } from '../../base/memo.ts'
 import type { Warn } from '../../base/problems.ts'
-import { lazy } from '../../base/records.ts'
 import type { Renderer } from '../../graphics/renderer.ts'
 import type { Emblem, Mark, MarkForms, PartRole, Surface } from './mark.ts'
 import type { Reading } from './read.ts'

@@ -1,5 +1,6 @@
 import { type Warn, within } from '../../base/problems.ts'
-import { type Config, logoSettingsOf } from '../../config/schema.ts'
+import { logoSettingsOf } from '../../config/schema.ts'
+import type { Config } from '../../config/types.ts'
 import { type Anatomy, type Hints, readAnatomy } from '../anatomy/anatomy.ts'
 import type { BrandTools } from '../tools.ts'
 import { adviseOn, choiceIn, UNSURE } from './advice.ts'

@@ -1,6 +1,7 @@
 import { grow, longSide } from '../../base/geometry.ts'
 import { toLch } from '../../color/color.ts'
-import { type Config, logoSettingsOf, statedColor } from '../../config/schema.ts'
+import { logoSettingsOf, statedColor } from '../../config/schema.ts'
+import type { Config } from '../../config/types.ts'
 import { outlineAround, transformOutline } from '../../graphics/ink/outline.ts'
 import { drawShape } from '../../graphics/svg/shapes.ts'
 import { el } from '../../graphics/svg/tree.ts'

@@ -1,4 +1,5 @@
 import { readEmoji } from '../../base/data.ts'
+import { remember } from '../../base/memo.ts'
 import { cleanSvg } from '../../graphics/svg/clean/clean.ts'
 import { el, moveAndScale, type SvgNode } from '../../graphics/svg/tree.ts'
 import { looksLikeEmoji } from '../../graphics/text/graphemes.ts'
@@ -18,10 +19,5 @@ export function createEmojiFinder(tools: BrandTools): PictureFinder {
       { ...root, attrs: { ...root.attrs, overflow: 'visible' } },
     )
   }
-  return (character) => {
-    if (!looksLikeEmoji(character)) return undefined
-    const picture = known.get(character) ?? read(character)
-    known.set(character, picture)
-    return picture
-  }
+  return (character) => (looksLikeEmoji(character) ? remember(known, character, () => read(character)) : undefined)
 }

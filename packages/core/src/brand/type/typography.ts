@@ -1,8 +1,9 @@
+import { lazy } from '../../base/memo.ts'
 import { BrandkitError } from '../../base/problems.ts'
 import { slugOf } from '../../base/quote.ts'
 import { nearestWords } from '../../base/suggest.ts'
 import { isFontPath } from '../../config/fields.ts'
-import type { Config } from '../../config/schema.ts'
+import type { Config } from '../../config/types.ts'
 import { belongsTo, type FontFile } from '../../graphics/text/font.ts'
 import { FONT_PAIRS } from '../../graphics/text/pairs.ts'
 import type { Typography } from '../brand.ts'
@@ -41,13 +42,12 @@ export async function resolveTypography({ fonts = {} }: Config, tools: BrandTool
   // A user's file replaces a bundled font of its name, but the generic families stay as a last resort.
   const isNeeded = (file: FontFile) =>
     !own.includes(file) && (file.generic || own.every((other) => other.family !== file.family))
-  let files: Promise<FontFile[]> | undefined
   return {
     sans: sans ?? pair.sans,
     heading: display ?? pair.heading,
     mono: mono ?? pair.mono,
     weight: display ? 700 : pair.weight,
     tracking: display ? 0 : pair.tracking,
-    files: () => (files ??= tools.fonts().then((all) => [...own, ...all.filter(isNeeded)])),
+    files: lazy(async () => [...own, ...(await tools.fonts()).filter(isNeeded)]),
   }
 }

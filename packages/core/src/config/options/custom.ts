@@ -1,6 +1,83 @@
 import * as v from 'valibot'
-import { between, color, flag, listOf, overwrite, path, settings, text, wholeNumber } from '../fields.ts'
-import { LAYOUTS } from './lockups.ts'
+import {
+  between,
+  color,
+  flag,
+  listOf,
+  type Overwrite,
+  overwrite,
+  path,
+  type Schema,
+  settings,
+  text,
+  wholeNumber,
+} from '../fields.ts'
+import { LAYOUTS, type Layout } from './lockups.ts'
+
+/** A number of pixels, or a share such as `10%`. */
+export type Length = number | string
+
+/** What a variant shows, and in which colours. */
+export interface VariantLook {
+  /** An image file, or one of the brand's layouts. Default: `mark`. */
+  source?: Layout | (string & {})
+  /** Any CSS colour. Default: clear, or white in a JPEG. */
+  background?: string
+  /** One colour. Default: false. */
+  monochrome?:
+    | boolean
+    | string
+    | {
+        /** Default: black. */
+        color?: string
+        /** From 0 to 1: whatever is lighter is left out. Default: read from the logo. */
+        threshold?: number
+      }
+  /** New colours by old. Default: none. */
+  replace?: Record<string, string>
+}
+
+/** A further file of a variant, with some changes. */
+export interface VariantForm extends VariantLook {
+  /** Default: the variant's, with `-light` or `-dark`. */
+  path?: string
+}
+
+/** One file of the `custom` target. */
+export interface Variant extends VariantLook {
+  /** Inside the `custom` folder. Its extension gives the format. */
+  path: string
+  /** `responsive` makes six widths in three formats, with `<picture>` markup. Default: none. */
+  preset?: 'responsive'
+  /** In pixels. Default: from the height and the source's shape. */
+  width?: number
+  /** In pixels. Default: from the width and the source's shape. */
+  height?: number
+  /** Inside the size. Default: 0. */
+  margin?: Length | Partial<Record<'top' | 'right' | 'bottom' | 'left', Length>>
+  /** A further file, `<name>-light`. Default: false. */
+  light?: boolean | VariantForm
+  /** A further file, `<name>-dark`, from the logo's dark form. Default: false. */
+  dark?: boolean | VariantForm
+  /** Default: from the path. */
+  format?: (typeof FORMATS)[number]
+  /** From 1 to 100. Default: 90 for JPEG and WebP, 65 for AVIF. */
+  quality?: number
+  /** For ICO. Default: 16, 32 and 48. */
+  sizes?: number[]
+  /** Default: the config's `overwrite`. */
+  overwrite?: Overwrite
+}
+
+/** The options of the `custom` target. */
+export interface CustomSettings {
+  /** Default: none. */
+  variants?: Variant[]
+  /** Wins over each variant's. Default: none. */
+  format?: Variant['format']
+  /** Wins over each variant's. Default: none. */
+  quality?: number
+}
 
 export const FORMATS = ['png', 'jpeg', 'jpg', 'webp', 'avif', 'svg', 'ico'] as const
 export const MAX_SIDE = 8192
@@ -15,45 +92,31 @@ const format = v.optional(v.picklist(FORMATS))
 const quality = v.optional(wholeNumber(1, 100))
 
 const lookEntries = {
-  /** An image file, or one of the brand's layouts. Default: `mark`. */
   source: v.optional(v.union([v.picklist(LAYOUTS), path])),
-  /** Default: clear, or white in a JPEG. */
   background: v.optional(color),
-  /** One colour. With a `threshold` from 0 to 1, whatever is lighter than that is left out. */
   monochrome: v.optional(
     v.union([flag, color, settings({ color: v.optional(color), threshold: v.optional(between(0, 1)) })]),
   ),
-  /** New colours by old. */
   replace: v.optional(v.record(color, color, 'Use an object of colours, such as { "#ff0000": "#0000ff" }.')),
 }
 const form = v.optional(v.union([flag, settings({ ...lookEntries, path: v.optional(text) })]))
 
 const variant = settings({
-  /** Inside the `custom` folder. Its extension gives the format. */
   path: text,
   ...lookEntries,
-  /** `responsive` makes six widths in three formats, with `<picture>` markup. */
   preset: v.optional(v.picklist(['responsive'])),
   width: v.optional(wholeNumber(1, MAX_SIDE)),
   height: v.optional(wholeNumber(1, MAX_SIDE)),
-  /** Inside the size. */
   margin: v.optional(v.union([length, settings({ top: side, right: side, bottom: side, left: side })])),
-  /** A further file, `<name>-light`, with these changes. */
   light: form,
-  /** A further file, `<name>-dark`, from the logo's dark form and with these changes. */
   dark: form,
   format,
-  /** For JPEG, WebP and AVIF. */
   quality,
-  /** For ICO. Default: 16, 32 and 48. */
   sizes: v.optional(v.pipe(listOf(wholeNumber(1, 256)), v.nonEmpty('Give at least one size.'))),
   overwrite: v.optional(overwrite),
 })
 
-export const customOptions = v.union([
+export const customOptions: Schema<Variant[] | CustomSettings> = v.union([
   listOf(variant),
-  /** `format` and `quality` here win over each variant's. */
   settings({ variants: v.optional(listOf(variant)), format, quality }),
 ])
-
-export type Variant = v.InferOutput<typeof variant>

@@ -1,32 +1,50 @@
 import * as v from 'valibot'
-import { between, color, flag, listOf, settings, text, wholeNumber } from '../fields.ts'
+import { between, color, flag, listOf, type Schema, settings, text, wholeNumber } from '../fields.ts'
+
+/** How the name is set in type. Any of these replaces a logo's own lettering. */
+export interface WordmarkOptions {
+  /** Default: the name. */
+  text?: string
+  /** Default: `original`. */
+  case?: 'original' | 'upper' | 'lower' | 'title'
+  /** From 100 to 1000. Default: what suits the font. */
+  weight?: number
+  /** In em. Default: what suits the font and the case. */
+  tracking?: number
+  /** On light surfaces. Default: near-black. */
+  color?: string
+}
+
+/** The options of the `logos` target. */
+export interface LockupSettings {
+  /** Default: the logo's own lettering, or else the name in the heading font. */
+  wordmark?: WordmarkOptions
+  /** Whether the logo holds the name already. Default: read from the logo. */
+  lockup?: boolean
+  /** The sizes of the mark's PNGs; `all` is 16 to 2048. Default: 64 to 1024. */
+  sizes?: 'all' | number[]
+  /** The tones that get PNGs. Default: `['color']`. */
+  png?: Tone[]
+}
 
 export const LAYOUTS = ['mark', 'horizontal', 'stacked', 'wordmark'] as const
+/** How the mark and the name stand together. */
 export type Layout = (typeof LAYOUTS)[number]
-/** `dark` is the coloured form for dark surfaces. */
 export const TONES = ['color', 'dark', 'black', 'white'] as const
+/** A logo's colours. `dark` is the coloured form for dark surfaces. */
 export type Tone = (typeof TONES)[number]
 
-export const logosOptions = settings({
-  wordmark: v.optional(
-    settings({
-      /** Default: the name. */
-      text: v.optional(text),
-      case: v.optional(v.picklist(['original', 'upper', 'lower', 'title'])),
-      /** Default: what suits the font. */
-      weight: v.optional(between(100, 1000)),
-      /** In em. Default: what suits the font and the case. */
-      tracking: v.optional(between(-0.2, 1)),
-      /** On light surfaces. Default: near-black. */
-      color: v.optional(color),
-    }),
-  ),
-  /** Whether the logo holds the name already. Default: told from its shape. */
-  lockup: v.optional(flag),
-  /** The sizes of the mark's PNGs; `all` is 16 to 2048. Default: 64 to 1024. */
-  sizes: v.optional(v.union([v.picklist(['all']), listOf(wholeNumber(8, 4096))])),
-  /** The forms that get PNGs. Default: `['color']`. */
-  png: v.optional(listOf(v.picklist(TONES))),
+export const wordmarkOptions: Schema<WordmarkOptions> = settings({
+  text: v.optional(text),
+  case: v.optional(v.picklist(['original', 'upper', 'lower', 'title'])),
+  weight: v.optional(between(100, 1000)),
+  tracking: v.optional(between(-0.2, 1)),
+  color: v.optional(color),
 })
 
-export type LockupSettings = v.InferOutput<typeof logosOptions>
+export const logosOptions: Schema<LockupSettings> = settings({
+  wordmark: v.optional(wordmarkOptions),
+  lockup: v.optional(flag),
+  sizes: v.optional(v.union([v.picklist(['all']), listOf(wholeNumber(8, 4096))])),
+  png: v.optional(listOf(v.picklist(TONES))),
+})

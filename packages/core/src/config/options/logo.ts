@@ -1,8 +1,47 @@
 import * as v from 'valibot'
-import { between, color, path, settings, text } from '../fields.ts'
-import { TILE_LOOK_NAMES } from '../tile-looks.ts'
+import { between, color, path, type Schema, settings, text } from '../fields.ts'
+import { TILE_LOOK_NAMES, type TILE_LOOKS } from '../tile-looks.ts'
+
+/** The logo's files, or the mark to make in place of one. Give one of `src`, `letter`, `icon` and `emoji`. */
+export interface LogoSettings {
+  /** The logo's file. Default: `logo.*` in the project. */
+  src?: string
+  /** What the file is. `exact` uses it as it is. Default: read from the file. */
+  kind?: LogoKind
+  /** What icons show: a file, or a box in shares of the logo's file. Default: as read. */
+  symbol?: string | [left: number, top: number, width: number, height: number]
+  /** A file for dark surfaces. Default: the logo, lightened where it would vanish. */
+  dark?: string
+  /** A file with a simpler mark, for 32 px and under. Default: `logo-small.svg` beside a logo that was found. */
+  small?: string
+  /** A file with the shape of one-colour icons. Default: worked out from the logo. */
+  monochrome?: string
+  /** One or two letters, or true for the name's first. Default without a logo: true. */
+  letter?: string | true
+  /** A Lucide icon's name. Default: none. */
+  icon?: string
+  /** One emoji. Default: none. */
+  emoji?: string
+  /** The look of the tile under a letter, icon or emoji. Default: the brand colour, or else `modern`. */
+  template?: keyof typeof TILE_LOOKS
+  /** The tile's two colours, from top left to bottom right. Default: the template's. */
+  colors?: [string, string]
+  /** The colour of the letter or icon. Default: the template's, or white or black to suit the tile. */
+  foreground?: string
+  /** The tile's corner radius over its side. Default: 0.22. */
+  radius?: number
+  /** The shadow under the sign, from 0 to 1. Default: 0.4 in a template, else 0. */
+  shadow?: number
+  /** The light on the tile's top, from 0 to 1. Default: 0.25 in a template, else 0. */
+  highlight?: number
+  /** The glow inside the tile's edge, from 0 to 1. Default: 0. */
+  innerGlow?: number
+  /** The tile's grain, from 0 to 1. Default: 0. */
+  noise?: number
+}
 
 export const LOGO_KINDS = ['symbol', 'lockup', 'wordmark', 'badge', 'exact'] as const
+/** What a logo is: a picture, a picture beside the name, the name alone, the name inside a picture, or finished art. */
 export type LogoKind = (typeof LOGO_KINDS)[number]
 
 const strength = v.optional(between(0, 1))
@@ -14,34 +53,22 @@ const symbolBox = v.pipe(
 )
 const SOURCES = ['src', 'letter', 'icon', 'emoji'] as const
 
-export const logoSettings = v.pipe(
+export const logoSettings: Schema<LogoSettings> = v.pipe(
   settings({
     src: v.optional(path),
-    /** What the file is. `exact` uses it as it is. Default: read from the file. */
     kind: v.optional(v.picklist(LOGO_KINDS)),
-    /** What icons show: a file, or a box [left, top, width, height] in shares of the logo's file. Default: as read. */
     symbol: v.optional(v.union([path, symbolBox])),
-    /** For dark surfaces. */
     dark: v.optional(path),
-    /** A simpler mark for 32 px and under. */
     small: v.optional(path),
-    /** The shape of one-colour icons. */
     monochrome: v.optional(path),
-    /** One or two letters, or true for the name's first. */
     letter: v.optional(v.union([text, v.literal(true)])),
-    /** A Lucide icon's name. */
     icon: v.optional(text),
     emoji: v.optional(text),
-    /** The look of the tile under a letter, icon or emoji. Default: the brand colour, or else `modern`. */
     template: v.optional(v.picklist(TILE_LOOK_NAMES)),
-    /** The tile's two colours, from top left to bottom right. */
     colors: v.optional(v.strictTuple([color, color], 'Use two colours, such as ["#6366f1", "#a855f7"].')),
     foreground: v.optional(color),
-    /** The corner radius over the side. Default: 0.22. */
     radius: v.optional(between(0, 0.5)),
-    /** Default in a template: 0.4. */
     shadow: strength,
-    /** Default in a template: 0.25. */
     highlight: strength,
     innerGlow: strength,
     noise: strength,
@@ -53,5 +80,3 @@ export const logoSettings = v.pipe(
     'kind and symbol are for a logo file: leave them out with letter, icon or emoji.',
   ),
 )
-
-export type LogoSettings = v.InferOutput<typeof logoSettings>

@@ -1,26 +1,165 @@
 import * as v from 'valibot'
 import { isRecord } from '../../base/records.ts'
-import { between, color, flag, listOf, path, settings, text, wholeNumber } from '../fields.ts'
+import { between, color, flag, listOf, path, type Schema, settings, text, wholeNumber } from '../fields.ts'
+
+/** A soft light behind a card's words. */
+export interface Glow {
+  /** Default: the accent. */
+  color?: string
+  /** From 0 to 1. Default: what suits the card's background. */
+  opacity?: number
+  /** Its centre, as a share of the width. Default: 0.5 on a centred card, else 0.95. */
+  x?: number
+  /** Its centre, as a share of the height. Default: -0.12. */
+  y?: number
+  /** As a share of the card. Default: 0.72. */
+  size?: number
+}
+
+/** A card's look. Lengths are in pixels of a card 1200 wide. For a decoration, `true` adds it with its defaults. */
+export interface Preset {
+  /** One line, for `brandkit og --presets`. Default: none. */
+  summary?: string
+  /** Default: `center` for the brand's own card, `start` for a page's. */
+  align?: 'center' | 'start'
+  /** The background, from which the colours that are not set come. Default: `dark`. */
+  ground?: 'dark' | 'light' | 'brand'
+  /** CSS colours. Default: from `ground` and the brand colour. */
+  colors?: Partial<Record<'background' | 'accent' | 'text' | 'dim', string>>
+  /** Each is `heading`, `sans` or `mono`, or a family at hand. Default: `heading` and `sans`. */
+  fonts?: Partial<Record<'title' | 'body', string>>
+  /** Default: false. */
+  glow?: boolean | Glow
+  /** The background running into another colour. Default: false. */
+  gradient?:
+    | boolean
+    | {
+        /** Default: the background's neighbour on the hue circle. */
+        to?: string
+        /** In degrees, as in CSS. Default: 135. */
+        angle?: number
+      }
+  /** Fine lines across the card. Default: false. */
+  scanlines?:
+    | boolean
+    | {
+        /** From 0 to 1. Default: 0.3. */
+        opacity?: number
+        /** Default: 6. */
+        spacing?: number
+      }
+  /** An angle in each corner. Default: false. */
+  brackets?:
+    | boolean
+    | {
+        /** Default: the accent. */
+        color?: string
+        /** The length of each arm. Default: 36. */
+        size?: number
+        /** The width of the line. Default: 4. */
+        width?: number
+        /** From the card's edge. Default: 34. */
+        inset?: number
+      }
+  /** A band along the bottom edge. Default: false. */
+  bar?:
+    | boolean
+    | {
+        /** Default: the accent. */
+        color?: string
+        /** Default: 26. */
+        height?: number
+      }
+}
+
+/** The words that differ from one page's card to another's. */
+export interface Page {
+  /** Default: the brand's name. */
+  title?: string
+  /** Default: none, or on the brand's own card its tagline. */
+  description?: string
+  /** A row of short words. Default: none. */
+  features?: string[]
+  /** The last line. Default: the site's host. */
+  footer?: string | false
+  /** For an article. Default: none. */
+  author?: string
+  /** An ISO date is written out in the `locale`; other text stands as it is. Default: none. */
+  date?: string | Date
+}
+
+/** What a template is given. */
+export interface TemplateProps extends Omit<Page, 'date'> {
+  /** The brand's name. */
+  name: string
+  /** The page's date, written out. Default: none. */
+  date?: string
+  /** The card's, in pixels. */
+  width: number
+  /** The card's, in pixels. */
+  height: number
+  /** `src` is a data URI. */
+  logo: { src: string; width: number; height: number }
+  /** CSS colours. */
+  colors: Record<'background' | 'accent' | 'text' | 'dim', string>
+  /** Font families. */
+  fonts: Record<'sans' | 'heading' | 'mono', string>
+}
+
+/** A satori element tree, or a function that returns one. */
+export type Template = object | ((props: TemplateProps) => unknown)
+
+/** What stands on a card in place of the brand's logo. */
+export interface CardLogo {
+  /** A file or inline SVG. Default: the logo's file. */
+  src?: string
+  /** The id of the one group of an SVG to show. Default: all of it. */
+  id?: string
+  /** Text in place of a picture. Default: none. */
+  text?: string
+}
+
+/** The options of the `social` target. Those of a preset are laid over `preset`. */
+export interface SocialSettings extends Preset, Page {
+  /** A preset, or the name of one. Default: `minimal`. */
+  preset?: string | Preset
+  /** Presets of your own, by name. Default: none. */
+  presets?: Record<string, Preset>
+  /** Draws the whole card in place of a preset. Default: none. */
+  template?: Template
+  /** A file, inline SVG, or false for none. Default: the brand's logo. */
+  logo?: string | false | CardLogo
+  /** Of `og.png`, in pixels. Default: 1200. */
+  width?: number
+  /** Of `og.png`, in pixels. Default: 630 in 1200 of the width. */
+  height?: number
+  /** Default: `png`. */
+  format?: 'png' | 'jpeg' | 'jpg' | 'svg'
+  /** The most that a card may weigh. Default: 150000. */
+  maxBytes?: number
+  /** Adds banners for X, LinkedIn and YouTube. Default: false. */
+  banners?: boolean
+  /** A language tag. Default: `en-US`. */
+  locale?: string
+  /** The site's handle on X. Default: none. */
+  handle?: string
+}
+
+/** Once checked, a date is text. */
+export type WithDateAsText<Value extends Page> = Omit<Value, 'date'> & { date?: string }
 
 const tint = v.optional(color)
 const share = v.optional(between(0, 1))
 const pixels = v.optional(between(0, 1000))
 
-/** `false` leaves a decoration out, and `true` adds it with its defaults. */
 const decoration = <Entries extends v.ObjectEntries>(entries: Entries) => v.optional(v.union([flag, settings(entries)]))
 
-/** Lengths are in pixels of a card 1200 wide. */
 const presetEntries = {
-  /** One line, for `brandkit og --presets`. */
   summary: v.optional(text),
-  /** Default: `center` for the brand's own card, `start` for a page's. */
   align: v.optional(v.picklist(['center', 'start'])),
-  /** Where the colours that are not set come from. Default: `dark`. */
   ground: v.optional(v.picklist(['dark', 'light', 'brand'])),
   colors: v.optional(settings({ background: tint, accent: tint, text: tint, dim: tint })),
-  /** Each is `heading`, `sans` or `mono`, or a family at hand. */
   fonts: v.optional(settings({ title: v.optional(text), body: v.optional(text) })),
-  /** `x`, `y` and `size` are shares of the card. */
   glow: decoration({
     color: tint,
     opacity: share,
@@ -31,27 +170,19 @@ const presetEntries = {
   gradient: decoration({ to: tint, angle: v.optional(between(-360, 360)) }),
   scanlines: decoration({ opacity: share, spacing: v.optional(between(2, 100)) }),
   brackets: decoration({ color: tint, size: pixels, width: pixels, inset: pixels }),
-  /** A band along the bottom edge. */
   bar: decoration({ color: tint, height: pixels }),
 }
 
 const presetSchema = settings(presetEntries)
-export type Preset = v.InferOutput<typeof presetSchema>
 
 const DATE_HINT = 'Use text such as "2026-03-01".'
 
-/** What differs from page to page. */
 const pageEntries = {
-  /** Default: the brand's name. */
   title: v.optional(text),
-  /** Default, on the brand's own card: its tagline. */
   description: v.optional(text),
-  /** A row of short words. */
   features: v.optional(listOf(text)),
-  /** Default: the site's host. */
   footer: v.optional(v.union([text, v.literal(false)])),
   author: v.optional(text),
-  /** An ISO date is written out in the `locale`; other text stands as it is. */
   date: v.optional(
     v.union([
       text,
@@ -63,31 +194,14 @@ const pageEntries = {
   ),
 }
 
-export const pageSchema = v.object(pageEntries)
-export type Page = v.InferInput<typeof pageSchema>
-
-/** What a template is given. Images are data URIs. */
-export interface TemplateProps extends Omit<Page, 'date'> {
-  name: string
-  date?: string
-  width: number
-  height: number
-  logo: { src: string; width: number; height: number }
-  colors: Record<'background' | 'accent' | 'text' | 'dim', string>
-  fonts: Record<'sans' | 'heading' | 'mono', string>
-}
-
-/** A satori element tree, or a function that returns one. */
-export type Template = object | ((props: TemplateProps) => unknown)
+export const pageSchema: Schema<WithDateAsText<Page>> = v.object(pageEntries)
 
 const LOCALE_HINT = 'Use a language tag, such as "en-GB".'
 
-export const socialOptions = settings({
+export const socialOptions: Schema<WithDateAsText<SocialSettings>> = settings({
   ...presetEntries,
   ...pageEntries,
-  /** A preset, or the name of one. Default: `minimal`. */
   preset: v.optional(v.union([text, presetSchema])),
-  /** Presets of your own, by name. */
   presets: v.optional(v.record(v.string(), presetSchema)),
   template: v.optional(
     v.custom<Template>(
@@ -95,7 +209,6 @@ export const socialOptions = settings({
       'Use an element tree, or a function that returns one.',
     ),
   ),
-  /** In place of the brand's: a file, inline SVG, one group of an SVG, text, or false for none. */
   logo: v.optional(
     v.union([
       path,
@@ -103,20 +216,13 @@ export const socialOptions = settings({
       settings({ src: v.optional(path), id: v.optional(text), text: v.optional(text) }),
     ]),
   ),
-  /** Of `og.png`. Default: 1200 by 630. */
   width: v.optional(wholeNumber(200, 4096)),
   height: v.optional(wholeNumber(100, 4096)),
   format: v.optional(v.picklist(['png', 'jpeg', 'jpg', 'svg'])),
-  /** Default: 150000. */
   maxBytes: v.optional(wholeNumber(1000, 1e8)),
-  /** Adds banners for X, LinkedIn and YouTube. Default: false. */
   banners: v.optional(flag),
-  /** Default: `en-US`. */
   locale: v.optional(
     v.pipe(v.string(LOCALE_HINT), v.regex(/^[a-z]{2,3}([-_][A-Za-z]{4})?([-_]([A-Za-z]{2}|\d{3}))?$/, LOCALE_HINT)),
   ),
-  /** The site's handle on X. */
   handle: v.optional(text),
 })
-
-export type SocialSettings = v.InferOutput<typeof socialOptions>

@@ -2,12 +2,10 @@ import { svgUri } from '../../artwork/html/html.ts'
 import { longSide, type Size } from '../../base/geometry.ts'
 import { LIMITS, overLimit } from '../../base/limits.ts'
 import { BrandkitError } from '../../base/problems.ts'
-import type { Asset } from '../../graphics/asset.ts'
-import { packIcns } from '../../graphics/formats/icns.ts'
-import { packIco } from '../../graphics/formats/ico.ts'
 import { formatOf, isBeyondBrowsers } from '../../graphics/formats/signatures.ts'
+import type { Pixels } from '../../graphics/pixels/pixels.ts'
 import type { FlexBox, Renderer } from '../../graphics/renderer.ts'
-import { sizeOfSvg } from '../../graphics/svg/tree.ts'
+import { sizeOfSvg } from '../../graphics/svg/size.ts'
 
 type Context = CanvasRenderingContext2D
 
@@ -27,8 +25,8 @@ async function loadSvg(svg: string): Promise<HTMLImageElement> {
   return image
 }
 
-async function drawSvg(svg: string, opaque = false): Promise<Context> {
-  const context = createCanvas(sizeOfSvg(svg), opaque)
+async function drawSvg(svg: string): Promise<Context> {
+  const context = createCanvas(sizeOfSvg(svg))
   context.drawImage(await loadSvg(svg), 0, 0)
   return context
 }
@@ -36,6 +34,12 @@ async function drawSvg(svg: string, opaque = false): Promise<Context> {
 const pixelsOf = (context: Context) => {
   const { width, height, data } = context.getImageData(0, 0, context.canvas.width, context.canvas.height)
   return { width, height, data }
+}
+
+function canvasOf(pixels: Pixels): HTMLCanvasElement {
+  const context = createCanvas(pixels)
+  context.putImageData(new ImageData(pixels.data.slice(), pixels.width), 0, 0)
+  return context.canvas
 }
 
 export async function encodeCanvas(canvas: HTMLCanvasElement, format = 'png', quality = 90): Promise<Uint8Array> {
@@ -83,10 +87,23 @@ export const canvasRenderer: Renderer = {
     context.drawImage(bitmap, 0, 0, context.canvas.width, context.canvas.height)
     return { pixels: pixelsOf(context), original }
   },
-  toDataUri(pixels) {
-    const context = createCanvas(pixels)
-    context.putImageData(new ImageData(pixels.data.slice(), pixels.width), 0, 0)
-    return context.canvas.toDataURL()
+  toDataUri: (pixels) => canvasOf(pixels).toDataURL(),
+  mayAddAlpha: true,
+  encode(pixels, { format, quality, opaque, canvas: size }) {
+    const picture = canvasOf(pixels)
+    const { width, height } = size ?? pixels
+    const whole = createCanvas({ width, height }, opaque)
+    whole.imageSmoothingEnabled = false
+    // The margin takes the colour of the picture's corner.
+    if (size) whole.drawImage(picture, 0, 0, 1, 1, 0, 0, width, height)
+    whole.drawImage(picture, (width - pixels.width) >> 1, (height - pixels.height) >> 1)
+    return encodeCanvas(whole.canvas, format, quality)
+  },
+  // A canvas cannot aim at a size in bytes, so `maxBytes` is not applied.
+  async encodeCard({ layers, clear, format }) {
+    const context = createCanvas(sizeOfSvg(layers[0]?.svg ?? ''), !clear)
+    for (const { svg, x, y } of layers) context.drawImage(await loadSvg(svg), x, y)
+    return encodeCanvas(context.canvas, format)
   },
   async layOut(root) {
     const leaves: HTMLElement[] = []
@@ -100,29 +117,4 @@ export const canvasRenderer: Renderer = {
     element.remove()
     return places
   },
-}
-
-/** The bytes of a planned file. A canvas cannot aim at a size in bytes, so a card's `maxBytes` is not applied. */
-export async function renderInBrowser(asset: Asset): Promise<Uint8Array> {
-  if ('text' in asset) return new TextEncoder().encode(asset.text)
-  if ('bytes' in asset) return asset.bytes
-  if ('frames' in asset) {
-    const frames = asset.frames.map(async (svg) => {
-      const context = await drawSvg(svg)
-      return { size: context.canvas.width, pixels: pixelsOf(context), png: await encodeCanvas(context.canvas) }
-    })
-    return (asset.format === 'ico' ? packIco : packIcns)(await Promise.all(frames))
-  }
-  if ('layers' in asset) {
-    const context = createCanvas(sizeOfSvg(asset.layers[0]?.svg ?? ''), !asset.clear)
-    for (const { svg, x, y } of asset.layers) context.drawImage(await loadSvg(svg), x, y)
-    return encodeCanvas(context.canvas, asset.format)
-  }
-  const { canvas } = await drawSvg(asset.svg, asset.opaque)
-  if (!asset.canvas) return encodeCanvas(canvas, asset.format, asset.quality)
-  const whole = createCanvas(asset.canvas, asset.opaque)
-  whole.imageSmoothingEnabled = false
-  whole.drawImage(canvas, 0, 0, 1, 1, 0, 0, asset.canvas.width, asset.canvas.height)
-  whole.drawImage(canvas, (asset.canvas.width - canvas.width) >> 1, (asset.canvas.height - canvas.height) >> 1)
-  return encodeCanvas(whole.canvas, asset.format, asset.quality)
 }

@@ -1,13 +1,9 @@
-import { drawIcon } from '../../artwork/icon/icon.ts'
-import { completeBrand, resolveIdentity } from '../../brand/resolve.ts'
-import type { BrandTools } from '../../brand/tools.ts'
 import type { LogoKind, LogoSettings } from '../../config/options/logo.ts'
-import { parseConfig } from '../../config/parse.ts'
-import type { UserConfig } from '../../config/schema.ts'
-import { svgDocument } from '../../graphics/svg/tree.ts'
-import { WEB_KINDS } from '../../targets/web/icons.ts'
-import { encodeCanvas, renderInBrowser } from './canvas.ts'
-import { browserTools, renderKit } from './kit.ts'
+import type { UserConfig } from '../../config/types.ts'
+import { renderWith } from '../../graphics/render-queue.ts'
+import { iconToSvg } from '../../targets/single/drawable.ts'
+import { canvasRenderer, encodeCanvas } from './canvas.ts'
+import { createBrand, createKit, type SourceOptions } from './kit.ts'
 
 /** A picture, or a mark to make, such as `{ letter: 'K' }`. */
 export type LogoSource =
@@ -17,13 +13,14 @@ export type LogoSource =
   | Blob
   | Omit<LogoSettings, 'src' | 'dark' | 'small' | 'monochrome' | 'kind' | 'symbol'>
 
-export interface BrowserOptions extends Pick<UserConfig, 'name' | 'color' | 'background' | 'web' | 'url' | 'tagline'> {
-  /** How to read a picture. `{ kind: 'exact' }` uses it as it is. */
-  logo?: { kind?: LogoKind; symbol?: [left: number, top: number, width: number, height: number] }
-  /** Short for `logo.kind`. */
+/** The options of `renderPngs`, `renderIco` and `renderWebSet`. */
+export interface BrowserOptions
+  extends Pick<UserConfig, 'name' | 'color' | 'background' | 'web' | 'url' | 'tagline'>,
+    Pick<SourceOptions, 'dataUrl'> {
+  /** How to read a picture. `{ kind: 'exact' }` uses it as it is. Default: read from the picture. */
+  logo?: Pick<LogoSettings, 'kind'> & { symbol?: Exclude<LogoSettings['symbol'], string> }
+  /** Short for `logo.kind`. Default: read from the picture. */
   kind?: LogoKind
-  /** Where the `dist` folder of `@brandkit/fonts` is served. Only letters, icons, emoji and live text need it. */
-  dataUrl?: string | URL
 }
 
 async function bytesOf(source: Blob | HTMLCanvasElement | HTMLImageElement | ImageBitmap): Promise<Uint8Array> {
@@ -38,16 +35,17 @@ async function bytesOf(source: Blob | HTMLCanvasElement | HTMLImageElement | Ima
   return encodeCanvas(canvas)
 }
 
-async function open(
+/** The arguments of `createBrand` and `createKit`. */
+async function argumentsFor(
   source: LogoSource,
-  { dataUrl = '.', kind, logo, ...settings }: BrowserOptions,
-): Promise<{ config: UserConfig; tools: BrandTools }> {
+  { dataUrl, kind, logo, ...settings }: BrowserOptions,
+): Promise<[UserConfig, SourceOptions]> {
   const isPicture = source instanceof Blob || source instanceof Element || source instanceof ImageBitmap
-  const files = new Map(isPicture ? [['logo', await bytesOf(source)]] : [])
-  return {
-    config: { ...settings, logo: isPicture ? { kind, ...logo, src: 'logo' } : source },
-    tools: browserTools(dataUrl, files),
-  }
+  if (!isPicture) return [{ ...settings, logo: source }, { dataUrl }]
+  return [
+    { ...settings, logo: { kind, ...logo, src: 'logo' } },
+    { dataUrl, files: { logo: await bytesOf(source) } },
+  ]
 }
 
 async function drawSizes(
@@ -58,19 +56,8 @@ async function drawSizes(
 ): Promise<string[]> {
   if (!sizes.every((size) => Number.isInteger(size) && size >= 1 && size <= largest))
     throw new RangeError(`Use whole sizes from 1 to ${largest}.`)
-  const { config: given, tools } = await open(source, options)
-  const config = parseConfig(given)
-  const brand = await completeBrand(await resolveIdentity(config, tools), config, tools)
-  return sizes.map((size) =>
-    svgDocument(
-      { width: size, height: size },
-      drawIcon(
-        brand,
-        { kind: WEB_KINDS.icon, size, style: { background: config.background, ...config.web } },
-        tools.warn,
-      ),
-    ),
-  )
+  const brand = await createBrand(...(await argumentsFor(source, options)))
+  return sizes.map((size) => iconToSvg(brand, { size }))
 }
 
 /** A square PNG of each size. */
@@ -79,24 +66,27 @@ export async function renderPngs(
   sizes: number[],
   options: BrowserOptions = {},
 ): Promise<Uint8Array[]> {
-  return Promise.all(
-    (await drawSizes(source, sizes, options, 8192)).map((svg) =>
-      renderInBrowser({ path: 'icon.png', format: 'png', svg }),
-    ),
+  const drawings = await drawSizes(source, sizes, options, 8192)
+  return renderWith(
+    canvasRenderer,
+    drawings.map((svg) => ({ path: 'icon.png', format: 'png', svg })),
   )
 }
 
+/** One ICO with an entry of each size. Default sizes: 16, 32 and 48. */
 export async function renderIco(
   source: LogoSource,
   sizes = [16, 32, 48],
   options: BrowserOptions = {},
 ): Promise<Uint8Array> {
-  return renderInBrowser({ path: 'icon.ico', format: 'ico', frames: await drawSizes(source, sizes, options, 256) })
+  const frames = await drawSizes(source, sizes, options, 256)
+  const [ico = new Uint8Array()] = await renderWith(canvasRenderer, [{ path: 'icon.ico', format: 'ico', frames }])
+  return ico
 }
 
 /** The files of the `web` target, by name. */
 export async function renderWebSet(source: LogoSource, options: BrowserOptions = {}): Promise<Map<string, Uint8Array>> {
-  const { config, tools } = await open(source, options)
-  const files = await renderKit({ ...config, targets: ['web'] }, tools)
+  const [config, sources] = await argumentsFor(source, options)
+  const { files } = await createKit({ ...config, targets: ['web'] }, sources)
   return new Map([...files].map(([path, bytes]) => [path.slice('web/'.length), bytes]))
 }

@@ -1,40 +1,35 @@
-import type { ReadData } from '../../base/data.ts'
-import { BrandkitError, type Warn } from '../../base/problems.ts'
-import { lazy } from '../../base/records.ts'
-import type { BrandTools } from '../../brand/tools.ts'
-import { parseConfig } from '../../config/parse.ts'
-import type { UserConfig } from '../../config/schema.ts'
-import { readBundledFonts } from '../../graphics/text/bundled.ts'
-import { planKit } from '../../targets/plan.ts'
-import { canvasRenderer, renderInBrowser } from './canvas.ts'
+import { type GivenFiles, sourcesInMemory } from '../../config/sources.ts'
+import type { UserConfig } from '../../config/types.ts'
+import { buildKit, type Kit } from '../../targets/kit.ts'
+import { buildBrand } from '../../targets/single/brand.ts'
+import type { CreatedBrand } from '../../targets/single/drawable.ts'
+import { browserEngine } from './engine.ts'
 
-/** `files` are those that the config names. */
-export function browserTools(
-  dataUrl: string | URL,
-  files: ReadonlyMap<string, Uint8Array>,
-  warn: Warn = () => {},
-): BrandTools {
-  const data: ReadData = async (path) => {
-    const response = await fetch(new URL(path, new URL(String(dataUrl).replace(/\/?$/, '/'), document.baseURI)))
-    if (response.ok) return new Uint8Array(await response.arrayBuffer())
-    throw new BrandkitError(
-      'not-found',
-      `${response.url} could not be loaded.`,
-      'Serve the dist folder of @brandkit/fonts, and give its address as dataUrl.',
-    )
-  }
-  return {
-    renderer: canvasRenderer,
-    warn,
-    data,
-    fonts: lazy(() => readBundledFonts(data)),
-    file: (name) => ({ name, bytes: files.get(name) ?? new Uint8Array() }),
-  }
+/** Where a browser gets what a config needs. */
+export interface SourceOptions {
+  /** Bytes or text, by the path that the config names. Default: none. */
+  files?: GivenFiles
+  /** Where the `dist` folder of `@brandkit/fonts` is served. Whatever sets text, an icon or an emoji needs it. Default: the page's folder. */
+  dataUrl?: string | URL
 }
 
-export async function renderKit(config: UserConfig, tools: BrandTools): Promise<Map<string, Uint8Array>> {
-  const files = new Map<string, Uint8Array>()
-  for (const asset of (await planKit(parseConfig(config), tools)).assets)
-    files.set(asset.path, await renderInBrowser(asset))
-  return files
+/**
+ * Reads a logo and a config into a brand, for `iconToSvg`, `logoToSvg` and `createDesign`.
+ *
+ * @example
+ * const brand = await createBrand({ name: 'Kite', logo: 'upload' }, { files: { upload: input.files[0] } })
+ */
+export async function createBrand(config: UserConfig, { files, dataUrl }: SourceOptions = {}): Promise<CreatedBrand> {
+  return buildBrand(await sourcesInMemory(config, files), browserEngine(dataUrl))
+}
+
+/**
+ * Makes a whole kit in memory, on a canvas.
+ *
+ * @example
+ * const kit = await createKit({ name: 'Kite', logo: 'upload', zip: true }, { files: { upload }, dataUrl: '/brandkit' })
+ * const zip = new Blob([kit.files.get('brand.zip')])
+ */
+export async function createKit(config: UserConfig, { files, dataUrl }: SourceOptions = {}): Promise<Kit> {
+  return (await buildKit(await sourcesInMemory(config, files), browserEngine(dataUrl))).kit
 }

@@ -1,6 +1,6 @@
 import type { Size } from '../../base/geometry.ts'
 import type { Asset } from '../asset.ts'
-import { sizeOfSvg } from '../svg/tree.ts'
+import { sizeOfSvg } from '../svg/size.ts'
 import { readIcns } from './icns.ts'
 import { readIco } from './ico.ts'
 import { readPngHeader } from './png.ts'

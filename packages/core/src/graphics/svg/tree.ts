@@ -63,13 +63,6 @@ export function escapeMarkup(text: string): string {
   return text.replace(UNSAFE, (character) => ESCAPES[character] ?? '')
 }
 
-/** The reverse of `escapeMarkup`. */
-export const unescapeMarkup = (markup: string): string =>
-  markup.replace(
-    /&#?\w+;/g,
-    (entity) => Object.keys(ESCAPES).find((character) => ESCAPES[character] === entity) ?? entity,
-  )
-
 export function formatAttributes(attrs: SvgNode['attrs']): string {
   let markup = ''
   for (const key in attrs) markup += ` ${key}="${escapeMarkup(attrs[key] ?? '')}"`
@@ -88,10 +81,4 @@ export const SVG_NAMESPACE = 'http://www.w3.org/2000/svg'
 export function svgDocument(size: Size, content: SvgNode[], view: Box = { x: 0, y: 0, ...size }): string {
   const root = el('svg', { xmlns: SVG_NAMESPACE, width: size.width, height: size.height, viewBox: viewBoxOf(view) })
   return toXml({ ...root, children: content })
-}
-
-/** The size of a file that `svgDocument` or satori made. */
-export function sizeOfSvg(svg: string): Size {
-  const [, width, height] = svg.slice(0, 200).match(/ width="([\d.]+)" height="([\d.]+)"/) ?? []
-  return { width: Number(width), height: Number(height) }
 }

@@ -1,5 +1,6 @@
 import * as hb from 'harfbuzzjs'
 import { clamp } from '../../base/math.ts'
+import { remember } from '../../base/memo.ts'
 import { BrandkitError } from '../../base/problems.ts'
 import type { FontFile } from './font.ts'
 import { unpackFont } from './unpack.ts'
@@ -53,11 +54,8 @@ const opened = new WeakMap<FontFile, Promise<{ source: hb.Face; weights: Map<num
 
 /** Each file is opened once, however much text is set in it. */
 export async function faceOf(file: FontFile, wanted: number): Promise<Face> {
-  const opening = opened.get(file) ?? openFont(file).then((source) => ({ source, weights: new Map<number, Face>() }))
-  opened.set(file, opening)
-  const { source, weights } = await opening
+  const open = async () => ({ source: await openFont(file), weights: new Map<number, Face>() })
+  const { source, weights } = await remember(opened, file, open)
   const weight = clamp(wanted, ...file.weight)
-  const face = weights.get(weight) ?? instantiate(file, source, weight)
-  weights.set(weight, face)
-  return face
+  return remember(weights, weight, () => instantiate(file, source, weight))
 }

@@ -1,4 +1,4 @@
-import { lazy } from '../../base/records.ts'
+import { lazy } from '../../base/memo.ts'
 
 /** Unicode scripts, with the Fontsource package that covers each. */
 const scriptPackages = lazy(() =>

@@ -1,7 +1,7 @@
 import createBidi from 'bidi-js'
 import * as hb from 'harfbuzzjs'
+import { lazy } from '../../base/memo.ts'
 import { BrandkitError } from '../../base/problems.ts'
-import { lazy } from '../../base/records.ts'
 import type { SvgNode } from '../svg/tree.ts'
 import { EM, type Face, faceOf, type PathCommand } from './faces.ts'
 import { type FontFile, mayCover, rankFonts, type TextStyle } from './font.ts'

@@ -3,10 +3,10 @@ import type { IconRequest } from '../../artwork/icon/request.ts'
 import { grow } from '../../base/geometry.ts'
 import { onDark, onLight } from '../../brand/mark/mark.ts'
 import { toLch } from '../../color/color.ts'
-import type { Config } from '../../config/schema.ts'
+import type { Config } from '../../config/types.ts'
 import type { Asset, ImageAsset } from '../../graphics/asset.ts'
 import { el, svgDocument, toXml } from '../../graphics/svg/tree.ts'
-import type { Target } from '../target.ts'
+import type { Plan } from '../target.ts'
 import { KINDS } from './kinds.ts'
 import { openPlatform, type Platform } from './platform.ts'
 import { pageColor } from './splash.ts'
@@ -58,7 +58,7 @@ async function featureGraphic(platform: Platform, config: Config): Promise<Asset
   }
 }
 
-export const planAndroid: Target = async (brand, config, tools) => {
+export const planAndroid: Plan = async ({ brand, config, tools }) => {
   const platform = await openPlatform('android', brand, config, tools)
   const { png } = platform
   return [

@@ -1,5 +1,5 @@
 import { type Asset, type IconFileAsset, type ImageAsset, jsonText } from '../../graphics/asset.ts'
-import type { Target } from '../target.ts'
+import type { Plan } from '../target.ts'
 import { composerDocument } from './icon-composer.ts'
 import { KINDS } from './kinds.ts'
 import { openPlatform, type Platform } from './platform.ts'
@@ -50,7 +50,7 @@ export function iosIcons({ png }: Platform, [light, dark, tinted]: [string, stri
   ]
 }
 
-export const planIos: Target = async (brand, config, tools) => {
+export const planIos: Plan = async ({ brand, config, tools }) => {
   const platform = await openPlatform('ios', brand, config, tools)
   const files = iosIcons(platform, ['icon-1024.png', 'icon-dark-1024.png', 'icon-tinted-1024.png'])
   const images = [undefined, 'dark', 'tinted'].map((value, index) => ({
@@ -71,7 +71,7 @@ export const macIcon = ({ draw }: Platform): IconFileAsset => ({
   frames: [16, 32, 64, 128, 256, 512, 1024].map((size) => draw(KINDS.macos, size)),
 })
 
-export const planMacos: Target = async (brand, config, tools) => {
+export const planMacos: Plan = async ({ brand, config, tools }) => {
   const platform = await openPlatform('macos', brand, config, tools)
   const { images, files } = sizedCatalog([['mac', MAC_POINTS, [1, 2]]], (path, pixels) =>
     platform.png(path, KINDS.macos, pixels),

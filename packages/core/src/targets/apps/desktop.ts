@@ -1,6 +1,6 @@
 import { slugOf } from '../../base/quote.ts'
 import { type Asset, type IconFileAsset, type ImageAsset, jsonText } from '../../graphics/asset.ts'
-import type { Target } from '../target.ts'
+import type { Plan } from '../target.ts'
 import { macIcon } from './apple.ts'
 import { KINDS } from './kinds.ts'
 import { openPlatform, type Platform } from './platform.ts'
@@ -48,12 +48,12 @@ function msixTiles({ png }: Platform): Asset[] {
   return [...scaled, ...listed].map((asset) => ({ ...asset, path: `msix/${asset.path}` }))
 }
 
-export const planWindows: Target = async (brand, config, tools) => {
+export const planWindows: Plan = async ({ brand, config, tools }) => {
   const platform = await openPlatform('windows', brand, config, tools)
   return [windowsIcon(platform), ...(config.windows?.msix ? msixTiles(platform) : [])]
 }
 
-export const planLinux: Target = async (brand, config, tools) => {
+export const planLinux: Plan = async ({ brand, config, tools }) => {
   const { png, draw } = await openPlatform('linux', brand, config, tools)
   const id = config.linux?.id ?? slugOf(brand.name, 'app')
   return [
@@ -62,7 +62,7 @@ export const planLinux: Target = async (brand, config, tools) => {
   ]
 }
 
-export const planExtension: Target = async (brand, config, tools) => {
+export const planExtension: Plan = async ({ brand, config, tools }) => {
   const { png } = await openPlatform('extension', brand, config, tools)
   const icons = Object.fromEntries(EXTENSION_SIZES.map((size) => [size, `icons/icon-${size}.png`]))
   return [
@@ -71,7 +71,7 @@ export const planExtension: Target = async (brand, config, tools) => {
   ]
 }
 
-export const planTauri: Target = async (brand, config, tools) => {
+export const planTauri: Plan = async ({ brand, config, tools }) => {
   const platform = await openPlatform('tauri', brand, config, tools)
   const sizes = [
     ...Object.entries(TAURI_PNGS),
@@ -86,7 +86,7 @@ export const planTauri: Target = async (brand, config, tools) => {
   ]
 }
 
-export const planElectron: Target = async (brand, config, tools) => {
+export const planElectron: Plan = async ({ brand, config, tools }) => {
   const platform = await openPlatform('electron', brand, config, tools)
   const linux = LINUX_SIZES.map((size) => platform.png(`icons/${size}x${size}.png`, KINDS.free, size))
   return [

@@ -1,5 +1,5 @@
 import { jsonText } from '../../graphics/asset.ts'
-import type { Target } from '../target.ts'
+import type { Plan } from '../target.ts'
 import { adaptiveLayers, WHITE_GLYPH } from './android.ts'
 import { iosIcons } from './apple.ts'
 import { KINDS } from './kinds.ts'
@@ -9,7 +9,7 @@ import { darkPageColor, pageColor, splashIcons } from './splash.ts'
 /** Where the files go in an Expo project. */
 const inAssets = (name: string) => `./assets/images/${name}.png`
 
-export const planExpo: Target = async (brand, config, tools) => {
+export const planExpo: Plan = async ({ brand, config, tools }) => {
   const platform = await openPlatform('expo', brand, config, tools)
   const splash = {
     image: inAssets('splash-icon'),

@@ -1,15 +1,15 @@
 import { resolveBase } from '../../artwork/html/base-url.ts'
-import { type HeadTag, link, meta, tagsToHtml } from '../../artwork/html/head-tags.ts'
 import { autoBackdrop } from '../../artwork/icon/backdrop.ts'
 import { place } from '../../artwork/icon/place.ts'
 import type { IconKind } from '../../artwork/icon/request.ts'
 import type { Size } from '../../base/geometry.ts'
 import { onDark, onLight } from '../../brand/mark/mark.ts'
 import { over, readColor, toHex, toLch } from '../../color/color.ts'
-import type { Config } from '../../config/schema.ts'
-import { type Asset, type ImageAsset, jsonText } from '../../graphics/asset.ts'
+import type { Config } from '../../config/types.ts'
+import { type Asset, headAsset, type ImageAsset, jsonText } from '../../graphics/asset.ts'
+import { type HeadTag, link, meta } from '../../graphics/head-tags.ts'
 import { svgDocument } from '../../graphics/svg/tree.ts'
-import type { Target } from '../target.ts'
+import type { Plan } from '../target.ts'
 import { KINDS } from './kinds.ts'
 import { openPlatform, type Platform } from './platform.ts'
 
@@ -84,7 +84,7 @@ function capacitorSplash(platform: Platform, darkColor: string): Asset[] {
   ]
 }
 
-export const planSplash: Target = async (brand, config, tools) => {
+export const planSplash: Plan = async ({ brand, config, tools }) => {
   const platform = await openPlatform('splash', brand, config, tools)
   const base = resolveBase(config.web?.base).page
   const images = new Map<string, Asset>()
@@ -121,7 +121,7 @@ export const planSplash: Target = async (brand, config, tools) => {
   }
   return [
     ...images.values(),
-    { path: 'head.html', text: tagsToHtml(tags) },
+    headAsset(tags),
     ...capacitorSplash(platform, darkPageColor(config)),
     ...splashIcons(platform, 'expo/'),
   ]

@@ -6,10 +6,11 @@ import type { Mark, MarkForms } from '../../brand/mark/mark.ts'
 import type { BrandTools } from '../../brand/tools.ts'
 import { FORMATS, type Variant } from '../../config/options/custom.ts'
 import { LAYOUTS } from '../../config/options/lockups.ts'
-import { type Config, customSettingsOf } from '../../config/schema.ts'
+import { customSettingsOf } from '../../config/schema.ts'
+import type { Config } from '../../config/types.ts'
 import { type Asset, isKitPath } from '../../graphics/asset.ts'
 import { el, toXml } from '../../graphics/svg/tree.ts'
-import type { Target } from '../target.ts'
+import type { Plan } from '../target.ts'
 import { drawVariant, impossible, recolorFor } from './draw.ts'
 
 type Format = (typeof FORMATS)[number]
@@ -100,7 +101,7 @@ function formsAsked(variant: Variant): { variant: Variant; dark: boolean }[] {
   return [{ variant, dark: false }, ...extra]
 }
 
-export const planCustom: Target = async (brand, config, tools) => {
+export const planCustom: Plan = async ({ brand, config, tools }) => {
   const { variants = [], format: forced, quality } = customSettingsOf(config)
   const assets: Asset[] = []
   for (const { variant: given, dark } of variants.flatMap(formsAsked)) {

@@ -1,10 +1,8 @@
 import { lockupsOf } from '../../artwork/lockups/lockups.ts'
-import type { Brand } from '../../brand/brand.ts'
-import { createDesign } from '../../brand/design.ts'
-import type { BrandTools } from '../../brand/tools.ts'
+import { designOf } from '../../brand/design.ts'
 import { fontFaceCss, readBrandFonts } from '../../brand/type/brand-fonts.ts'
-import type { Config } from '../../config/schema.ts'
 import type { Asset } from '../../graphics/asset.ts'
+import type { Plan } from '../target.ts'
 import { brandMarkdown } from './markdown.ts'
 import { guidePage } from './page.ts'
 import { drawShowcase } from './showcase.ts'
@@ -13,14 +11,8 @@ const THEME_SNIPPET = `@import "./brand/theme/theme.css";
 @import "./brand/guide/fonts/fonts.css";`
 const BUTTON_SNIPPET = '<button class="rounded-lg bg-primary px-4 py-2 text-primary-foreground">Get started</button>'
 
-/** `others` are the rest of the kit, which the guide lists and quotes. */
-export async function planGuide(
-  brand: Brand,
-  config: Config,
-  tools: BrandTools,
-  others: readonly Asset[] = [],
-): Promise<Asset[]> {
-  const design = createDesign(brand, config.theme)
+export const planGuide: Plan = async ({ brand, config, tools, earlier: others }) => {
+  const design = designOf(brand, config.theme)
   const fonts = await readBrandFonts(brand)
   const licences = new Map(fonts.flatMap(({ licence }) => (licence ? [[licence.fileName, licence.bytes]] : [])))
   const assets: Asset[] = [

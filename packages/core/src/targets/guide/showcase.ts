@@ -5,10 +5,11 @@ import type { IconKind, IconRequest } from '../../artwork/icon/request.ts'
 import type { Brand } from '../../brand/brand.ts'
 import type { BrandTools } from '../../brand/tools.ts'
 import { mergeStyles } from '../../config/options/icon-style.ts'
-import type { Config } from '../../config/schema.ts'
+import type { Config } from '../../config/types.ts'
 import { svgDocument } from '../../graphics/svg/tree.ts'
 import { KINDS } from '../apps/kinds.ts'
-import { loadWebArt, WEB_KINDS } from '../web/icons.ts'
+import { loadWebArt } from '../web/icons.ts'
+import { WEB_KINDS } from '../web/kinds.ts'
 
 /** The brand's icons and card as SVG, drawn as the kit's own files are. */
 export async function drawShowcase(brand: Brand, config: Config, tools: BrandTools): Promise<Showcase> {

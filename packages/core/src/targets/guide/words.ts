@@ -3,7 +3,7 @@ import { type Category, type Mood, readBrief } from '../../color/palettes/brief.
 import { wordsFor } from '../../color/palettes/compose.ts'
 import type { Token } from '../../color/theme/tokens.ts'
 import type { Layout } from '../../config/options/lockups.ts'
-import type { Config } from '../../config/schema.ts'
+import type { Config } from '../../config/types.ts'
 
 export const LAYOUT_USES: Record<Layout, { use: string; smallest: string }> = {
   horizontal: { use: 'The first choice: headers, documents and anywhere wide.', smallest: '20 px tall' },

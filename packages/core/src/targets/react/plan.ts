@@ -5,7 +5,7 @@ import type { Mark, MarkForms } from '../../brand/mark/mark.ts'
 import { inColor } from '../../brand/mark/recolor.ts'
 import { NOTICE } from '../../graphics/asset.ts'
 import { elementsOf, type SvgNode } from '../../graphics/svg/tree.ts'
-import type { Target } from '../target.ts'
+import type { Plan } from '../target.ts'
 
 /** Stands for `currentColor` while the mark is painted. */
 const PLACEHOLDER = '#010203'
@@ -63,7 +63,7 @@ function drawings(name: string, forms: MarkForms): string {
     .join('')}}`
 }
 
-export const planReact: Target = async (brand, config) => {
+export const planReact: Plan = async ({ brand, config }) => {
   const { horizontal, mark } = await lockupsOf(brand, config.logos)
   const text = `// ${NOTICE}
 import { type ReactElement, type SVGProps, useId } from 'react'

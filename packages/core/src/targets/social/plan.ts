@@ -6,10 +6,10 @@ import type { IconKind } from '../../artwork/icon/request.ts'
 import { lockupsOf } from '../../artwork/lockups/lockups.ts'
 import type { Brand } from '../../brand/brand.ts'
 import { onLight } from '../../brand/mark/mark.ts'
-import type { Config } from '../../config/schema.ts'
-import type { Asset } from '../../graphics/asset.ts'
+import type { Config } from '../../config/types.ts'
+import { type Asset, headAsset } from '../../graphics/asset.ts'
 import { svgDocument } from '../../graphics/svg/tree.ts'
-import type { Target } from '../target.ts'
+import type { Plan } from '../target.ts'
 
 // Sizes and byte limits are each platform's own. WhatsApp has the lowest limit for `og.png`.
 const CARDS: Record<string, CardShape> = {
@@ -51,13 +51,13 @@ export function tagOptionsFor(
   }
 }
 
-export const planSocial: Target = async (brand, config, tools) => {
+export const planSocial: Plan = async ({ brand, config, tools }) => {
   const designer = await createCardDesigner(brand, config, tools)
   const assets: Asset[] = []
   for (const [name, shape] of Object.entries({ ...CARDS, ...(config.social?.banners && BANNERS) })) {
     assets.push(await designer.plan(name, {}, shape))
   }
-  const { html, warnings } = createSocialTags(tagOptionsFor(brand, config, designer))
+  const { tags, warnings } = createSocialTags(tagOptionsFor(brand, config, designer))
   for (const { code, message } of warnings) tools.warn(code, message)
 
   const lockups = await lockupsOf(brand, config.logos)
@@ -79,5 +79,5 @@ export const planSocial: Target = async (brand, config, tools) => {
     maxBytes: 30_000,
     clear: true,
   }
-  return [...assets, ...avatars, workspace, { path: 'head.html', text: html }]
+  return [...assets, ...avatars, workspace, headAsset(tags)]
 }

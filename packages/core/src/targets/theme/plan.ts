@@ -2,14 +2,15 @@ import type { Declarations } from '../../base/css.ts'
 import { slugOf } from '../../base/quote.ts'
 import { keysOf, recordOf } from '../../base/records.ts'
 import type { Identity } from '../../brand/brand.ts'
-import { createDesign, type Design, GRADIENTS } from '../../brand/design.ts'
+import { type Design, designOf, GRADIENTS } from '../../brand/design.ts'
 import { gradientCss } from '../../color/gradients.ts'
+import type { BrandTokens } from '../../color/theme/brand-tokens.ts'
 import { MODES } from '../../color/theme/tokens.ts'
 import { jsonText } from '../../graphics/asset.ts'
-import type { Target } from '../target.ts'
+import type { Plan } from '../target.ts'
 import { fontCss, fontVariables, modeVariables, scaleVariables, themeCss, utilityVariables } from './css.ts'
 import { designTokens } from './dtcg.ts'
-import { type BrandTokens, tokensModule } from './module.ts'
+import { tokensModule } from './module.ts'
 import { tailwindPreset } from './preset.ts'
 
 const withoutDashes = (variables: Declarations) =>
@@ -40,9 +41,10 @@ function tokenValues({ light, dark, scales, gradients, radius, fonts }: Design):
   }
 }
 
-export const planTheme: Target<Identity> = (identity, { theme: settings = {} }, { warn }) => {
-  const design = createDesign(identity, settings)
+export const planTheme: Plan<Identity> = ({ brand: identity, config: { theme: settings = {} }, warn }) => {
+  const design = designOf(identity, settings)
   for (const { code, message } of design.warnings ?? []) warn(code, message)
+  const tokens = tokenValues(design)
   return [
     { path: 'theme.css', text: themeCss(design, settings) },
     ...(settings.format === 'tailwind3'
@@ -50,6 +52,6 @@ export const planTheme: Target<Identity> = (identity, { theme: settings = {} }, 
       : []),
     { path: 'tokens.json', text: jsonText(designTokens(design)) },
     { path: 'shadcn.json', text: jsonText(registryItem(identity, design)) },
-    { path: 'tokens.ts', text: tokensModule(tokenValues(design)) },
+    { path: 'tokens.ts', text: tokensModule(tokens), tokens },
   ]
 }

@@ -1,26 +1,16 @@
 import type { Badge } from '../../artwork/icon/badge.ts'
-import { drawIcon, SMALL_UP_TO, WHOLE_SQUARE } from '../../artwork/icon/icon.ts'
-import type { IconKind } from '../../artwork/icon/request.ts'
+import { drawIcon, SMALL_UP_TO } from '../../artwork/icon/icon.ts'
 import type { Warn } from '../../base/problems.ts'
 import { keysOf, recordOf } from '../../base/records.ts'
 import type { Brand } from '../../brand/brand.ts'
 import { withOwnArt } from '../../brand/resolve.ts'
 import type { BrandTools } from '../../brand/tools.ts'
 import { type IconStyle, mergeStyles } from '../../config/options/icon-style.ts'
-import type { Config } from '../../config/schema.ts'
+import type { Config } from '../../config/types.ts'
 import type { Asset, ImageAsset } from '../../graphics/asset.ts'
 import { scopeIds } from '../../graphics/svg/ids.ts'
 import { el, svgDocument, toXml } from '../../graphics/svg/tree.ts'
-
-export const WEB_KINDS = {
-  favicon: { safe: WHOLE_SQUARE, padding: 0.11, ground: 'optional' },
-  icon: { safe: WHOLE_SQUARE, padding: 0.15, ground: 'optional' },
-  // iOS rounds the corners by about 22.5% of the side.
-  apple: { safe: { side: 1, radius: 0.225 }, padding: 0.13, keyline: 0.72, ground: 'opaque' },
-  // The safe zone is a circle of radius 40% (W3C Web Application Manifest, "Icon masks and safe zone").
-  maskable: { safe: { side: 0.8, radius: 0.5 }, padding: 0.08, keyline: 0.73, ground: 'opaque' },
-  monochrome: { safe: { side: 0.8, radius: 0.5 }, padding: 0.1, keyline: 0.7, ground: 'glyph' },
-} satisfies Record<string, IconKind>
+import { WEB_KINDS } from './kinds.ts'
 
 const ICO_SIZES = [16, 32, 48]
 

@@ -1,16 +1,16 @@
 import { type Base, resolveBase } from '../../artwork/html/base-url.ts'
-import { type HeadTag, link, meta, tagsToHtml } from '../../artwork/html/head-tags.ts'
 import { autoBackdrop } from '../../artwork/icon/backdrop.ts'
 import { resolveBadge } from '../../artwork/icon/badge.ts'
 import { shortHash } from '../../base/hash.ts'
 import type { Brand } from '../../brand/brand.ts'
 import { toHex, toLch } from '../../color/color.ts'
 import { fromLch } from '../../color/gamut.ts'
-import type { Config } from '../../config/schema.ts'
-import { type Asset, jsonText } from '../../graphics/asset.ts'
+import type { Config } from '../../config/types.ts'
+import { type Asset, headAsset, jsonText } from '../../graphics/asset.ts'
+import { type HeadTag, link, meta } from '../../graphics/head-tags.ts'
 import { minifySvg } from '../../graphics/svg/minify.ts'
 import { el, toXml } from '../../graphics/svg/tree.ts'
-import type { Target } from '../target.ts'
+import type { Plan } from '../target.ts'
 import { manifestSizes, planWebIcons } from './icons.ts'
 
 interface Site {
@@ -86,7 +86,7 @@ function browserConfig(site: Site): Asset {
   return { path: 'browserconfig.xml', text: `<?xml version="1.0" encoding="utf-8"?>\n${xml}\n` }
 }
 
-export const planWeb: Target = async (brand, config, tools) => {
+export const planWeb: Plan = async ({ brand, config, tools }) => {
   const { warn } = tools
   const icons = await Promise.all(
     (await planWebIcons(brand, config, tools, await resolveBadge(config.web?.badge, brand))).map(async (icon) =>
@@ -110,6 +110,6 @@ export const planWeb: Target = async (brand, config, tools) => {
     ...icons,
     { path: 'manifest.webmanifest', text: jsonText(manifest(site)) },
     ...(config.web?.legacy ? [browserConfig(site)] : []),
-    { path: 'head.html', text: tagsToHtml(headTags(site)) },
+    headAsset(headTags(site)),
   ]
 }

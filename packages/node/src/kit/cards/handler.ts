@@ -1,7 +1,7 @@
-import { BrandkitError, type UserConfig } from '@brandkit/core/internal/config'
+import { BrandkitError, lazy, type UserConfig } from '@brandkit/core/internal/config'
 import { sha256 } from '../../io/files.ts'
 import { readInputs } from '../sources/inputs.ts'
-import { type CardRenderer, openCards } from './renderer.ts'
+import { openCards } from './renderer.ts'
 
 export interface CardHandlerOptions {
   /** What the config's paths are relative to. */
@@ -25,7 +25,7 @@ export function createCardHandler(
   options: CardHandlerOptions = {},
 ): (request: Request) => Promise<Response> {
   const inputs = readInputs(config, options.cwd)
-  let renderer: Promise<CardRenderer> | undefined
+  const openRenderer = lazy(() => openCards(inputs))
   return async (request) => {
     if (request.method !== 'GET' && request.method !== 'HEAD') return refuse(405, 'Use GET.', { allow: 'GET, HEAD' })
     const query = new URL(request.url).searchParams
@@ -41,8 +41,7 @@ export function createCardHandler(
     }
     if (request.headers.get('if-none-match')?.includes(etag))
       return new Response(null, { status: 304, headers: caching })
-    renderer ??= openCards(inputs)
-    const { render } = await renderer
+    const { render } = await openRenderer()
     try {
       const { bytes, type } = await render(page)
       const headers = { ...caching, 'content-type': type, 'content-length': String(bytes.length) }

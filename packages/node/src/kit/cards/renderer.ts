@@ -1,5 +1,5 @@
 import type { Page } from '@brandkit/core'
-import { collectWarnings, type UserConfig, type Warning } from '@brandkit/core/internal/config'
+import type { UserConfig, Warning } from '@brandkit/core/internal/config'
 import { type Inputs, readInputs } from '../sources/inputs.ts'
 
 export interface Card {
@@ -18,16 +18,17 @@ export interface CardRenderer {
 }
 
 export async function openCards(inputs: Inputs) {
-  const { completeBrand, createCardDesigner, imageTypeOf, resolveIdentity, tagOptionsFor } = await import(
-    '@brandkit/core/internal'
-  )
-  const { toolsFor } = await import('../build.ts')
+  const { createCardDesigner, imageTypeOf, resolveBrand, tagOptionsFor } = await import('@brandkit/core/internal')
+  const { toolsFor } = await import('../engine.ts')
   const { renderAssets } = await import('@brandkit/raster')
-  const { warnings, warn } = collectWarnings()
   const { config } = inputs
+  const { warnings, warn, ...others } = toolsFor(inputs)
   // A card is never shown at a tab's size.
-  const tools = toolsFor(inputs, (code, message) => /wide-logo|thin-lines/.test(code) || warn(code, message))
-  const brand = await completeBrand(await resolveIdentity(config, tools), config, tools)
+  const tools = {
+    ...others,
+    warn: (code: string, message: string) => /wide-logo|thin-lines/.test(code) || warn(code, message),
+  }
+  const brand = await resolveBrand(config, tools)
   const designer = await createCardDesigner(brand, config, tools)
   const render: CardRenderer['render'] = async (page) => {
     const asset = await designer.plan('The card', page)

@@ -8,6 +8,7 @@ import {
   logoSettingsOf,
   mapSourcePaths,
   mergeSettings,
+  ownTargetsOf,
   parseConfig,
   type UserConfig,
   type Warning,
@@ -20,15 +21,17 @@ export const CONFIG_NAMES = ['ts', 'mts', 'js', 'mjs', 'json', 'yaml', 'yml'].ma
   (extension) => `brandkit.config.${extension}`,
 )
 
+/** The options of `loadConfig`. */
 export interface LoadOptions {
   /** Default: the process's working folder. */
   cwd?: string
   /** The config file. Default: `brandkit.config.*` in `cwd`, if there is one. */
   file?: string
-  /** Settings that win over the file's. Their paths are relative to `cwd`. */
+  /** Settings that win over the file's. Their paths are relative to `cwd`. Default: none. */
   overrides?: UserConfig
 }
 
+/** A project's config, and where it is. */
 export interface LoadedConfig {
   /** Checked, with every path made absolute. */
   config: Config
@@ -36,6 +39,7 @@ export interface LoadedConfig {
   file?: string
   /** The project's folder: the config file's, or else `cwd`. */
   root: string
+  /** About the file, such as that it is not UTF-8. */
   warnings: Warning[]
 }
 
@@ -53,7 +57,8 @@ function findConfig(cwd: string, given: string | undefined): string | undefined 
   throw new BrandkitError('invalid-config', `There are several configs: ${found.join(', ')}.`, hint)
 }
 
-function anchored(config: Config, folder: string): Config {
+/** A config with its paths made absolute. */
+export function anchored(config: Config, folder: string): Config {
   const absolute = mapSourcePaths(config, (path) => (/^https?:\/\//.test(path) ? path : resolve(folder, path)))
   return config.out ? { ...absolute, out: resolve(folder, config.out) } : absolute
 }
@@ -74,16 +79,33 @@ function logoUnder(saved: Config, overrides: Config): Config['logo'] {
   return { ...logoSettingsOf(saved), ...none, letter: undefined, icon: undefined, emoji: undefined }
 }
 
-/** Finds, reads and checks a project's config. With none, the overrides stand alone. */
+/** Overrides in which the name of one of the file's own targets stands for that target, and `all` takes them in. */
+function withOwnTargets(overrides: UserConfig, saved: Config): UserConfig {
+  if (!Array.isArray(overrides.targets)) return overrides
+  const own = ownTargetsOf(saved)
+  const targets = overrides.targets.flatMap((choice) =>
+    choice === 'all' ? [choice, ...own] : (own.find(({ name }) => name === choice) ?? choice),
+  )
+  return { ...overrides, targets }
+}
+
+/**
+ * Finds, reads and checks a project's config. With none, the overrides stand alone.
+ *
+ * @example
+ * const { config, root } = await loadConfig()
+ * await generate(config, { cwd: root })
+ */
 export async function loadConfig(options: LoadOptions = {}): Promise<LoadedConfig> {
   const cwd = resolve(options.cwd ?? '.')
   const file = findConfig(cwd, options.file)
-  const overrides = anchored(parseConfig(options.overrides ?? {}), cwd)
-  if (!file) return { config: overrides, root: cwd, warnings: [] }
+  const given = options.overrides ?? {}
+  if (!file) return { config: anchored(parseConfig(given), cwd), root: cwd, warnings: [] }
 
   const root = dirname(file)
   const { text, guessed } = decodeText(readIfPresent(file) ?? new Uint8Array())
   const saved = await within(displayPath(file, cwd), async () => parseConfig(await parseConfigText(text, file)))
+  const overrides = anchored(parseConfig(withOwnTargets(given, saved)), cwd)
   const line = text.split('\n').findIndex((content) => /\P{ASCII}/u.test(content)) + 1
   const message = `${basename(file)}: it is not UTF-8, so line ${line} was read as Windows-1252. Save it as UTF-8.`
   const kept = anchored(

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs'
 import { readFile } from 'node:fs/promises'
 import { createRequire } from 'node:module'
-import { join } from 'node:path'
+import { join, resolve } from 'node:path'
 import { type FontFile, type ReadData, readBundledFonts } from '@brandkit/core/internal'
 import { isRecord } from '@brandkit/core/internal/config'
 import { readJsonObject } from '../../io/files.ts'
@@ -44,6 +44,6 @@ function fontsInPackage(folder: string): FontFile[] {
 export async function findFonts(root: string): Promise<FontFile[]> {
   return [
     ...(await readBundledFonts(readData)),
-    ...installedFontPackages(root).flatMap(({ folder }) => fontsInPackage(folder)),
+    ...installedFontPackages(resolve(root)).flatMap(({ folder }) => fontsInPackage(folder)),
   ]
 }

@@ -10,9 +10,11 @@ import {
   logoSettingsOf,
   mapSourcePaths,
   overLimit,
+  ownTargetsOf,
   parseConfig,
   targetsOf,
   type UserConfig,
+  withFoundLogo,
 } from '@brandkit/core/internal/config'
 import { displayPath, sha256 } from '../../io/files.ts'
 import { installedFontPackages } from './font-packages.ts'
@@ -31,6 +33,8 @@ export interface Inputs {
   files: Map<string, SourceFile>
   /** Equal for equal inputs, wherever they are on disk. */
   fingerprint: string
+  /** Whether the config has functions. No fingerprint can tell what they import or close over, so they are always run. */
+  holdsCode: boolean
 }
 
 function notFound(path: string, shown: string): BrandkitError {
@@ -57,47 +61,34 @@ function readSourceFile(given: string, root: string): SourceFile {
   return { name: basename(path), bytes: readFileSync(path) }
 }
 
-const placesOf = (extensions: string[]) =>
-  ['.', 'assets', 'public', 'static', 'src', 'src/assets'].flatMap((folder) =>
-    extensions.map((extension) => `${folder}/logo.${extension}`),
-  )
-
-/** Formats for print and for desktops. One of them is taken for the logo only where no folder has it in a format of the web. */
-export const LAST_EXTENSIONS = ['pdf', 'ai', 'tif', 'tiff', 'icns', 'bmp', 'ico']
-
-/** Where a logo is looked for when none is named. */
-export const LOGO_PLACES = [['svg', 'png', 'webp', 'avif', 'jpg', 'jpeg', 'gif'], LAST_EXTENSIONS].flatMap(placesOf)
-
-/** The config's logo, or else the project's, read as the config says. */
-function findLogo(config: Config, root: string): Config['logo'] {
-  const { kind, symbol, ...others } = logoSettingsOf(config)
-  if (config.logo && (Object.values(others).some(Boolean) || !(kind || symbol))) return config.logo
-  const src = LOGO_PLACES.map((path) => join(root, path)).find(existsSync)
-  const small = src && join(dirname(src), 'logo-small.svg')
-  const found = small && existsSync(small) ? { src, small } : src
-  return src && (kind || symbol) ? { ...logoSettingsOf({ logo: found }), kind, symbol } : found
-}
-
 /** Keys in order, and functions by their code, so that equal configs read alike. */
 function canonical(_key: string, value: unknown): unknown {
   if (typeof value === 'function') return String(value)
   return isRecord(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))) : value
 }
 
-/** Checks a config, fills in what the project tells, and reads the files that it names. */
-export function readInputs(userConfig: UserConfig, cwd = '.'): Inputs {
+/** Checks a config, fills in what the project tells, and reads the files that it names. `given` files stand in for those on disk. */
+export function readInputs(
+  userConfig: UserConfig,
+  cwd = '.',
+  given: ReadonlyMap<string, Uint8Array> = new Map(),
+): Inputs {
   const root = resolve(cwd)
-  const parsed = parseConfig(userConfig)
+  const inMemory = new Map([...given].map(([path, bytes]) => [resolve(root, path), { name: basename(path), bytes }]))
+  const exists = (path: string) => inMemory.has(join(root, path)) || existsSync(join(root, path))
   const files = new Map<string, SourceFile>()
-  const config = mapSourcePaths({ ...parsed, logo: findLogo(parsed, root) }, (given) => {
-    files.set(resolve(root, given), readSourceFile(given, root))
-    return resolve(root, given)
+  const config = mapSourcePaths(withFoundLogo(parseConfig(userConfig), exists), (named) => {
+    const path = resolve(root, named)
+    files.set(path, inMemory.get(path) ?? readSourceFile(named, root))
+    return path
   })
   config.name ??= guessName(root, logoSettingsOf(config).src)
 
   const byContent = mapSourcePaths(config, (path) => `${basename(path)} ${sha256(files.get(path)?.bytes ?? '')}`)
   const { out = 'brand', overwrite: _overwrite, validate: _validate, $schema: _schema, ...drawn } = byContent
   const fonts = installedFontPackages(root).map(({ name }) => name)
-  const fingerprint = sha256(JSON.stringify([ENGINE_ID, { ...drawn, targets: targetsOf(config) }, fonts], canonical))
-  return { config, root, out: resolve(root, out), files, fingerprint }
+  const targets = [...targetsOf(config), ...ownTargetsOf(config).map(({ name }) => name)]
+  const fingerprint = sha256(JSON.stringify([ENGINE_ID, { ...drawn, targets }, fonts], canonical))
+  const holdsCode = ownTargetsOf(config).length > 0 || typeof config.social?.template === 'function'
+  return { config, root, out: resolve(root, out), files, fingerprint, holdsCode }
 }

@@ -7,12 +7,14 @@ import { readInputs } from '../../kit/sources/inputs.ts'
 
 /** A renderer in one folder of plain files. Paths are relative to that folder. */
 export interface PortableRenderer {
+  /** The file to import `createCardRenderer` from. */
   engine: string
+  /** The config to give it, with the folder as `cwd`. */
   config: Config
 }
 
-/** These read config files and fetch URLs, which drawing a card never does. */
-const NOT_NEEDED = ['jiti', 'jsonc-parser', 'undici', 'yaml']
+/** These read config files, run batches and fetch URLs, which drawing one card never does. */
+const NOT_NEEDED = ['jiti', 'jsonc-parser', 'tinypool', 'undici', 'yaml']
 /** 11 MB, which is deployed only with a source that needs it. */
 const PDF_READER = '@hyzyla/pdfium'
 
@@ -60,7 +62,7 @@ export function packRenderer(folder: string, engine: string, site: Config, root:
   }
 
   rmSync(join(folder, 'sources'), { recursive: true, force: true })
-  const portable = mapSourcePaths({ ...config, out: undefined }, (path) => {
+  const portable = mapSourcePaths({ ...config, out: undefined, targets: undefined }, (path) => {
     const copy = `sources/${[...files.keys()].indexOf(path)}/${basename(path)}`
     writeWhole(join(folder, copy), files.get(path)?.bytes ?? '')
     return copy

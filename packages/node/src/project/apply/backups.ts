@@ -5,7 +5,7 @@ import { readIfPresent, readJsonObject, readVersioned, removeAside, sha256, writ
 import { removeIfEmpty } from '../../io/turn.ts'
 import type { FileReport } from '../../kit/changes.ts'
 import type { Project } from '../project.ts'
-import type { Change } from './stage.ts'
+import type { Change } from './types.ts'
 
 const BACKUP_VERSION = 1
 const HOME = '.brandkit'

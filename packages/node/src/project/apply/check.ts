@@ -3,31 +3,13 @@ import type { AppFramework, SiteWiring, Wiring } from './frameworks/framework.ts
 import { isAnswered } from './site/addresses.ts'
 import { isSplash } from './site/icons.ts'
 import { isMentioned } from './survey.ts'
-
-export interface Verdict {
-  shows: boolean
-  message: string
-}
-
-/** An old reference, or an old file that nothing uses. */
-export interface Leftover {
-  file: string
-  line?: number
-  message: string
-}
-
-/** What a project will be like once a plan is carried out. */
-export interface Check {
-  icons?: Verdict
-  card?: Verdict
-  leftovers: Leftover[]
-}
+import type { Check, Outlook } from './types.ts'
 
 function judgeIcons(
   { inventory, layout, art }: SiteWiring,
   isLive: (reference: Reference) => boolean,
   isOld: (reference: Reference) => boolean,
-): Verdict {
+): Outlook {
   const tabs = inventory.declarations.filter(({ role, isPages }) => role === 'tab' && !isPages)
   const old = tabs.flatMap(({ references }) => references).find(isOld)
   if (old) return { shows: false, message: `The old icon will still show: see ${placeOf(old)}.` }
@@ -53,7 +35,7 @@ function judgeCard(
   { inventory, layout, stage }: SiteWiring,
   isLive: (reference: Reference) => boolean,
   isOld: (reference: Reference) => boolean,
-): Verdict {
+): Outlook {
   const shared = inventory.declarations.filter(({ role, isPages }) => role === 'card' && !isPages)
   const references = shared.flatMap((each) => each.references)
   const old = references.find(isOld)

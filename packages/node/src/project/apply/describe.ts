@@ -1,14 +1,6 @@
 import { decodeText } from '@brandkit/core/internal/config'
 import { structuredPatch } from 'diff'
-import type { FileReport } from '../../kit/changes.ts'
-import type { Change } from './stage.ts'
-
-export const reportOf = ({ path, before, after }: Change): FileReport & { replaced: boolean } => ({
-  path,
-  bytes: (after ?? before)?.length ?? 0,
-  status: after ? 'written' : 'removed',
-  replaced: Boolean(before && after),
-})
+import type { Change } from './types.ts'
 
 /** A change as people see it: what happens to the file, and for text that is edited, a unified diff's lines. */
 export function describeChange({ path, before, after }: Change): {

@@ -10,8 +10,7 @@ import {
   thumbnailOf,
 } from '@brandkit/core/internal'
 import { BrandkitError, type Config, logoSettingsOf } from '@brandkit/core/internal/config'
-import { toolsFor } from '../../kit/build.ts'
-import { readInputs } from '../../kit/sources/inputs.ts'
+import { quietTools } from '../../kit/engine.ts'
 import { findLogos, rankOf, readmeLogo } from '../facts/logos.ts'
 import { isStockImage } from '../facts/stock.ts'
 import { isIcon, isUsed } from '../inventory/inventory.ts'
@@ -97,7 +96,7 @@ export interface FoundLogo {
 /** The project's logo: the icon that it shows or a better file that looks like it, else the one file that is named so. */
 export async function findOwnLogo(survey: Survey, name: string | undefined): Promise<FoundLogo> {
   const { project } = survey
-  const tools = toolsFor(readInputs({ logo: { letter: true } }, project.root), () => {})
+  const tools = quietTools()
   const named = findLogos(project, name)
   // Put at the top of the project, and neither used nor committed yet, it can only be meant for this.
   const placed = named.find(

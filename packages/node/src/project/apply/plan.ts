@@ -1,63 +1,35 @@
 import { relative, resolve } from 'node:path'
-import { type BrandTools, createRedrawer, type LoadedFile, planKit } from '@brandkit/core/internal'
+import { createRedrawer, type LoadedFile, planKit, tagsIn } from '@brandkit/core/internal'
 import {
   BrandkitError,
-  collectWarnings,
-  type LogoReport,
   logoSettingsOf,
   parseConfig,
   type TargetName,
   targetsOf,
   type UserConfig,
   type Warn,
-  type Warning,
 } from '@brandkit/core/internal/config'
 import { renderAssets } from '@brandkit/raster'
-import { toolsFor } from '../../kit/build.ts'
+import { anchored } from '../../kit/config/load.ts'
+import { toolsFor } from '../../kit/engine.ts'
 import { readingOf } from '../../kit/lock.ts'
 import { readInputs } from '../../kit/sources/inputs.ts'
-import { tailwindFormat } from '../adapter/environment.ts'
+import { tailwindFormat } from '../dependencies.ts'
 import { configOf } from '../facts/settings.ts'
 import { APP_ICON, readName, WEB_ICON } from '../inventory/names.ts'
 import { Project } from '../project.ts'
 import { Art } from './art.ts'
-import { type Check, checkPlan } from './check.ts'
+import { checkPlan } from './check.ts'
 import { rulesFor, withFacts } from './choices.ts'
-import { findApps } from './detect.ts'
+import { chooseApp } from './detect.ts'
+import { defineFramework } from './frameworks/define.ts'
 import type { Wiring } from './frameworks/framework.ts'
 import { wireReadme } from './readme.ts'
 import { wireSite } from './site/site.ts'
-import { type Change, Stage, type Step } from './stage.ts'
+import { Stage } from './stage.ts'
 import { type Survey, takeSurvey } from './survey.ts'
 import { wireTheme } from './theme/theme.ts'
-
-export interface ApplyOptions {
-  /** The project to change. */
-  root: string
-  /** Only replace the icon files that are there. */
-  existingOnly?: boolean
-  /** Default: true. */
-  icons?: boolean
-  /** Default: where the config chooses one, or the project's is still a starter's. */
-  theme?: boolean
-  /** Default: true. */
-  fonts?: boolean
-  readme?: boolean
-  /** Redraws the project's icons and card even where they show this logo already. */
-  force?: boolean
-}
-
-export interface ApplyPlan {
-  frameworks: string[]
-  changes: Change[]
-  steps: Step[]
-  warnings: Warning[]
-  /** The logo's file, from the project's folder. */
-  source?: string
-  check?: Check
-  logo?: LogoReport
-  notes?: Warning[]
-}
+import type { ApplyOptions, ApplyPlan } from './types.ts'
 
 /** Targets that put no icon in a project. */
 const ICONLESS: TargetName[] = ['social', 'theme', 'logos', 'guide', 'react', 'custom']
@@ -103,25 +75,23 @@ function warnOfAdapter(project: Project, warn: Warn): void {
     )
 }
 
-function nothingDetected(project: Project): BrandkitError {
-  const apps = findApps(project).map(({ folder, frameworks }) => `${folder} (${frameworks.join(', ')})`)
-  if (apps.length)
-    return new BrandkitError('choose-app', `This folder holds apps: ${apps.join(', ')}.`, 'Name one with --app.')
-  return new BrandkitError(
+const nothingDetected = () =>
+  new BrandkitError(
     'no-project',
     'No site or app was found in this folder.',
     'Use --cwd, or "brandkit generate" to get the files alone.',
   )
-}
 
-/** Works out how to wire a brand into a project. It changes nothing. */
-export async function planApply(userConfig: UserConfig, options: ApplyOptions): Promise<ApplyPlan> {
-  const project = new Project(resolve(options.root))
-  const stated = parseConfig(userConfig)
-  const survey = takeSurvey(project, { base: stated.web?.base, url: stated.url })
+export async function planChanges(userConfig: UserConfig, options: ApplyOptions): Promise<ApplyPlan> {
+  const cwd = resolve(options.cwd ?? '.')
+  const frameworks = options.frameworks?.map(defineFramework)
+  const app = options.app ?? (options.existingOnly ? '.' : await chooseApp(cwd, undefined, frameworks))
+  const project = new Project(resolve(cwd, app))
+  const stated = anchored(parseConfig(userConfig), cwd)
+  const survey = takeSurvey(project, { base: stated.web?.base, url: stated.url, frameworks })
   const { web, apps, names, layout, inventory } = survey
   const { existingOnly, readme } = options
-  if (!existingOnly && (findApps(project).length || !(names.length || readme))) throw nothingDetected(project)
+  if (!existingOnly && !names.length && !readme) throw nothingDetected()
   const asked = targetsOf(stated)
   const parts = {
     icons: options.icons !== false && asked.some((name) => !ICONLESS.includes(name)),
@@ -147,13 +117,10 @@ export async function planApply(userConfig: UserConfig, options: ApplyOptions): 
   )
   const { config } = inputs
   const { src } = logoSettingsOf(config)
-  const { warnings, warn } = collectWarnings()
-  const { warnings: notes, warn: note } = collectWarnings()
   const sizes = new Map<string, LoadedFile['resolution']>()
-  const tools: BrandTools = {
-    ...toolsFor(inputs, warn, note),
-    inspect: (name, file) => sizes.set(name, file.resolution),
-  }
+  const tools = toolsFor(inputs)
+  const { warnings, warn, notes, note } = tools
+  tools.inspect = (name, file) => sizes.set(name, file.resolution)
   const rules = await rulesFor(survey, config, tools, Boolean(options.force || existingOnly))
   const { identity, brand, logo, assets: planned } = await planKit(config, tools)
   const size = src ? sizes.get(tools.file(src).name) : undefined
@@ -179,7 +146,8 @@ export async function planApply(userConfig: UserConfig, options: ApplyOptions): 
         path.startsWith(folder) && rendered[index] ? [[path.slice(folder.length), rendered[index]]] : [],
       ),
     )
-  const wiring = { project, stage, config, art, note, filesIn }
+  const webTags = tagsIn(planned.filter(({ path }) => path.startsWith('web/')))
+  const wiring = { project, stage, config, art, note, filesIn, webTags }
   const site =
     web && layout && inventory && !existingOnly ? { ...wiring, framework: web, layout, inventory } : undefined
 
@@ -206,6 +174,7 @@ export async function planApply(userConfig: UserConfig, options: ApplyOptions): 
   if (parts.icons && rules.isShown)
     note('icons-kept', 'The project’s icons show this logo already, so they stay. To redraw them, pass --force.')
   return {
+    root: project.root,
     frameworks: names,
     changes: stage.changes(),
     steps: stage.steps,

@@ -3,20 +3,7 @@ import { dirname, join, posix } from 'node:path'
 import { UnsafeEdit } from '../../edit/splice.ts'
 import { openText } from '../../edit/text-file.ts'
 import { isInside, readIfPresent } from '../../io/files.ts'
-
-export interface Change {
-  path: string
-  /** Not there, if the file is new. */
-  before?: Buffer
-  /** Not there, if the file goes. */
-  after?: Buffer
-}
-
-/** Something left for a person to do. */
-export interface Step {
-  message: string
-  snippet?: string
-}
+import type { Change, Step } from './types.ts'
 
 /** Changes to a project that are planned and not yet made. */
 export class Stage {

@@ -7,6 +7,7 @@ import { type Inventory, takeInventory } from '../inventory/inventory.ts'
 import type { Project } from '../project.ts'
 import { writtenBefore } from './backups.ts'
 import { type Detected, detectFrameworks } from './detect.ts'
+import { placeOf } from './frameworks/defaults.ts'
 import type { SiteLayout, WebFramework } from './frameworks/framework.ts'
 
 /** What is in a project, which `init` and `apply` both start from. */
@@ -24,7 +25,7 @@ function layOut(
   project: Project,
   { base: given, url }: { base?: string; url?: string },
 ): SiteLayout {
-  const place = framework.place(project)
+  const place = placeOf(framework, project)
   const own = place.base && place.base !== '/' ? place.base : undefined
   const wanted = (given ?? own ?? pathOf(url) ?? '/').replace(/\/?$/, '/')
   return { ...place, url, base: /^[/.]|^https?:/.test(wanted) ? wanted : `/${wanted}`, iconDir: place.iconDir ?? '' }
@@ -42,8 +43,11 @@ function iconDirIn({ items }: Inventory, { publicDir, iconDir }: SiteLayout): st
   return path === undefined ? iconDir : path.slice(publicDir.length, path.lastIndexOf('/') + 1)
 }
 
-export function takeSurvey(project: Project, given: { base?: string; url?: string } = {}): Survey {
-  const detected = detectFrameworks(project)
+export function takeSurvey(
+  project: Project,
+  given: { base?: string; url?: string; frameworks?: WebFramework[] } = {},
+): Survey {
+  const detected = detectFrameworks(project, given.frameworks)
   const facts = readFacts(project)
   const placed = detected.web && layOut(detected.web, project, { ...given, url: given.url ?? facts.url })
   const inventory = placed && takeInventory(project, placed)

@@ -1,5 +1,5 @@
 import { posix } from 'node:path'
-import { LAST_EXTENSIONS } from '../../kit/sources/inputs.ts'
+import { LAST_EXTENSIONS } from '@brandkit/core/internal/config'
 import type { Project } from '../project.ts'
 import { leadingImage, readmeOf } from './readme.ts'
 import { isStockImage } from './stock.ts'

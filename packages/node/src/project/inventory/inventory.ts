@@ -1,7 +1,7 @@
 import { posix } from 'node:path'
 import { isRecord } from '@brandkit/core/internal/config'
-import { isWebManifest } from '../adapter/manifest.ts'
 import type { Project } from '../project.ts'
+import { isWebManifest } from '../web-manifest.ts'
 import { type Address, addressesIn, followValue, resolveAddress, type Serving } from './addresses.ts'
 import { type Declaration, findDeclarations, MAY_DECLARE, type Role } from './declarations.ts'
 import { ICON_NAME, isPageFile, readName, WEB_ICON } from './names.ts'
@@ -48,6 +48,7 @@ export interface Inventory {
 /** A site's place, with the files that its framework links by their names. */
 export interface Stocked extends Serving {
   pickedUp?: [RegExp, Role][]
+  heads?: string[]
 }
 
 const NAMED = new RegExp(`(?:${ICON_NAME})[\\w.@-]*\\.(?:png|ico|svg|webp|jpe?g)`, 'i')
@@ -99,7 +100,7 @@ function readDeclarations(project: Project, sources: Sources, files: string[], s
 }
 
 export function takeInventory(project: Project, site: Stocked): Inventory {
-  const sources = new Sources(project, site.publicDir)
+  const sources = new Sources(project, site.publicDir, site.heads)
   const manifestFiles = project
     .find(/(\.webmanifest|(^|\/)manifest\.json)$/)
     .filter((path) => sources.owns(path) && isWebManifest(project.json(path)))

@@ -21,12 +21,13 @@ export class Sources {
   private readonly nested: string[]
   private readonly blanked = new Map<string, string>()
 
-  constructor(project: Project, publicDir = '') {
+  constructor(project: Project, publicDir = '', heads: string[] = []) {
     this.project = project
     const nested = project.find(NESTED).map((path) => `${posix.dirname(path)}/`)
     // A theme, a renderer or a client's folder has a package of its own, and is part of the app all the same.
     this.nested = nested.filter((folder) => !publicDir.startsWith(folder) && !/^(themes\/|src\/|app\/)/.test(folder))
-    this.files = project.find(SOURCE).filter((path) => this.owns(path))
+    const found = project.find(SOURCE).filter((path) => this.owns(path))
+    this.files = [...new Set([...found, ...heads.filter((path) => this.owns(path) && project.has(path))])]
     this.settings = this.files.filter((path) => SETTINGS.test(path) && !/(tsconfig|eslint)/.test(path)).slice(0, 60)
   }
 

@@ -1,24 +1,32 @@
 import { existsSync, statSync } from 'node:fs'
-import { basename, dirname, join } from 'node:path'
-import { auditPage, type Finding, fromDataUri, readFoundImage, toDataUri } from '@brandkit/core/internal'
-import { BrandkitError, decodeText, reasonOf } from '@brandkit/core/internal/config'
-import { readElements } from '../../edit/markup.ts'
-import { isPrivateHost } from '../../io/address.ts'
-import { readIfPresent } from '../../io/files.ts'
-import { type Download, download, downloadOk } from '../../io/http.ts'
-import { quietTools } from '../../kit/sources/tools.ts'
-import { FOLDER_ORIGIN, folderGetter, type Getter, type IconLink, readPageIcons, textOf } from '../page.ts'
+import { basename, dirname, join, resolve } from 'node:path'
 import {
+  auditPage,
   checkCard,
   checkFavicons,
   checkIcon,
   checkManifest,
   checkTokens,
+  collectFindings,
   faviconFor,
-  type Icon,
-  type Image,
-} from './checks.ts'
-import { collectFindings, type ReportFinding } from './findings.ts'
+  fromDataUri,
+  type IconLink,
+  type ReportFinding,
+  readFoundImage,
+  type ServedIcon,
+  type ServedImage,
+  toDataUri,
+} from '@brandkit/core/internal'
+import { BrandkitError, decodeText, mediaTypeOf, reasonOf } from '@brandkit/core/internal/config'
+import { readElements } from '../../edit/markup.ts'
+import { UnsafeEdit } from '../../edit/splice.ts'
+import { isPrivateHost } from '../../io/address.ts'
+import { readIfPresent } from '../../io/files.ts'
+import { type Download, download, downloadOk } from '../../io/http.ts'
+import { quietTools } from '../../kit/engine.ts'
+import { readTheme } from '../../project/apply/theme/tokens.ts'
+import { FOLDER_ORIGIN, folderGetter, type Getter, readPageIcons, textOf } from '../page.ts'
+import type { Audit, AuditOptions } from './types.ts'
 
 function notASite(folder: string): BrandkitError {
   const built = [
@@ -109,7 +117,7 @@ async function bodyAt(url: string, get: Getter, report: ReportFinding): Promise<
   return undefined
 }
 
-async function imageAt(url: string, get: Getter, report: ReportFinding): Promise<Image | undefined> {
+async function imageAt(url: string, get: Getter, report: ReportFinding): Promise<ServedImage | undefined> {
   const body = await bodyAt(url, get, report)
   try {
     return (
@@ -132,16 +140,23 @@ async function imageAt(url: string, get: Getter, report: ReportFinding): Promise
   }
 }
 
+function checkStyles(css: string, report: ReportFinding): void {
+  try {
+    checkTokens(readTheme(css), report)
+  } catch (error) {
+    // CSS that cannot be read holds no tokens to judge.
+    if (!(error instanceof UnsafeEdit)) throw error
+  }
+}
+
 /** Checks a site's icons, manifest, card and tokens, from their bytes. `html()` draws the report. */
-export async function audit(
-  target: string,
-  options: { base?: string } = {},
-): Promise<{ findings: Finding[]; html(): string }> {
-  const isUrl = /^https?:\/\//i.test(target)
-  const { page: start, get, css = '' } = isUrl ? await openSite(target) : openFolder(target, options.base)
+export async function auditSite(given: string, { base, cwd = '.' }: AuditOptions): Promise<Audit> {
+  const isUrl = /^https?:\/\//i.test(given) && !existsSync(resolve(cwd, given))
+  const target = isUrl ? given : resolve(cwd, given)
+  const { page: start, get, css = '' } = isUrl ? await openSite(target) : openFolder(target, base)
   const page = await readPageIcons(start, get)
   const { findings, report } = collectFindings()
-  const icons: Icon[] = []
+  const icons: ServedIcon[] = []
   const linksOne = (use: IconLink['use']) => page.icons.some((icon) => icon.use === use)
   // Browsers ask for these two by themselves.
   const implied = (
@@ -190,13 +205,13 @@ export async function audit(
     sheets.map(({ attrs }) => get(page.resolve(attrs.href ?? '')).catch(() => undefined)),
   )
   const inline = page.elements.filter(({ name }) => name === 'style').map(({ text }) => text)
-  checkTokens(
+  checkStyles(
     [css, ...linked.map((sheet) => (sheet?.status === 200 ? textOf(sheet) : '')), ...inline].join('\n'),
     report,
   )
 
-  const uriOf = (image?: Image) =>
-    image && toDataUri(`image/${image.format.replace('svg', 'svg+xml').replace('ico', 'x-icon')}`, image.bytes)
+  const uriOf = (image?: ServedImage) =>
+    image && toDataUri(mediaTypeOf(image.format) ?? `image/${image.format}`, image.bytes)
   const best = (...uses: IconLink['use'][]) =>
     uriOf(uses.flatMap((use) => icons.findLast((icon) => icon.use === use) ?? [])[0])
   const host = isUrl ? new URL(start.url).host : basename(target)

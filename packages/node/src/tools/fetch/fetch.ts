@@ -6,7 +6,7 @@ import { renderAssets } from '@brandkit/raster'
 import { readVersioned, sha256 } from '../../io/files.ts'
 import { downloadOk } from '../../io/http.ts'
 import type { FileReport } from '../../kit/changes.ts'
-import { quietTools } from '../../kit/sources/tools.ts'
+import { quietTools } from '../../kit/engine.ts'
 import { replaceFiles } from '../../kit/write.ts'
 import {
   type Candidate,

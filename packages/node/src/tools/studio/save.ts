@@ -9,13 +9,16 @@ import {
   LIMITS,
   logoSettingsOf,
   mapSourcePaths,
+  ownTargetsOf,
   parseConfig,
   type UserConfig,
 } from '@brandkit/core/internal/config'
 import { readIfPresent } from '../../io/files.ts'
 import { loadConfig } from '../../kit/config/load.ts'
-import { configChanges, type Findings, surveyProject } from '../../project/apply/init.ts'
-import { type ApplyPlan, planApply } from '../../project/apply/plan.ts'
+import { planApply } from '../../project/apply/index.ts'
+import type { ApplyPlan } from '../../project/apply/types.ts'
+import { configChanges } from '../../project/init/config.ts'
+import { type Findings, surveyProject } from '../../project/init/findings.ts'
 
 /** The only names that a logo chosen in the studio is saved under. */
 const LOGO_NAME = /^logo(-small)?\.(svg|png|jpg|webp|gif|avif|bmp|ico)$/
@@ -77,7 +80,7 @@ export async function planSave(
     ...mapSourcePaths(loaded, inProject),
     out: loaded.out && inProject(loaded.out) !== 'brand' ? inProject(loaded.out) : undefined,
   }
-  if (typeof present.social?.template === 'function') {
+  if (typeof present.social?.template === 'function' || ownTargetsOf(present).length) {
     throw new BrandkitError(
       'would-overwrite',
       'The config holds code, which cannot be written back.',
@@ -91,7 +94,7 @@ export async function planSave(
   const isOwn = Object.values(sent).some((bytes) => shown?.equals(bytes))
   const [config, files] = isOwn ? [{ ...chosen, logo: present.logo ?? own }, {}] : [chosen, sent]
   const saved = configChanges(root, config, files)
-  if (!applies) return { frameworks: [], changes: saved, steps: [], warnings: [] }
+  if (!applies) return { root, frameworks: [], changes: saved, steps: [], warnings: [] }
   // The logo is not in the project until the plan is agreed.
   const aside = mkdtempSync(join(tmpdir(), 'brandkit-'))
   try {
@@ -100,7 +103,7 @@ export async function planSave(
       mapSourcePaths(parseConfig({ ...config, ...only }), (path) =>
         Object.hasOwn(files, path) ? join(aside, path) : path,
       ),
-      { root },
+      { cwd: root },
     )
     return { ...plan, changes: [...saved, ...plan.changes] }
   } finally {

@@ -2,23 +2,24 @@ import { randomUUID, timingSafeEqual } from 'node:crypto'
 import { readdirSync, readFileSync } from 'node:fs'
 import { createServer, type IncomingMessage } from 'node:http'
 import { extname, join, resolve } from 'node:path'
-import { BrandkitError, isRecord, LIMITS, logoSettingsOf, overLimit, reasonOf } from '@brandkit/core/internal/config'
+import {
+  BrandkitError,
+  isRecord,
+  LIMITS,
+  logoSettingsOf,
+  mediaTypeOf,
+  overLimit,
+  reasonOf,
+} from '@brandkit/core/internal/config'
 import { explainSystemError, sha256 } from '../../io/files.ts'
 import { loadConfig } from '../../kit/config/load.ts'
 import { readData } from '../../kit/sources/fonts.ts'
-import { commitChanges } from '../../project/apply/backups.ts'
 import { describeChange } from '../../project/apply/describe.ts'
-import { surveyProject } from '../../project/apply/init.ts'
-import type { ApplyPlan } from '../../project/apply/plan.ts'
+import { applyPlan } from '../../project/apply/index.ts'
+import type { ApplyPlan } from '../../project/apply/types.ts'
+import { surveyProject } from '../../project/init/findings.ts'
 import { logoForStudio, planSave, presentLogo } from './save.ts'
 
-const TYPES: Record<string, string> = {
-  '.html': 'text/html; charset=utf-8',
-  '.js': 'text/javascript',
-  '.css': 'text/css',
-  '.wasm': 'application/wasm',
-  '.svg': 'image/svg+xml',
-}
 const HEADERS = {
   'x-content-type-options': 'nosniff',
   'x-frame-options': 'DENY',
@@ -101,7 +102,7 @@ function createApi(root: string): Record<string, (body: Record<string, unknown>)
     async '/api/save'({ id }) {
       if (!shown || shown.id !== id)
         throw new BrandkitError('usage', 'That plan is out of date.', 'Review the changes again.')
-      commitChanges(root, shown.plan.changes)
+      await applyPlan(shown.plan)
       shown = undefined
       return {}
     },
@@ -140,7 +141,7 @@ export async function startStudio({
     try {
       if (handle) return send(200, JSON.stringify(await handle(await readJson(request))))
       if (files.has(path))
-        return send(200, readFileSync(join(folder, path)), TYPES[extname(path)] ?? 'application/octet-stream')
+        return send(200, readFileSync(join(folder, path)), mediaTypeOf(path) ?? 'application/octet-stream')
       const data =
         /^\/data(\/\w[\w.-]*)+$/.test(path) &&
         (await Promise.resolve(path.slice('/data/'.length))

@@ -6,40 +6,35 @@ import {
   colorsIn,
   critiquePage,
   type IconBrief,
+  type IconProgress,
   iconPrompt,
   keysOf,
   measureIcon,
+  nextCorrection,
   oneLine,
   promptPage,
   QUESTIONS,
+  questionOf,
   readFoundImage,
   recordOf,
-  scoreOf,
+  scoreRound,
   sizeStrip,
   squareOf,
   VARIANT_CHANGES,
-  type Verdict,
   type Verdicts,
 } from '@brandkit/core/internal'
 import { BrandkitError, didYouMean, isRecord, within } from '@brandkit/core/internal/config'
 import { renderAssets } from '@brandkit/raster'
 import { readVersioned, writeWhole } from '../../io/files.ts'
-import { quietTools } from '../../kit/sources/tools.ts'
+import { quietTools } from '../../kit/engine.ts'
 import { jsonOf } from '../page.ts'
 import { callProvider } from './providers.ts'
 
 const WORKSHOP_VERSION = 1
-/** Rounds without a better score, after which to start again from the best image. */
-const PATIENCE = 3
 
-export interface IconWorkshop {
+export interface IconWorkshop extends IconProgress {
   version: number
   brief: IconBrief
-  /** The corrections in the next prompt. */
-  changes: string[]
-  rounds: { score: number; changes: string[]; failed?: Criterion }[]
-  /** The number of rounds at the last restart. */
-  restartedAt: number
   /** The file that holds the prompt to use now. */
   next: string
 }
@@ -136,8 +131,6 @@ export type Judge = (
   icon: { png: Uint8Array; strip: string; brief: IconBrief },
 ) => Promise<Partial<Verdicts>>
 
-export const questionOf = (key: Criterion): string => Reflect.get(CRITERIA[key], 'question') ?? CRITERIA[key].title
-
 export const modelJudge =
   (provider: string, model?: string): Judge =>
   async (open, { png, brief }) => {
@@ -174,14 +167,8 @@ function finish(folder: string, workshop: IconWorkshop, png: Uint8Array): string
 
 function planNextRound(folder: string, workshop: IconWorkshop, failed: Criterion): string {
   const { rounds, brief } = workshop
-  const best = rounds.findIndex(({ score }) => score === Math.max(...rounds.map((round) => round.score)))
-  const restarts = rounds.length - Math.max(best + 1, workshop.restartedAt) >= PATIENCE
-  const { title, fix } = CRITERIA[(restarts && rounds[best]?.failed) || failed]
-  const earlier = restarts ? [] : workshop.changes
-  // A correction that did not take is made firmer, which is still one change.
-  workshop.changes = earlier.some((change) => change.endsWith(fix))
-    ? earlier.map((change) => (change.endsWith(fix) ? `Above all: ${change}` : change))
-    : [...earlier, fix]
+  const { best, restarts, title, fix, changes } = nextCorrection(workshop, failed)
+  workshop.changes = changes
   if (restarts) workshop.restartedAt = rounds.length
   workshop.next = `${numbered(rounds.length + 1)}-${restarts ? 'restart-' : ''}prompt.md`
   const lead = restarts
@@ -194,13 +181,23 @@ function planNextRound(folder: string, workshop: IconWorkshop, failed: Criterion
   return `Next: ${workshop.next}.`
 }
 
+export interface IconReview {
+  verdicts: Verdicts
+  score: number
+  done: boolean
+  /** The criteria that nobody has judged yet. */
+  open: Criterion[]
+  outcome: string
+  next: string
+}
+
 /** Critiques an image, and writes what follows from it. While a criterion that matters is unjudged, the round stays open. */
 export async function reviewIcon(
   folder: string,
   workshop: IconWorkshop,
   image: { name: string; bytes: Uint8Array },
   judge: Judge,
-) {
+): Promise<IconReview> {
   const tools = quietTools()
   const { pixels, sizes } = await within(image.name, () => readFoundImage(image.bytes, tools))
   const round = numbered(workshop.rounds.length + 1)
@@ -217,14 +214,7 @@ export async function reviewIcon(
     keysOf(CRITERIA).filter((key) => !measured[key]),
     { png, strip: join(folder, `${round}-sizes.png`), brief: workshop.brief },
   )
-  const verdicts = recordOf(
-    keysOf(CRITERIA),
-    (key): Verdict => measured[key] ?? judged[key] ?? { evidence: questionOf(key) },
-  )
-  const score = scoreOf(verdicts)
-  const done = score >= 7 && verdicts.readable.passes === true
-  const open = keysOf(CRITERIA).filter((key) => verdicts[key].passes === undefined)
-  const failed = keysOf(CRITERIA).find((key) => verdicts[key].passes === false)
+  const { verdicts, score, done, open, failed } = scoreRound(measured, judged)
   let outcome = `Not judged yet: ${open.join(', ')}. Review it again with --pass and --fail, or in a terminal.`
   if (done || (failed && !open.length)) {
     workshop.rounds.push({ score, changes: workshop.changes, failed })

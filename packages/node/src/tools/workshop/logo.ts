@@ -13,7 +13,7 @@ import {
 import { BrandkitError, logoSettingsOf, type UserConfig, within } from '@brandkit/core/internal/config'
 import { openText } from '../../edit/text-file.ts'
 import { displayPath, readIfPresent, writeWhole } from '../../io/files.ts'
-import { toolsFor } from '../../kit/build.ts'
+import { toolsFor } from '../../kit/engine.ts'
 import { readInputs } from '../../kit/sources/inputs.ts'
 import { type Round, readRound, roundFolder, roundNumbers, writeRound } from './rounds.ts'
 
@@ -37,7 +37,7 @@ async function open({ config, root }: LogoWorkshop, given: Brief, earlier?: Roun
   )
   if (!inputs.config.name)
     throw new BrandkitError('usage', 'Concepts follow from a name, and none was found.', 'Pass --name.')
-  const tools = toolsFor(inputs, () => {})
+  const tools = toolsFor(inputs)
   const brief = { category: given.category ?? category, moods: given.moods ?? moods }
   return { tools, brief, identity: await resolveIdentity(inputs.config, tools) }
 }
@@ -127,15 +127,7 @@ export async function prepareSwap({ config, root, folder }: LogoWorkshop, swaps:
     const { text, changes } = swapColors(source.text, swaps)
     const preview = join(folder, 'swap.html')
     const summary = changes.map(({ from, to }) => `${from} → ${to}`).join(', ')
-    writeWhole(
-      preview,
-      await swapPage(
-        source.text,
-        text,
-        summary,
-        toolsFor(inputs, () => {}),
-      ),
-    )
+    writeWhole(preview, await swapPage(source.text, text, summary, toolsFor(inputs)))
     const apply = () => {
       const names = (count: number) => join(dirname(preview), `before-swap-${count}-${basename(file)}`)
       let count = 1

@@ -1,6 +1,7 @@
 import type { Box, Point } from '../../../base/geometry.ts'
 import { sum } from '../../../base/math.ts'
-import { callsIn, splitArguments, splitWords, stripUnits, toPixels } from './css-values.ts'
+import { stripUnits } from '../units.ts'
+import { callsIn, splitArguments, splitWords, toPixels } from './css-values.ts'
 import { type Matrix, radians } from './matrix.ts'
 
 /** Four by four, column by column, as in `matrix3d()`. Turns in depth add up before they are flattened. */

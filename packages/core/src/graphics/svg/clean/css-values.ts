@@ -1,7 +1,6 @@
 import { type Color, interpolateWithPremultipliedAlpha } from 'culori/fn'
 import type { Size } from '../../../base/geometry.ts'
 import { clipToRgba, parseColor, type Rgba } from '../../../color/color.ts'
-import { formatNumber } from '../tree.ts'
 
 export type Scheme = 'light' | 'dark'
 
@@ -100,19 +99,6 @@ export function resolveColor(value: string, scheme: Scheme): Rgba | undefined {
       return mixed ? `color(srgb ${mixed.r} ${mixed.g} ${mixed.b} / ${mixed.alpha})` : ''
     }),
   )
-}
-
-const PIXELS_PER_UNIT = { px: 1, pt: 96 / 72, pc: 16, in: 96, cm: 96 / 2.54, mm: 96 / 25.4, rem: 16 }
-const DEGREES_PER_UNIT = { deg: 1, grad: 0.9, rad: 180 / Math.PI, turn: 360 }
-const DIMENSION = /([+-]?(?:\d{1,20}\.?\d{0,20}|\.\d{1,20})(?:e[+-]?\d+)?)([a-z]+)/gi
-
-/** Turns lengths into pixels and angles into degrees, without units: renderers disagree on the rest. */
-export function stripUnits(value: string, fontSize = 16): string {
-  const units: Record<string, number> = { ...PIXELS_PER_UNIT, ...DEGREES_PER_UNIT, em: fontSize, ex: fontSize / 2 }
-  return value.replace(DIMENSION, (whole, amount: string, unit: string) => {
-    const factor = units[unit.toLowerCase()]
-    return typeof factor === 'number' ? formatNumber(Number(amount) * factor) : whole
-  })
 }
 
 /** A unitless length or a percentage of `whole`, in pixels. */

@@ -1,6 +1,7 @@
 import { clamp, mix } from '../../../base/math.ts'
 import { parseColor, type Rgba } from '../../../color/color.ts'
-import { callsIn, resolveColor, splitWords, stripUnits, toPixels } from './css-values.ts'
+import { stripUnits } from '../units.ts'
+import { callsIn, resolveColor, splitWords, toPixels } from './css-values.ts'
 import { radians } from './matrix.ts'
 
 /** New red, green and blue from the old, as three rows of three, plus `lift`. The alpha is multiplied. */

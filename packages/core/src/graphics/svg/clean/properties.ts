@@ -3,17 +3,10 @@ import type { Warn } from '../../../base/problems.ts'
 import { toLegacyCss } from '../../../color/color.ts'
 import { PAINT_ATTRIBUTES } from '../paints.ts'
 import { formatNumber, type SvgNode } from '../tree.ts'
+import { stripUnits } from '../units.ts'
 import type { resolveMath } from './css-math.ts'
 import type { Declaration } from './css-parser.ts'
-import {
-  MATH_CALL,
-  percentBase,
-  resolveColor,
-  type Scheme,
-  stripUnits,
-  substituteVariables,
-  toPixels,
-} from './css-values.ts'
+import { MATH_CALL, percentBase, resolveColor, type Scheme, substituteVariables, toPixels } from './css-values.ts'
 import { expandShorthand, initialValueOf } from './shorthands.ts'
 import { CSS, GEOMETRY, LENGTHS, NOT_INHERITED, PRESENTATION, STYLE_ONLY } from './vocabulary.ts'
 

@@ -6,6 +6,7 @@ import type { Declared, Inventory } from '../../inventory/inventory.ts'
 import type { Project } from '../../project.ts'
 import type { Art } from '../art.ts'
 import type { Stage } from '../stage.ts'
+import type { Framework } from './define.ts'
 
 export interface Wiring {
   project: Project
@@ -13,6 +14,8 @@ export interface Wiring {
   config: Config
   art: Art
   note: Warn
+  /** The tags of the `web` target. */
+  webTags: HeadTag[]
   /** The kit's files under a folder, by their paths from there. */
   filesIn(folder: string): Map<string, Uint8Array>
 }
@@ -27,6 +30,8 @@ export interface SiteWiring extends Wiring {
 export interface SitePlace {
   /** Ends in `/`, or is empty for the project's own folder. */
   publicDir: string
+  /** Templates that are read whatever their extension. */
+  heads?: string[]
   base?: string
   /** What comes between the base and a static file's path, such as `static/`. */
   servedAt?: string
@@ -42,12 +47,16 @@ export interface SitePlace {
   servesFonts?: boolean
 }
 
-export interface WebFramework {
-  name: string
+/** Adds tags to the head. Each `href` is relative to `publicDir`; `base` goes before it. */
+export type Wire = (wiring: SiteWiring, tags: HeadTag[], base: string) => void
+
+/** A `Framework`, with what the built-in ones need where a folder and a template do not tell enough. */
+export interface WebFramework extends Pick<Framework, 'name'>, Partial<Pick<Framework, 'publicDir' | 'head'>> {
   detect(project: Project): unknown
-  place(project: Project): SitePlace
-  /** Adds tags to the head. Each `href` is relative to `publicDir`; `base` goes before it. */
-  wire(wiring: SiteWiring, tags: HeadTag[], base: string): void
+  /** Adds to `publicDir`, or takes its place. */
+  place?(project: Project): Partial<SitePlace>
+  /** Takes the place of `head`. */
+  wire?: Wire
   /** Where the kit's web files go, by name, to be linked without a tag. */
   conventions?(wiring: SiteWiring): Record<string, string>
   /** Whether a page's own card takes the place of the site's. Elsewhere the page would get both. */

@@ -6,7 +6,7 @@ import { addToJsxHead, toJsx } from '../../../edit/head-script.ts'
 import { ObjectEditor } from '../../../edit/object.ts'
 import { wrapNewTags } from '../../../edit/wrap.ts'
 import { isIcon } from '../../inventory/inventory.ts'
-import type { SiteWiring, WebFramework } from './framework.ts'
+import type { SiteWiring, Wire } from './framework.ts'
 
 export const withBase = (tags: HeadTag[], base: string): HeadTag[] =>
   tags.map((tag) => (tag.attrs.href ? { ...tag, attrs: { ...tag.attrs, href: base + tag.attrs.href } } : tag))
@@ -139,7 +139,7 @@ export const attributesOf = (tags: HeadTag[], name: HeadTag['tag']) =>
 
 /** A framework whose head is one template, with a prefix of its own for URLs. */
 export const template =
-  (files: string, prefix: string): WebFramework['wire'] =>
+  (files: string, prefix: string): Wire =>
   (wiring, tags) =>
     wireTemplate(wiring, wiring.project.first(files), tags, { url: (path) => prefix + path })
 
@@ -147,7 +147,7 @@ export const hasHead = (text: string): boolean => /<head[\s>]/i.test(text)
 
 /** A framework with any number of layouts. By default its URLs start with the base path. */
 export const layouts =
-  (pattern: RegExp, options?: Partial<TemplateOptions>): WebFramework['wire'] =>
+  (pattern: RegExp, options?: Partial<TemplateOptions>): Wire =>
   (wiring, tags, base) => {
     const { project, inventory } = wiring
     const linking = filesWithIcons(wiring)

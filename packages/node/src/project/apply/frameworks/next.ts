@@ -2,7 +2,6 @@ import type { HeadTag } from '@brandkit/core'
 import { Call, ObjectEditor } from '../../../edit/object.ts'
 import { objectWith } from '../../../edit/script.ts'
 import { UnsafeEdit } from '../../../edit/splice.ts'
-import { appFolderOf } from '../../adapter/next.ts'
 import { setting } from '../../facts/settings.ts'
 import { isIcon } from '../../inventory/inventory.ts'
 import type { Project } from '../../project.ts'
@@ -123,6 +122,9 @@ function wirePages(wiring: SiteWiring, tags: HeadTag[], base: string): void {
   wireTemplate(wiring, file, tags, { url: (path) => base + path })
 }
 
+/** Next ignores `src/app` when there is an `app` or a `pages` beside `src`. */
+const appFolderOf = (project: Project) => project.first('app', ...(project.has('pages') ? [] : ['src/app']))
+
 export const next: WebFramework = {
   name: 'Next.js',
   detect: (project) => project.uses('next'),
@@ -142,7 +144,7 @@ export const next: WebFramework = {
   },
   conventions(wiring) {
     const { project, config } = wiring
-    const app = appFolderOf(project.root)
+    const app = appFolderOf(project)
     if (!app) return {}
     const icons = {
       'favicon.ico': 'favicon.ico',
@@ -160,9 +162,9 @@ export const next: WebFramework = {
     }
     return Object.fromEntries(Object.entries(names).map(([name, own]) => [name, `${app}/${own}`]))
   },
-  mergesCards: (project) => appFolderOf(project.root) !== undefined,
+  mergesCards: (project) => appFolderOf(project) !== undefined,
   wire(wiring, tags, base) {
-    const app = appFolderOf(wiring.project.root)
+    const app = appFolderOf(wiring.project)
     if (app) wireApp(wiring, app, tags, base)
     else wirePages(wiring, tags, base)
     letPastMiddleware(wiring, app)

@@ -1,6 +1,6 @@
 import type { Project } from '../../project.ts'
 import type { WebFramework } from './framework.ts'
-import { hasHead, layouts, wireTemplate } from './heads.ts'
+import { hasHead, wireTemplate } from './heads.ts'
 
 const START_PAGE = '{,public/,www/,site/,docs/}index.html'
 
@@ -66,5 +66,5 @@ export const anyTemplate: WebFramework = {
       servesFonts: true,
     }
   },
-  wire: layouts(TEMPLATE),
+  head: TEMPLATE,
 }

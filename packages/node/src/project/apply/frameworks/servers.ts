@@ -36,13 +36,13 @@ export const SERVER_FRAMEWORKS: WebFramework[] = [
     name: 'Rails',
     detect: (project) => project.first('app/views/layouts') && project.first('config/routes.rb', 'Gemfile'),
     place: () => ({ publicDir: 'public/', servesFonts: true }),
-    wire: layouts(/^app\/views\/layouts\/(application|_head)\.html\.erb$/),
+    head: /^app\/views\/layouts\/(application|_head)\.html\.erb$/,
   },
   {
     name: 'Laravel',
     detect: (project) => project.first('artisan') && project.first('resources/views'),
-    place: () => ({ publicDir: 'public/' }),
-    wire: layouts(/^resources\/views\/(?!vendor\/|errors\/).*\.blade\.php$/),
+    publicDir: 'public',
+    head: /^resources\/views\/(?!vendor\/|errors\/).*\.blade\.php$/,
   },
   {
     name: 'Django',
@@ -65,7 +65,7 @@ export const SERVER_FRAMEWORKS: WebFramework[] = [
   {
     name: 'ASP.NET',
     detect: (project) => project.first('wwwroot') && project.list('.').some((name) => name.endsWith('.csproj')),
-    place: () => ({ publicDir: 'wwwroot/' }),
-    wire: layouts(/^(wwwroot\/index\.html|Components\/App\.razor|(Pages|Views)\/(Shared\/)?_(Layout|Host)\.cshtml)$/),
+    publicDir: 'wwwroot',
+    head: /^(wwwroot\/index\.html|Components\/App\.razor|(Pages|Views)\/(Shared\/)?_(Layout|Host)\.cshtml)$/,
   },
 ]

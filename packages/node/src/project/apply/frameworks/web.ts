@@ -7,7 +7,7 @@ import { urlOf } from '../site/addresses.ts'
 import { angular } from './angular.ts'
 import type { WebFramework } from './framework.ts'
 import { gatsby } from './gatsby.ts'
-import { attributesOf, isCardTag, layouts, template, wireConfig, withBase } from './heads.ts'
+import { attributesOf, isCardTag, template, wireConfig, withBase } from './heads.ts'
 import { hugo } from './hugo.ts'
 import { jekyll } from './jekyll.ts'
 import { mkdocs } from './mkdocs.ts'
@@ -51,7 +51,7 @@ export const WEB_FRAMEWORKS: WebFramework[] = [
     detect: (project) =>
       project.uses('astro') && project.first('src/pages', 'src/layouts', 'astro.config.{mjs,ts,js,mts}'),
     place: astroPlace,
-    wire: layouts(/^src\/.*\.astro$/),
+    head: /^src\/.*\.astro$/,
   },
   {
     name: 'Nuxt',
@@ -71,7 +71,7 @@ export const WEB_FRAMEWORKS: WebFramework[] = [
     name: 'React Router',
     detect: (project) => project.uses('@react-router/dev', '@remix-run/dev'),
     place: vitePlace,
-    wire: layouts(/^(app|src)\/root\.[jt]sx$/),
+    head: /^(app|src)\/root\.[jt]sx$/,
   },
   {
     name: 'TanStack Start',

@@ -1,8 +1,9 @@
 import { posix } from 'node:path'
 import type { HeadTag } from '@brandkit/core'
-import { htmlToTags, logoSettingsOf } from '@brandkit/core/internal/config'
+import { logoSettingsOf } from '@brandkit/core/internal/config'
 import type { Role } from '../../inventory/declarations.ts'
 import type { Reference } from '../../inventory/inventory.ts'
+import { wireHead } from '../frameworks/defaults.ts'
 import type { SiteWiring } from '../frameworks/framework.ts'
 import { isAnswered, versionOf } from './addresses.ts'
 import { wireCard } from './card.ts'
@@ -50,10 +51,9 @@ function missingIcons(wiring: SiteWiring, offered: string[]): string[] {
 
 /** Writes the icons and the manifest that the site lacks. Returns the tags for them. */
 function addIcons(wiring: SiteWiring, conventions: Record<string, string>): HeadTag[] {
-  const { stage, art, filesIn, layout, inventory, config } = wiring
+  const { stage, art, filesIn, layout, inventory, config, webTags: ours } = wiring
   const { publicDir, iconDir, servedAt } = layout
   const kit = filesIn('web/')
-  const ours = htmlToTags(Buffer.from(kit.get('head.html') ?? '').toString())
   const nameOf = ({ attrs }: HeadTag) => posix.basename(attrs.href ?? '').replace(/\?.*/, '')
   const place = (name: string) => {
     // Browsers and crawlers ask for it at the root, whatever the page says.
@@ -122,6 +122,6 @@ export async function wireSite(wiring: SiteWiring, parts: { icons: boolean; card
   if (parts.icons) await redrawIcons(wiring)
   const forCard = parts.card ? await wireCard(wiring, conventions.card) : []
   const forIcons = parts.icons ? addIcons(wiring, conventions) : []
-  framework.wire(wiring, [...forIcons, ...forCard], layout.base + (layout.servedAt ?? ''))
+  wireHead(wiring, [...forIcons, ...forCard], layout.base + (layout.servedAt ?? ''))
   askToCopy(wiring)
 }

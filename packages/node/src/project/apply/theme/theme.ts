@@ -1,30 +1,34 @@
 import { posix } from 'node:path'
 import { checkTheme } from '@brandkit/core'
 import {
-  createDesign,
   cssBlock,
+  type Declarations,
   type Design,
   describeFailure,
+  designOf,
   findColor,
   fontFaceCss,
   fontVariables,
+  foreignNames,
   type Identity,
+  isBare,
   isGrey,
+  isOtherChannels,
   modeVariables,
   readBrandFonts,
   scaleVariables,
+  themeOf,
   toHex,
   toLch,
   utilityVariables,
 } from '@brandkit/core/internal'
 import { type Config, logoSettingsOf, type Warn } from '@brandkit/core/internal/config'
-import { appendBlocks, type Block, type Declarations, setVariables, valuesOf, winnerOf } from '../../../edit/css.ts'
+import { appendBlocks, type Block, setVariables, valuesOf, winnerOf } from '../../../edit/css.ts'
 import { applySplices, UnsafeEdit } from '../../../edit/splice.ts'
 import { findBrandColor, isStubTheme } from '../../facts/color.ts'
 import type { SiteWiring } from '../frameworks/framework.ts'
 import { findUses, loadSheets, type Sheet } from './sheets.ts'
 import { themeStarter } from './starters.ts'
-import { foreignNames, isBare, isOtherChannels, themeOf } from './tokens.ts'
 
 export interface ThemeWishes {
   /** The config as the user gave it. */
@@ -192,7 +196,7 @@ async function changeTheme(wiring: SiteWiring, identity: Identity, wishes: Theme
   const sheets = loadSheets(wiring, (source) =>
     themeStarter(source, { ...parts, colors: parts.colors && config.theme?.format !== 'tailwind3' }),
   )
-  const planned = planVariables(wiring, createDesign(identity, config.theme), sheets, parts)
+  const planned = planVariables(wiring, designOf(identity, config.theme), sheets, parts)
   const values = Object.entries({ ...planned.light, ...planned.theme })
   const entry = sheets.at(-1)
   if (!entry || !values.length)

@@ -1,13 +1,10 @@
-import { existsSync, readdirSync, rmSync } from 'node:fs'
+import { createHash } from 'node:crypto'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import type { Warning } from '@brandkit/core/internal/config'
-import { isKitPath, isRecord } from '@brandkit/core/internal/config'
-import { readIfPresent, readVersioned, sha256, writeWhole } from '../../io/files.ts'
-import { hasHash } from '../../kit/lock.ts'
-import type { Site } from './site.ts'
+import type { Warning } from '@brandkit/core'
+import { openPlacement, type Site } from '@brandkit/node/adapter'
 
 const RECORD_NAME = '.brandkit-next.json'
-const RECORD_VERSION = 1
 /** Where the files that have no convention are served from. */
 export const NEXT_FOLDER = 'brandkit'
 /** The size of the favicon that create-next-app long shipped. */
@@ -28,16 +25,16 @@ const CONVENTIONS: { files: Record<string, string>; rival: RegExp }[] = [
 ]
 
 /** Next ignores `src/app` when there is an `app` or a `pages` beside `src`. */
-export function appFolderOf(root: string): string | undefined {
+function appFolderOf(root: string): string | undefined {
   const has = (folder: string) => existsSync(join(root, folder))
-  return has('app') ? 'app' : !has('pages') && has('src/app') ? 'src/app' : undefined
+  return ['app', ...(has('pages') ? [] : ['src/app'])].find(has)
 }
 
-const isStockFavicon = (bytes: Buffer | undefined) =>
-  bytes !== undefined && (bytes.length === STOCK_FAVICON_BYTES || sha256(bytes) === STOCK_FAVICON_HASH)
+const isStockFavicon = (bytes: Buffer) =>
+  bytes.length === STOCK_FAVICON_BYTES || createHash('sha256').update(bytes).digest('hex') === STOCK_FAVICON_HASH
 
 function hiddenBy(root: string, path: string): Warning {
-  const isStock = path.endsWith('.ico') && isStockFavicon(readIfPresent(join(root, path)))
+  const isStock = path.endsWith('.ico') && isStockFavicon(readFileSync(join(root, path)))
   return isStock
     ? {
         code: 'stock-favicon',
@@ -53,8 +50,8 @@ function layoutWarnings(root: string, app: string): Warning[] {
   const layout = readdirSync(join(root, app)).find((name) => /^layout\.[jt]sx?$/.test(name))
   const code =
     layout &&
-    readIfPresent(join(root, app, layout))
-      ?.toString()
+    readFileSync(join(root, app, layout))
+      .toString()
       .replace(/\/\*.*?\*\/|(?<![:'"])\/\/[^\n]*/gs, '')
   const message = `${app}/${layout} sets metadata.icons, so Next leaves out brandkit’s icons. Remove it to use them.`
   return code && /metadata.*\bicons\s*[:,}]/is.test(code) ? [{ code: 'hidden', message }] : []
@@ -63,17 +60,7 @@ function layoutWarnings(root: string, app: string): Warning[] {
 /** Writes a site's files where Next looks for them, never over a file of the user's. */
 export function placeForNext(root: string, site: Site): Warning[] {
   const app = appFolderOf(root)
-  const recordPath = join(root, app ?? '.brandkit', RECORD_NAME)
-  const { files: recorded } = readVersioned(recordPath, RECORD_VERSION) ?? {}
-  const earlier = isRecord(recorded) ? recorded : {}
-  const isForeign = (path: string, wanted?: Buffer) => {
-    const present = readIfPresent(join(root, path))
-    return (
-      present !== undefined &&
-      !wanted?.equals(present) &&
-      ![earlier[path]].flat().some((hash) => hasHash(present, String(hash)))
-    )
-  }
+  const { isForeign, write } = openPlacement(root, `${app ?? '.brandkit'}/${RECORD_NAME}`)
   const planned = new Map([...site.served].map(([name, path]) => [`public/${NEXT_FOLDER}/${name}`, site.read(path)]))
   planned.set(`public/${NEXT_FOLDER}/.gitignore`, Buffer.from('*\n'))
   // For the app to import.
@@ -112,26 +99,8 @@ export function placeForNext(root: string, site: Site): Warning[] {
       Buffer.from(`# Made by brandkit.\n${['/.gitignore', `/${RECORD_NAME}`, ...names].join('\n')}\n`),
     )
 
-  for (const [path, bytes] of planned) {
-    if (!isForeign(path, bytes)) continue
-    planned.delete(path)
-    if (!path.endsWith('.gitignore')) warnings.push(hiddenBy(root, path))
-  }
-  const changed = [...planned].filter(([path, bytes]) => !readIfPresent(join(root, path))?.equals(bytes))
-  const gone = Object.keys(earlier).filter((path) => isKitPath(path) && !planned.has(path))
-  if (!changed.length && !gone.length && isRecord(recorded)) return warnings
-  const record = (files: object) =>
-    writeWhole(recordPath, `${JSON.stringify({ version: RECORD_VERSION, files }, null, 2)}\n`)
-  const hashes = [...planned].map(([path, bytes]) => [path, sha256(bytes)] as const)
-  // Old and new hashes first, so that after a kill either content is known as ours.
-  record({
-    ...earlier,
-    ...Object.fromEntries(hashes.map(([path, hash]) => [path, [hash, earlier[path] ?? []].flat()])),
-  })
-  for (const path of gone) if (!isForeign(path)) rmSync(join(root, path), { force: true })
-  for (const [path, bytes] of changed) writeWhole(join(root, path), bytes)
-  record(Object.fromEntries(hashes))
-  return warnings
+  const left = write(planned).filter((path) => !path.endsWith('.gitignore'))
+  return [...warnings, ...left.map((path) => hiddenBy(root, path))]
 }
 
 /** Whether a route draws its social image with code, which may then run where the project is not. */
@@ -140,5 +109,5 @@ export function hasCardRoutes(root: string): boolean {
   const names = app ? readdirSync(join(root, app), { recursive: true, encoding: 'utf8' }) : []
   return names
     .filter((name) => /(^|[\\/])(opengraph|twitter)-image\d?\.[jt]sx?$/.test(name))
-    .some((name) => readIfPresent(join(root, app ?? '', name))?.includes('brandkit/next/og'))
+    .some((name) => readFileSync(join(root, app ?? '', name)).includes('brandkit/next/og'))
 }

@@ -1,5 +1,3 @@
-import type { Finding } from '@brandkit/core/internal'
-
 /** An error is what breaks for a visitor. */
 const CODES = {
   'broken-link': ['error', 'Mend the URL, or put the file there. Under a base path, the URL must start with it.'],
@@ -38,4 +36,11 @@ export function collectFindings(): { findings: Finding[]; report: ReportFinding 
       findings.push({ code, severity: CODES[code][0], message, hint: CODES[code][1] })
   }
   return { findings, report }
+}
+
+export interface Finding {
+  code: string
+  severity: 'error' | 'warning'
+  message: string
+  hint: string
 }

@@ -1,30 +1,21 @@
-import {
-  type Asset,
-  faultIn,
-  type ImageAsset,
-  type Pixels,
-  packIcns,
-  packIco,
-  sizeOfSvg,
-} from '@brandkit/core/internal'
-import { draw } from './draw.ts'
-import { encodeBitmapIco } from './ico.ts'
-import { encodeLossy } from './lossy.ts'
-import { encodeCentred, encodePng, encodeRgbaPng } from './png.ts'
+import { remember } from '../base/memo.ts'
+import type { Asset, ImageAsset } from './asset.ts'
+import { packIcns } from './formats/icns.ts'
+import { packIco } from './formats/ico.ts'
+import { faultIn } from './formats/read-back.ts'
+import type { Pixels } from './pixels/pixels.ts'
+import type { Renderer } from './renderer.ts'
+import { sizeOfSvg, withPixelSize } from './svg/size.ts'
 
 /** Pictures in hand at once: enough to keep native code busy, and few enough to bound memory. */
 const AT_ONCE = 4
 /** The largest frame that an icon file holds as plain pixels. */
 const BITMAP_UP_TO = 48
 
-let cards: Promise<typeof import('./card.ts')> | undefined
-/** Even a module that is loaded takes a while to import again. */
-const loadCards = () => (cards ??= import('./card.ts'))
-
-function once<Value>(known: Map<string, Promise<Value>>, key: string, make: () => Promise<Value>): Promise<Value> {
-  const value = known.get(key) ?? make()
-  known.set(key, value)
-  return value
+/** An asset with each of its pictures sized in whole pixels. */
+function sized(asset: Asset): Asset {
+  if ('frames' in asset) return { ...asset, frames: asset.frames.map(withPixelSize) }
+  return 'svg' in asset ? { ...asset, svg: withPixelSize(asset.svg) } : asset
 }
 
 const picturesIn = (asset: Asset): string[] => ('frames' in asset ? asset.frames : 'svg' in asset ? [asset.svg] : [])
@@ -32,30 +23,26 @@ const picturesIn = (asset: Asset): string[] => ('frames' in asset ? asset.frames
 const widthOf = (asset: Asset): number => Math.max(0, ...picturesIn(asset).map((svg) => sizeOfSvg(svg).width))
 
 /** Makes files' bytes. A picture that several are expected to need is drawn once, and kept no longer than that. */
-function createPainter() {
+function createPainter(renderer: Renderer) {
   const uses = new Map<string, number>()
   const drawn = new Map<string, Promise<Pixels>>()
   const encoded = new Map<string, Promise<Uint8Array>>()
-  const pixelsOf = (svg: string) => once(drawn, svg, () => draw(svg))
+  const pixelsOf = (svg: string) => remember(drawn, svg, () => renderer.draw(svg))
 
   function encode(image: Omit<ImageAsset, 'path'>): Promise<Uint8Array> {
     const { svg, format, opaque = false, rgba, bundled = false, quality, canvas } = image
     const key = JSON.stringify(rgba ? [format, canvas] : [format, canvas, opaque, bundled, quality])
-    return once(encoded, key + svg, async () => {
-      const pixels = await pixelsOf(svg)
-      if (format !== 'png') return encodeLossy(pixels, format, quality)
-      if (canvas) return encodeCentred(pixels, canvas, opaque)
-      return rgba ? encodeRgbaPng(pixels) : encodePng(pixels, { opaque, bundled })
-    })
+    return remember(encoded, key + svg, async () => renderer.encode(await pixelsOf(svg), image))
   }
 
   async function render(asset: Asset): Promise<Uint8Array> {
-    if ('text' in asset) return Buffer.from(asset.text)
+    if ('text' in asset) return new TextEncoder().encode(asset.text)
     if ('bytes' in asset) return asset.bytes
-    if ('layers' in asset) return (await loadCards()).renderCard(asset)
+    if ('layers' in asset) return renderer.encodeCard(asset)
     if ('svg' in asset) return encode(asset)
     // Small sizes alone get bitmap entries, which every browser and crawler reads.
-    if (widthOf(asset) <= BITMAP_UP_TO) return encodeBitmapIco(await Promise.all(asset.frames.map(pixelsOf)))
+    if (renderer.encodeBitmapIco && widthOf(asset) <= BITMAP_UP_TO)
+      return renderer.encodeBitmapIco(await Promise.all(asset.frames.map(pixelsOf)))
     const frames = asset.frames.map(async (svg) => {
       const size = sizeOfSvg(svg).width
       const [png, pixels] = await Promise.all([
@@ -79,7 +66,7 @@ function createPainter() {
     async paint(asset: Asset): Promise<Uint8Array> {
       const bytes = await render(asset)
       count(asset, -1)
-      const fault = faultIn(asset, bytes)
+      const fault = faultIn(renderer.mayAddAlpha && 'svg' in asset ? { ...asset, opaque: false } : asset, bytes)
       if (fault) throw new Error(`${asset.path} ${fault}, so nothing was written`)
       return bytes
     },
@@ -95,8 +82,9 @@ export interface RenderQueue {
   finish(): Promise<Uint8Array[]>
 }
 
-export function createRenderQueue(): RenderQueue {
-  const painter = createPainter()
+/** Turns planned files into bytes, in Node and in a browser alike. */
+export function createRenderQueue(renderer: Renderer): RenderQueue {
+  const painter = createPainter(renderer)
   const files: Uint8Array[] = []
   const waiting: { asset: Asset; index: number; width: number }[] = []
   const lanes: Promise<void>[] = []
@@ -118,7 +106,7 @@ export function createRenderQueue(): RenderQueue {
   return {
     stop,
     add(assets) {
-      for (const asset of assets) {
+      for (const asset of assets.map(sized)) {
         painter.expect(asset)
         waiting.push({ asset, index: added++, width: widthOf(asset) })
       }
@@ -135,8 +123,8 @@ export function createRenderQueue(): RenderQueue {
 }
 
 /** The bytes of planned files, in order, each read back. */
-export function renderAssets(assets: readonly Asset[]): Promise<Uint8Array[]> {
-  const queue = createRenderQueue()
+export async function renderWith(renderer: Renderer, assets: readonly Asset[]): Promise<Uint8Array[]> {
+  const queue = createRenderQueue(renderer)
   queue.add(assets)
   return queue.finish()
 }

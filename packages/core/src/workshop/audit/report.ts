@@ -2,13 +2,7 @@ import { CONTEXT_CSS, drawContexts, imageAt, type Showcase } from '../../artwork
 import { html } from '../../artwork/html/html.ts'
 import { sheetPage } from '../../artwork/html/sheet.ts'
 import { count } from '../../base/words.ts'
-
-export interface Finding {
-  code: string
-  severity: 'error' | 'warning'
-  message: string
-  hint: string
-}
+import type { Finding } from './findings.ts'
 
 const CSS = `${CONTEXT_CSS}
 main{display:block}header,main{max-width:1120px}h1{overflow-wrap:anywhere}section>h2{margin:0 0 14px;font-size:19px}section+section{margin-top:40px}

@@ -1,0 +1,10 @@
+import type { Scale } from './scale.ts'
+import type { Mode, ScaleName, Tokens } from './tokens.ts'
+
+/** A brand's design as CSS values. */
+export interface BrandTokens extends Record<Mode, Tokens> {
+  scales: Record<ScaleName, Scale>
+  gradients: Record<Mode, Record<'bg' | 'accent', string>>
+  radius: string
+  fonts: Record<'sans' | 'heading' | 'mono', string>
+}
