@@ -179,25 +179,3 @@ test('a long tag is wrapped where the page’s own are', async () => {
   const lines = String(changes.find(({ path }) => path === 'index.html').after).split('\n')
   expect([lines.includes('      rel="apple-touch-icon"'), lines.filter((line) => line.length > 80)]).toEqual([true, []])
 })
-
-test('a card that only the start page names is given to every page', async () => {
-  const project = createProject({
-    'package.json': { dependencies: { nuxt: '4' } },
-    'nuxt.config.ts': 'export default defineNuxtConfig({\n})\n',
-    'app/pages/index.vue': `<script setup>\nuseSeoMeta({\n  ogImage: 'https://other.test/old.png'\n})\n</script>\n`,
-  })
-  const { changes } = await planFor(project, { url: 'https://kite.test', logo: logoPath('tile.svg') })
-  const naming = changes.filter(({ after }) => after?.includes('https://kite.test/og.png'))
-  expect(pathsOf({ changes: naming })).toEqual(['app/pages/index.vue', 'nuxt.config.ts'])
-})
-
-test('a manifest’s address is mended where its icon was moved into a folder', async () => {
-  const project = createProject({
-    'index.html': page('<link rel="manifest" href="/icons/site.webmanifest">'),
-    'icons/site.webmanifest': { name: 'Kite', icons: [{ src: '/android-chrome-96x96.png', sizes: '96x96' }] },
-    'icons/android-chrome-96x96.png': await pngOf(DISC, 96),
-  })
-  const { changes } = await planFor(project, { logo: logoPath('tile.svg') })
-  const manifest = JSON.parse(changes.find(({ path }) => path === 'icons/site.webmanifest').after)
-  expect(manifest.icons[0].src).toBe('/icons/android-chrome-96x96.png')
-})

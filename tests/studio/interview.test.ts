@@ -31,7 +31,7 @@ describe.skipIf(process.platform !== 'linux')('in a pseudo-terminal', () => {
     ])
     expect([code, project.text('index.html')]).toEqual([0, PROJECTS.Vite[0]['index.html']])
     expect(project.text('src/index.css')).toContain('--primary: oklch(')
-    expect(project.text('brandkit.config.mjs')).toMatch(/"defi".*"seeds"/s)
+    expect(project.text('brandkit.config.mjs')).toMatch(/'defi'.*seeds:/s)
   })
 
   test('quitting changes nothing, and a deferred brand counts as none', async () => {
@@ -48,7 +48,7 @@ describe.skipIf(process.platform !== 'linux')('in a pseudo-terminal', () => {
       [/Which fonts/, ''],
       [/Save these/, 'y'],
     ])
-    expect(project.text('brandkit.config.mjs')).toContain('"legacy": true')
+    expect(project.text('brandkit.config.mjs')).toContain('legacy: true')
     expect(project.json('.brandkit/backups/1/files/brandkit.config.json').color).toBe('#e8482b')
   })
 })

@@ -117,7 +117,7 @@ describe.skipIf(lacks('chromium'))('the studio', () => {
     await next('.panel')
     await expectZipLikeCli(studio)
     await expectSaved(studio, project)
-    expect(project.text('brandkit.config.mjs')).toMatch(/"geist".*"template": "warm", "radius": 0\.5.*#635bff/s)
+    expect(project.text('brandkit.config.mjs')).toMatch(/'geist'.*template: 'warm', radius: 0\.5.*#635bff/s)
     expect(studio.faults).toEqual([])
   })
 

@@ -44,13 +44,32 @@ describe.skipIf(lacks('chromium'))('as Chromium draws it', () => {
   // Chromium shows no image without a namespace, crops one without a viewBox when it is scaled, and uses the host's fonts.
   const comparable = GOOD_LOGOS.filter((name) => /\.svg$/.test(name) && !/no-xmlns|really-a|live-text/.test(name))
 
-  test.each(comparable)('%s', async (name) => {
+  async function drawAll(name) {
     const kit = await makeKit(name, { background: 'transparent', logo: { src: 'logo.svg', kind: 'symbol' } })
     const page = await newPage()
     const wanted = await drawInBrowser(page, logoBytes(name), { side: name === 'padded.svg' ? 2400 : 800 })
-    expect(await difference(kit.read('web/icon-512.png'), wanted)).toBeLessThan(0.01)
-    if (name === 'hairlines.svg') return
-    expect(await difference(await drawInBrowser(page, kit.read('web/favicon.svg')), wanted)).toBeLessThan(0.02)
+    return {
+      wanted,
+      icon: kit.read('web/icon-512.png'),
+      favicon: await drawInBrowser(page, kit.read('web/favicon.svg')),
+    }
+  }
+
+  test.each(comparable.filter((name) => name !== 'hairlines.svg'))('%s', async (name) => {
+    const { wanted, icon, favicon } = await drawAll(name)
+    expect(await difference(icon, wanted)).toBeLessThan(0.01)
+    expect(await difference(favicon, wanted)).toBeLessThan(0.02)
+  })
+
+  test('hairlines.svg, whose lines are thickened in favicon.svg alone', async () => {
+    const { wanted, icon, favicon } = await drawAll('hairlines.svg')
+    expect(await difference(icon, wanted)).toBeLessThan(0.01)
+    const [source, thickened] = await Promise.all(
+      [wanted, favicon].map(async (png) => measureInk(await readPixels(png))),
+    )
+    expect(thickened.width / thickened.height).toBeCloseTo(source.width / source.height, 1)
+    expect(thickened.share).toBeGreaterThan(source.share * 1.5)
+    expect(thickened.share).toBeLessThan(0.6)
   })
 
   const centreOf = async (kit, scheme) => {

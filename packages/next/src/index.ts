@@ -55,7 +55,12 @@ function guessPhase(): string {
   return process.env.BRANDKIT_NEXT_BUILD ? BUILD : ''
 }
 
-/** Makes the brand's files in `next dev` and `next build`, where Next finds them by itself. */
+/**
+ * Makes the brand's files in `next dev` and `next build`, where Next finds them by itself. `config` is laid over the project's config file.
+ *
+ * @example
+ * export default withBrandkit(nextConfig, { url: 'https://kite.example' })
+ */
 export function withBrandkit(
   nextConfig: NextConfig | Promise<NextConfig> | ConfigFunction = {},
   config?: UserConfig,

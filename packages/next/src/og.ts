@@ -5,7 +5,9 @@ import type { Page, UserConfig } from '@brandkit/core'
 import type * as Engine from '@brandkit/node'
 import { type CardData, fromEnv, RENDERER_FOLDER } from './site-data.ts'
 
+/** For an `opengraph-image` file to export. */
 export const size = { width: 1200, height: 630 }
+/** For an `opengraph-image` file to export. */
 export const contentType = 'image/png'
 
 // The comments keep bundlers out: the engine holds native code and fonts, which they would break.

@@ -1,3 +1,4 @@
+import { makeLogo } from './tile/tile.ts'
 import { BrandkitError } from '../base/problems.ts'
 import { toHex } from '../color/color.ts'
 import { logoSettingsOf, statedColor } from '../config/schema.ts'
@@ -34,7 +35,6 @@ export async function completeBrand(identity: Identity, config: Config, tools: B
   if (!config.name)
     tools.warn('no-name', 'No name was given or found, so the brand is called "App". Set name, or pass --name.')
   if (identity.logo) return { ...identity, logo: identity.logo }
-  const { makeLogo } = await import('./tile/tile.ts')
   return { ...identity, logo: await makeLogo(identity, config, tools) }
 }
 

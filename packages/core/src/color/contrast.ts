@@ -4,6 +4,9 @@ import { over, type Rgba, readColor } from './color.ts'
 /**
  * The WCAG 2 contrast ratio of two CSS colours, from 1 to 21, unrounded.
  * A see-through `a` is laid over `b`, and a see-through `b` over white.
+ *
+ * @example
+ * contrast('black', '#fff') // 21
  */
 export function contrast(a: string, b: string): number {
   return contrastOf(readColor(a), readColor(b))

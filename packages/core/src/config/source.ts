@@ -32,28 +32,43 @@ export function codeStyleOf(source: string): CodeStyle {
   }
 }
 
+const definedIn = (object: object) => Object.entries(object).filter(([, value]) => value !== undefined)
+
+const printKey = (key: string, quote: CodeStyle['quote']) => (/^[a-z]\w*$/i.test(key) ? key : print(key, quote))
+
 function print(value: unknown, quote: CodeStyle['quote']): string {
   if (Array.isArray(value)) return `[${value.map((item) => print(item, quote)).join(', ')}]`
-  if (isRecord(value)) {
-    const entries = Object.entries(value).filter(([, item]) => item !== undefined)
-    const keyOf = (key: string) => (/^[a-z]\w*$/i.test(key) ? key : print(key, quote))
-    return `{ ${entries.map(([key, item]) => `${keyOf(key)}: ${print(item, quote)}`).join(', ')} }`
-  }
+  if (isRecord(value))
+    return `{ ${definedIn(value)
+      .map(([key, item]) => `${printKey(key, quote)}: ${print(item, quote)}`)
+      .join(', ')} }`
   const json = JSON.stringify(value)
   return typeof value === 'string' && quote === "'" && !/['"]/.test(value) ? `'${json.slice(1, -1)}'` : json
+}
+
+/** Prettier's default. */
+const LINE_WIDTH = 80
+
+/** On one line, or else with a line for each of an object's keys. */
+function printEntry(key: string, value: unknown, style: CodeStyle, indent: string): string {
+  const line = `${printKey(key, style.quote)}: ${print(value, style.quote)}`
+  if (!isRecord(value) || indent.length + line.length < LINE_WIDTH) return line
+  const inner = indent + style.indent
+  const entries = definedIn(value).map(([name, item]) => inner + printEntry(name, item, style, inner))
+  return `${printKey(key, style.quote)}: {\n${entries.join(',\n')}${style.hasLastComma ? ',' : ''}\n${indent}}`
 }
 
 /** A short config that imports nothing, so that it loads whether or not brandkit is installed. */
 export function configSource(config: UserConfig, style = DEFAULT_STYLE): string {
   parseConfig(config)
-  const { quote, indent, hasSemicolons, hasLastComma } = style
-  const given = new Map(Object.entries(config).filter(([, value]) => value !== undefined))
+  const { indent, hasSemicolons, hasLastComma } = style
+  const given = new Map(definedIn(config))
   const shown = Object.entries({ name: undefined, ...EXAMPLES, ...config }).map(([key]) => key)
   const last = shown.findLast((key) => given.has(key))
   const lines = shown.flatMap((key) => {
     const value: unknown = given.get(key) ?? Reflect.get(EXAMPLES, key)
     if (value === undefined) return []
-    const entry = `${key}: ${print(value, quote)}${key === last && !hasLastComma ? '' : ','}`
+    const entry = `${printEntry(key, value, style, indent)}${key === last && !hasLastComma ? '' : ','}`
     return [...(NOTES[key] ? [`// ${NOTES[key]}`] : []), given.has(key) ? entry : `// ${entry}`]
   })
   const body = lines.map((line) => `${indent}${line}\n`).join('')

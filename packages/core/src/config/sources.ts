@@ -55,7 +55,7 @@ export async function sourcesInMemory(userConfig: UserConfig, givenFiles?: Given
   const given = await readGivenFiles(givenFiles)
   const files = new Map<string, SourceFile>()
   const config = mapSourcePaths(
-    withFoundLogo(parsed, (path) => given.has(path)),
+    withFoundLogo(parsed, (path) => given.has(plainPath(path))),
     (path) => {
       const bytes = given.get(plainPath(path))
       if (!bytes) {

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util'
 import type * as t from '@babel/types'
 import { isRecord } from '@brandkit/core/internal/config'
-import { exportedObject, literalOf, type Node, parseJsonObject, propertyOf, spanOf } from './script.ts'
+import { exportedObject, keyOf, literalOf, type Node, parseJsonObject, propertyOf, spanOf } from './script.ts'
 import { applySplices, eolOf, indentAt, indentUnit, removal, type Splice, startsLine, UnsafeEdit } from './splice.ts'
 
 /** A call to write in place of a value. */
@@ -126,6 +126,21 @@ export class ObjectEditor {
     this.source = applySplices(this.source, [
       before ? { start: start - before, end, text: '' } : removal(this.source, start, end + after),
     ])
+  }
+
+  /** Adds an empty object under a key, before the first key that is not one of `leading`, if the file has such a key. */
+  open(key: string, leading: RegExp): this {
+    const { source } = this
+    const next = this.findRoot(source).properties.find(
+      (each) => each.type === 'ObjectProperty' && !leading.test(keyOf(each) ?? ''),
+    )
+    if (!next || this.has(key)) return this
+    const start = next.leadingComments?.[0]?.start ?? spanOf(next).start
+    const [eol, indent] = [eolOf(source), indentAt(source, start)]
+    const gap = /\n\s*\n[ \t]*$/.test(source.slice(0, start)) ? eol : ''
+    if (startsLine(source, start))
+      this.source = applySplices(source, [{ start, end: start, text: `${key}: {},${eol}${gap}${indent}` }])
+    return this
   }
 
   has(...keys: string[]): boolean {

@@ -4,6 +4,7 @@ import { BrandkitError, isKitPath } from '@brandkit/core/internal/config'
 import { isInside, readIfPresent, sha256 } from '../io/files.ts'
 import { hasHash, type Lock, ownNotes } from './lock.ts'
 
+/** What happened to one file. */
 export interface FileReport {
   /** Inside the kit, with `/` between folders. */
   path: string

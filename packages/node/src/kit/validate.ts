@@ -3,6 +3,7 @@ import type { Config, LogoReport, UserConfig, Warning } from '@brandkit/core/int
 import { readingOf } from './lock.ts'
 import { readInputs } from './sources/inputs.ts'
 
+/** What `validate` read and found. */
 export interface Validation {
   name: string
   color: string

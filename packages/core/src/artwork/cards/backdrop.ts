@@ -27,11 +27,11 @@ export interface Backdrop {
 const settingsOf = <T extends object>(given: boolean | T | undefined): Partial<T> | undefined =>
   given === true ? {} : given || undefined
 
-function groundColor({ ground = 'dark', colors }: Preset, brand: string): Rgba {
+function groundColor({ KEEPground: kind = 'dark', colors }: Preset, brand: string): Rgba {
   if (colors?.background) return over(colors.background, WHITE)
   const { c, h } = toLch(brand)
-  if (ground === 'light') return shade(0.992, Math.min(0.003, c), h)
-  if (ground === 'dark') return shade(0.16, Math.min(0.01, c / 10), h)
+  if (kind === 'light') return shade(0.992, Math.min(0.003, c), h)
+  if (kind === 'dark') return shade(0.16, Math.min(0.01, c / 10), h)
   // White suits a mid colour better than black does, so such a colour is deepened to carry it.
   const color = readColor(brand)
   return readableOn(color, [contrastOf(WHITE, color) >= 3 ? WHITE : BLACK], 5)

@@ -5,10 +5,13 @@ import { resolveBase } from '../html/base-url.ts'
 
 export const OG_SIZE = { width: 1200, height: 630 }
 
+/** The options of `createSocialTags`. */
 export interface SocialTagOptions {
+  /** The page's title. */
   title: string
+  /** Default: none. */
   description?: string
-  /** The site's address. Without it no URL can be absolute. */
+  /** The site's address. Without it no URL can be absolute. Default: none. */
   url?: string
   /** Where the image is served from: a path or a URL. Default: the site's address. */
   base?: string
@@ -16,17 +19,19 @@ export interface SocialTagOptions {
   path?: string
   /** A file's name under `base`, or a whole URL. Default: `og.png`. */
   image?: string
-  /** Default: 1200 by 630. */
+  /** The image's, in pixels. Default: 1200. */
   width?: number
+  /** The image's, in pixels. Default: 630. */
   height?: number
   /** Default: the title and the description. */
   alt?: string
+  /** Default: none. */
   siteName?: string
   /** Default: `website`. */
   type?: string
   /** Default: `en_US`. */
   locale?: string
-  /** The site's handle on X. */
+  /** The site's handle on X. Default: none. */
   handle?: string
 }
 

@@ -1,3 +1,4 @@
+import { initialsOf, readLetters } from '../tile/sign.ts'
 import { longSide } from '../../base/geometry.ts'
 import { maxBy } from '../../base/math.ts'
 import { rankColors } from '../../graphics/ink/measure.ts'
@@ -34,7 +35,6 @@ function darkShownOf(light: Anatomy, dark?: Anatomy): Reading | undefined {
 
 /** The name's first letter in the brand's type and colour, for a wordmark whose own cannot be cut out. */
 async function setInitial(whole: Reading, { name = 'App', fonts, color }: Owner, tools: BrandTools): Promise<Reading> {
-  const { initialsOf, readLetters } = await import('../tile/sign.ts')
   const letter = await readLetters(initialsOf(name), { fonts }, tools)
   const { ink } = whole.mark
   const own = rankColors({ ...ink, backdrop: undefined })[0] ?? maxBy(ink.colors, ({ area }) => area).hex

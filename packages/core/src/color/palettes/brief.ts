@@ -4,7 +4,9 @@ import type { Seeds } from '../theme/tokens.ts'
 
 export const CATEGORIES = ['defi', 'infra', 'consumer', 'playful', 'ai', 'creative', 'tooling'] as const
 export const MOODS = ['minimal', 'bold', 'warm', 'calm', 'playful', 'serious', 'technical', 'premium'] as const
+/** What kind of product a brand is for. */
 export type Category = (typeof CATEGORIES)[number]
+/** How a brand should feel. */
 export type Mood = (typeof MOODS)[number]
 
 /** The moods to fall back on, nearest first. */
@@ -19,20 +21,23 @@ const NEIGHBOURS: Record<Mood, Mood[]> = {
   premium: ['serious', 'minimal'],
 }
 
+/** A proposal for a brand's colours. */
 export interface Palette {
   /** Two words. */
   name: string
+  /** One line about it. */
   vibe: string
   /** As hex. */
   seeds: Seeds
 }
 
+/** What palettes are proposed for. */
 export interface Brief {
   /** Default: `tooling`. */
   category?: Category
   /** One or two. Default: `minimal`. */
   moods?: Mood[]
-  /** CSS colours to lean towards. */
+  /** CSS colours to lean towards. Default: none. */
   references?: string[]
   /** The same seed gives the same answer. Default: 0. */
   seed?: number | string

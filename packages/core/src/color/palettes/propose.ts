@@ -107,7 +107,13 @@ function fromReference(color: string, { moods }: Checked, random: Random): Palet
   }
 }
 
-/** Six palettes for a brief: three curated, then one close to the mood, one bolder and one softer. */
+/**
+ * Six palettes for a brief: three curated, then one close to the mood, one bolder and one softer.
+ *
+ * @example
+ * const [first] = proposePalettes({ category: 'consumer', moods: ['warm'] })
+ * createTheme({ seeds: first.seeds })
+ */
 export function proposePalettes(input?: Brief): Palette[] {
   const brief = readBrief(input)
   const random = createRandom(brief)

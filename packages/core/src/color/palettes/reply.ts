@@ -51,7 +51,7 @@ function adjectivesIn(words: string[]): Adjective[] {
   })
 }
 
-/** Reads a typed answer to `count` numbered choices. It never guesses: an unclear answer gives a question to ask back. */
+/** Reads a typed answer to `count` numbered choices, by default 6. It never guesses: an unclear answer gives a question to ask back. */
 export function parseReply(text: string, count = 6): Reply {
   const said = text
     .normalize('NFKC')

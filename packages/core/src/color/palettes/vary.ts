@@ -9,6 +9,7 @@ import { nameFor, withPrimaryShowing } from './compose.ts'
 import { CHARACTERS } from './propose.ts'
 
 export const ADJECTIVES = ['warmer', 'cooler', 'brighter', 'darker', 'softer', ...MOODS] as const
+/** A way to move a palette. */
 export type Adjective = (typeof ADJECTIVES)[number]
 
 /** Degrees of hue, a factor for chroma, and a step in the primary's lightness. */
@@ -56,7 +57,7 @@ const SPREAD = [
   [0.35, -0.3, -1],
 ] as const
 
-/** Six palettes round one: within about 10° of hue and 15% of chroma, after the adjective, if any, has moved it. */
+/** Six palettes round one: within about 10° of hue and 15% of chroma, after the adjective, if any, has moved it. Default seed: 0. */
 export function varyPalette(
   palette: Palette,
   options: { adjective?: Adjective; seed?: Brief['seed'] } = {},

@@ -1,6 +1,7 @@
 import { contrast } from '../contrast.ts'
 import { type Level, MODES, type Mode, minimumFor, PAIRS, type Token, type Tokens } from './tokens.ts'
 
+/** The contrast of one token on another, and the least that it must have. */
 export interface ContrastResult {
   mode: Mode
   token: Token
@@ -10,7 +11,7 @@ export interface ContrastResult {
   passes: boolean
 }
 
-/** The contrast of every pair that must have some, judged on the values as written. A pair with a token missing is left out. */
+/** The contrast of every pair that must have some, judged on the values as written. A pair with a token missing is left out. Default level: `AA`. */
 export function checkTheme(theme: Record<Mode, Partial<Tokens>>, level: Level = 'AA'): ContrastResult[] {
   return MODES.flatMap((mode) =>
     PAIRS.flatMap(({ token, on, kind }) => {

@@ -68,7 +68,12 @@ function scaleAround(color: Rgba): { anchor: Step; colors: Record<Step, Rgba> } 
   return { anchor, colors }
 }
 
-/** Eleven steps in OKLCH, inside sRGB. The colour itself is the step that is nearest to it in lightness. */
+/**
+ * Eleven steps in OKLCH, inside sRGB. The colour itself is the step that is nearest to it in lightness.
+ *
+ * @example
+ * createScale('#e8482b')[100] // 'oklch(…)'
+ */
 export function createScale(color: string): Scale {
   const { colors } = scaleAround(readColor(color))
   return recordOf(STEPS, (step) => toOklchCss(colors[step]))

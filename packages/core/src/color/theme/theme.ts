@@ -28,6 +28,7 @@ export interface ThemeOptions extends ThemeColors {
   color?: string
 }
 
+/** Every token, in light mode and in dark. */
 export interface Theme extends Record<Mode, Tokens> {
   /** There only if a token of yours fails its contrast, or the brand colour had to move. */
   warnings?: Warning[]
@@ -69,7 +70,12 @@ function tokensFor(mode: Mode, brand: Rgba, options: ThemeOptions): Tokens {
   return recordOf(TOKENS, (token) => own[token]?.trim() ?? written.get(solved[token]) ?? '')
 }
 
-/** Every shadcn/ui token, light and dark. The brand colour is kept exactly, and every pair has its contrast. */
+/**
+ * Every shadcn/ui token, light and dark. The brand colour is kept exactly, and every pair has its contrast.
+ *
+ * @example
+ * createTheme({ color: '#e8482b' }).dark['primary-foreground'] // 'oklch(…)'
+ */
 export function createTheme(options: ThemeOptions): Theme {
   const color = options?.colors?.primary ?? options?.color ?? options?.seeds?.primary
   if (color === undefined) throw new BrandkitError('invalid-color', 'A theme needs a color, or seeds.', COLOR_HINT)

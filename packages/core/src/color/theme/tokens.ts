@@ -19,6 +19,7 @@ export const TOKENS = [
   'sidebar-ring',
 ] as const
 
+/** The name of a theme's colour, such as `primary-foreground`. */
 export type Token = (typeof TOKENS)[number]
 /** CSS colours by token name, without `--`. */
 export type Tokens = Record<Token, string>

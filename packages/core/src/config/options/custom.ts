@@ -17,6 +17,14 @@ import { LAYOUTS, type Layout } from './lockups.ts'
 /** A number of pixels, or a share such as `10%`. */
 export type Length = number | string
 
+/** A variant in one colour. */
+export interface MonochromeOptions {
+        /** Default: black. */
+        color?: string
+        /** From 0 to 1: whatever is lighter is left out. Default: read from the logo. */
+        threshold?: number
+      }
+
 /** What a variant shows, and in which colours. */
 export interface VariantLook {
   /** An image file, or one of the brand's layouts. Default: `mark`. */
@@ -24,15 +32,7 @@ export interface VariantLook {
   /** Any CSS colour. Default: clear, or white in a JPEG. */
   background?: string
   /** One colour. Default: false. */
-  monochrome?:
-    | boolean
-    | string
-    | {
-        /** Default: black. */
-        color?: string
-        /** From 0 to 1: whatever is lighter is left out. Default: read from the logo. */
-        threshold?: number
-      }
+  monochrome?: boolean | string | MonochromeOptions
   /** New colours by old. Default: none. */
   replace?: Record<string, string>
 }

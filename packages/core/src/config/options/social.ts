@@ -16,6 +16,42 @@ export interface Glow {
   size?: number
 }
 
+/** A card's background running into another colour. */
+export interface GradientOptions {
+        /** Default: the background's neighbour on the hue circle. */
+        to?: string
+        /** In degrees, as in CSS. Default: 135. */
+        angle?: number
+      }
+
+/** Fine lines across a card. */
+export interface ScanlineOptions {
+        /** From 0 to 1. Default: 0.3. */
+        opacity?: number
+        /** Default: 6. */
+        spacing?: number
+      }
+
+/** An angle in each corner of a card. */
+export interface BracketOptions {
+        /** Default: the accent. */
+        color?: string
+        /** The length of each arm. Default: 36. */
+        size?: number
+        /** The width of the line. Default: 4. */
+        width?: number
+        /** From the card's edge. Default: 34. */
+        inset?: number
+      }
+
+/** A band along a card's bottom edge. */
+export interface BarOptions {
+        /** Default: the accent. */
+        color?: string
+        /** Default: 26. */
+        height?: number
+      }
+
 /** A card's look. Lengths are in pixels of a card 1200 wide. For a decoration, `true` adds it with its defaults. */
 export interface Preset {
   /** One line, for `brandkit og --presets`. Default: none. */
@@ -31,45 +67,13 @@ export interface Preset {
   /** Default: false. */
   glow?: boolean | Glow
   /** The background running into another colour. Default: false. */
-  gradient?:
-    | boolean
-    | {
-        /** Default: the background's neighbour on the hue circle. */
-        to?: string
-        /** In degrees, as in CSS. Default: 135. */
-        angle?: number
-      }
+  gradient?: boolean | GradientOptions
   /** Fine lines across the card. Default: false. */
-  scanlines?:
-    | boolean
-    | {
-        /** From 0 to 1. Default: 0.3. */
-        opacity?: number
-        /** Default: 6. */
-        spacing?: number
-      }
+  scanlines?: boolean | ScanlineOptions
   /** An angle in each corner. Default: false. */
-  brackets?:
-    | boolean
-    | {
-        /** Default: the accent. */
-        color?: string
-        /** The length of each arm. Default: 36. */
-        size?: number
-        /** The width of the line. Default: 4. */
-        width?: number
-        /** From the card's edge. Default: 34. */
-        inset?: number
-      }
+  brackets?: boolean | BracketOptions
   /** A band along the bottom edge. Default: false. */
-  bar?:
-    | boolean
-    | {
-        /** Default: the accent. */
-        color?: string
-        /** Default: 26. */
-        height?: number
-      }
+  bar?: boolean | BarOptions
 }
 
 /** The words that differ from one page's card to another's. */

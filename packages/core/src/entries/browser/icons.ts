@@ -13,12 +13,17 @@ export type LogoSource =
   | Blob
   | Omit<LogoSettings, 'src' | 'dark' | 'small' | 'monochrome' | 'kind' | 'symbol'>
 
+interface PictureReading extends Pick<LogoSettings, 'kind'> {
+  /** What icons show, as a box in shares of the picture. Default: as read. */
+  symbol?: Exclude<LogoSettings['symbol'], string>
+}
+
 /** The options of `renderPngs`, `renderIco` and `renderWebSet`. */
 export interface BrowserOptions
   extends Pick<UserConfig, 'name' | 'color' | 'background' | 'web' | 'url' | 'tagline'>,
     Pick<SourceOptions, 'dataUrl'> {
   /** How to read a picture. `{ kind: 'exact' }` uses it as it is. Default: read from the picture. */
-  logo?: Pick<LogoSettings, 'kind'> & { symbol?: Exclude<LogoSettings['symbol'], string> }
+  logo?: PictureReading
   /** Short for `logo.kind`. Default: read from the picture. */
   kind?: LogoKind
 }

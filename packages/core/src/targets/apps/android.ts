@@ -1,5 +1,6 @@
 import { place } from '../../artwork/icon/place.ts'
 import type { IconRequest } from '../../artwork/icon/request.ts'
+import { lockupsOf } from '../../artwork/lockups/lockups.ts'
 import { grow } from '../../base/geometry.ts'
 import { onDark, onLight } from '../../brand/mark/mark.ts'
 import { toLch } from '../../color/color.ts'
@@ -36,10 +37,7 @@ function adaptiveXml(): string {
 }
 
 async function featureGraphic(platform: Platform, config: Config): Promise<Asset> {
-  const { horizontal } = await (await import('../../artwork/lockups/lockups.ts')).lockupsOf(
-    platform.brand,
-    config.logos,
-  )
+  const { horizontal } = await lockupsOf(platform.brand, config.logos)
   const color = pageColor(platform)
   const body = { x: 0, y: 0, width: 1024, height: 500, radius: 0 }
   const mark = toLch(color).l < 0.7 ? onDark(horizontal) : onLight(horizontal)

@@ -1,3 +1,4 @@
+import { lockupsOf } from '../../artwork/lockups/lockups.ts'
 import { within } from '../../base/problems.ts'
 import type { Brand } from '../../brand/brand.ts'
 import { formsOf } from '../../brand/mark/forms.ts'
@@ -33,7 +34,7 @@ async function loadSource(
   const layout = LAYOUTS.find((name) => name === source)
   if (layout)
     return {
-      forms: (await (await import('../../artwork/lockups/lockups.ts')).lockupsOf(brand, config.logos))[layout],
+      forms: (await lockupsOf(brand, config.logos))[layout],
       format: 'png',
     }
   const file = await loadMark(tools.file(source), tools, { keepBackdrop: variant.preset === 'responsive' })

@@ -38,6 +38,7 @@ export function collectFindings(): { findings: Finding[]; report: ReportFinding 
   return { findings, report }
 }
 
+/** A fault that an audit or a validation found. An `error` is what breaks for a visitor. */
 export interface Finding {
   code: string
   severity: 'error' | 'warning'

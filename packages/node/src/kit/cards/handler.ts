@@ -3,8 +3,9 @@ import { sha256 } from '../../io/files.ts'
 import { readInputs } from '../sources/inputs.ts'
 import { openCards } from './renderer.ts'
 
+/** The options of `createCardHandler`. */
 export interface CardHandlerOptions {
-  /** What the config's paths are relative to. */
+  /** What the config's paths are relative to. Default: the process's working folder. */
   cwd?: string
   /** Default: public, for a day. */
   cacheControl?: string

@@ -2,6 +2,7 @@ import type { Page } from '@brandkit/core'
 import type { UserConfig, Warning } from '@brandkit/core/internal/config'
 import { type Inputs, readInputs } from '../sources/inputs.ts'
 
+/** One social card, as a file. */
 export interface Card {
   bytes: Uint8Array
   /** The media type. */
@@ -10,6 +11,7 @@ export interface Card {
   height: number
 }
 
+/** Draws any number of cards for one brand. */
 export interface CardRenderer {
   /** With no page, the brand's own card. */
   render(page?: Page): Promise<Card>

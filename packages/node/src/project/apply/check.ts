@@ -1,9 +1,11 @@
+import { posix } from 'node:path'
 import { type Inventory, isIcon, isUsed, placeOf, type Reference, takeInventory } from '../inventory/inventory.ts'
+import { lineAt } from '../inventory/syntax.ts'
 import type { AppFramework, SiteWiring, Wiring } from './frameworks/framework.ts'
 import { isAnswered } from './site/addresses.ts'
 import { isSplash } from './site/icons.ts'
-import { isMentioned } from './survey.ts'
-import type { Check, Outlook } from './types.ts'
+import { isInProse, isMentioned } from './survey.ts'
+import type { Check, Leftover, Outlook } from './types.ts'
 
 function judgeIcons(
   { inventory, layout, art }: SiteWiring,
@@ -61,6 +63,17 @@ function judgeCard(
   }
 }
 
+const DRAWS_CARDS = /new ImageResponse\(|\bdefineOgImage\w*\(|\bsatori\(|\bOGImageRoute\(/
+
+/** The code that draws some pages' cards itself, with whatever logo it holds. */
+function drawnCards({ sources }: Inventory): Leftover[] {
+  return sources.matching(DRAWS_CARDS).flatMap((file) => {
+    const at = sources.code(file).search(DRAWS_CARDS)
+    const message = 'This draws a card with code, which stays. Put the new logo in its design.'
+    return at < 0 ? [] : { file, line: lineAt(sources.code(file), at), message }
+  })
+}
+
 /** Takes the inventory again as if the plan were carried out, and says what will show and what is left over. */
 function checkSite(before: SiteWiring, parts: { icons: boolean; card: boolean }): Check {
   const { stage, layout, art, framework } = before
@@ -89,8 +102,9 @@ function checkSite(before: SiteWiring, parts: { icons: boolean; card: boolean })
     ...shared
       .filter((each) => !isLive(each))
       .map(({ file, line, text }) => ({ file, line, message: `${text} leads to no file.` })),
+    ...(parts.card && art.rules.isNew ? drawnCards(inventory) : []),
     ...(parts.icons && !art.rules.isShown ? unused : [])
-      .filter((path) => !isMentioned(after, path))
+      .filter((path) => !isMentioned(after, path) && !isInProse(project, posix.basename(path)))
       .map((file) => ({ file, message: 'Nothing uses this old file. You can delete it.' })),
   ]
   return {

@@ -77,3 +77,10 @@ export function isMentioned({ project, inventory }: Pick<Survey, 'project' | 'in
       .some((text, index) => name.test(text) && !known.some((own) => own.file === file && own.line === index + 1))
   return name.test(readmeOf(project)) || Boolean(inventory?.sources.matching(name).some(isOther))
 }
+
+/** Whether a page or a post in Markdown names a file. */
+export const isInProse = (project: Project, name: string): boolean =>
+  project
+    .find(/\.mdx?$/)
+    .slice(0, 1000)
+    .some((path) => project.peek(path, 100_000).includes(name))

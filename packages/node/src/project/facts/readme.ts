@@ -6,6 +6,9 @@ import { STOCK_README } from './stock.ts'
 const SECTION =
   /^(licen[cs]e|about|overview|introduction|install(ation|ing)?|usage|features|getting started|quick ?start|set ?up|contributing|development|documentation|requirements|credits|readme|(table of )?contents|changelog|website)\W*$/i
 
+/** A sentence that sends the reader elsewhere, and says nothing of the project. */
+const POINTER = /^((learn|read|find out) more|see|check out|click|visit|go to)\b/i
+
 export const readmeOf = (project: Project): string =>
   project.text(project.first('{README,readme,Readme}.{md,rst,markdown}'))
 
@@ -27,7 +30,7 @@ export function fromReadme(text: string): Facts {
   const lead = (prose.slice(heading.index + heading[0].length).match(/^[^#]*/)?.[0] ?? '')
     .split(/\n\s*\n/)
     .map((paragraph) => plain(paragraph.replace(/^\s*>|\s+/g, ' ')))
-    .find(Boolean)
+    .find((paragraph) => paragraph && !POINTER.test(paragraph))
     ?.match(/^.{3,120}?(?=\.(\s|$)|$)/)?.[0]
   return { name: name.length > 40 ? undefined : name, tagline: lead ?? rest }
 }

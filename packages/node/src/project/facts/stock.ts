@@ -23,7 +23,8 @@ const IMAGES = {
   '@react-native-community/template': '9ff27328b6916b7f',
   '@schematics/angular': 'f9102be80297c052',
   sv: 'd7d9227f0fe5bfb4',
-  'flutter create': '7770183009e91411 3c34e1f298d0c9ea 6232e5815af17e25 baccb205ae45f0b4 7ab2525f4b86b65d',
+  'flutter create':
+    '7770183009e91411 b5792ca06f48a431 3c34e1f298d0c9ea 6232e5815af17e25 baccb205ae45f0b4 7ab2525f4b86b65d',
   'create-tauri-app': '273cd669e07c455a 1c6782dc65c8111c',
   '@capacitor/cli': '29e4777e319de3ee 87cb2f2ffe992652',
 }

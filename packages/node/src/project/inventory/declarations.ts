@@ -1,5 +1,5 @@
 import type { ImageRole } from '@brandkit/core/internal'
-import { expressionAt, lineAt, literalIn, recordAround, type Span, tagAt, valuesOf } from './syntax.ts'
+import { blockAt, expressionAt, lineAt, literalIn, recordAround, type Span, tagAt, valuesOf } from './syntax.ts'
 
 export type Role = ImageRole | 'manifest'
 
@@ -100,7 +100,8 @@ function readSetting(file: string, text: string, name: string, value: Span): Dec
   // A type, an empty list or a switch names no file.
   if (/^(string|null|undefined|true|false|z\.|\[\s*\]|["']{2}|$)/.test(own)) return []
   if (/^(openGraph|twitter|themeConfig)$/.test(name)) {
-    const images = own.startsWith('{') ? valuesOf('images?', text, value) : []
+    const block = /\.ya?ml$/.test(file) ? blockAt(text, value.start) : undefined
+    const images = own.startsWith('{') || block ? valuesOf('images?', text, block ?? value) : []
     const isOwnKey = (span: Span) =>
       name !== 'themeConfig' ||
       text.slice(value.start, span.start).split('{').length - text.slice(value.start, span.start).split('}').length ===

@@ -119,3 +119,11 @@ export function literalIn(text: string, span: Span | undefined): string | undefi
   const inner = value?.match(/^(["'`])((?:(?!\1)[^\\]|\\.)*)\1$/s)?.[2]?.replace(/\\(.)/g, '$1')
   return inner === undefined || /\{|<[%?]/.test(inner) ? undefined : inner
 }
+
+/** In YAML: the lines from a place on that are indented at least as far as it is. Nothing, if it does not start its line. */
+export function blockAt(text: string, start: number): Span | undefined {
+  const indent = text.slice(text.lastIndexOf('\n', start) + 1, start)
+  if (!/^ +$/.test(indent)) return undefined
+  const length = text.slice(start, start + MAX_VALUE).search(new RegExp(`\\n(?!${indent}|\\s*\\n)|$`))
+  return { start, end: start + length }
+}

@@ -1,5 +1,6 @@
 import type { Slot } from '@brandkit/core/internal'
 import { isStockLauncher } from '../../facts/stock.ts'
+import { readName } from '../../inventory/names.ts'
 import type { Project } from '../../project.ts'
 import type { AppFramework } from '../frameworks/framework.ts'
 import { electronIcons, tauriIcons, wireElectron, wireTauri } from './desktop.ts'
@@ -12,6 +13,18 @@ const isFlutter = (project: Project) => /^\s*(sdk:\s*)?flutter:?\s*$/m.test(proj
 const isCrossPlatform = (project: Project) =>
   isFlutter(project) || project.uses('react-native', 'expo', '@capacitor/core') || project.first('src-tauri')
 
+/** The images that flutter_launcher_icons draws from, which would otherwise bring the old icon back. */
+function launcherSources(project: Project): Slot[] {
+  const settings = project.text('flutter_launcher_icons.yaml') + project.text('pubspec.yaml')
+  const named = settings.matchAll(
+    /^ +(image_path\w*|adaptive_icon_(?:foreground|monochrome)): *["']?([^"'\s#]+\.png)/gm,
+  )
+  const roleOf = (key: string) => (key.startsWith('image') ? 'ios' : readName(`android_${key}`).role)
+  return [...named].flatMap(([, key = '', path = '']) =>
+    project.has(path) ? { path, role: roleOf(key), isDark: /dark/.test(key) } : [],
+  )
+}
+
 const native = { icons: nativeIcons, wire: wireNative }
 
 /** A project can be several of these. */
@@ -20,9 +33,10 @@ export const APP_FRAMEWORKS: AppFramework[] = [
     name: 'Flutter',
     detect: isFlutter,
     targets: ['android', 'ios', 'macos', 'windows'],
-    icons: nativeIcons,
+    icons: (project) => [...nativeIcons(project), ...launcherSources(project)],
     async wire(wiring) {
       await wireNative(wiring)
+      await wiring.art.redraw(launcherSources(wiring.project))
       if (wiring.project.first('windows/runner'))
         wiring.stage.put('windows/runner/resources/app_icon.ico', wiring.filesIn('windows/').get('icon.ico'))
     },

@@ -116,11 +116,17 @@ export function wireConfig(
   file: string,
   lists: [keys: string[], items: unknown[]][],
   {
+    first,
     more,
     findRoot,
-  }: { more?(editor: ObjectEditor): void; findRoot?: ConstructorParameters<typeof ObjectEditor>[1] } = {},
+  }: {
+    first?(editor: ObjectEditor): void
+    more?(editor: ObjectEditor): void
+    findRoot?: ConstructorParameters<typeof ObjectEditor>[1]
+  } = {},
 ): void {
   const edit = (editor: ObjectEditor) => {
+    if (lists.some(([, added]) => added.length)) first?.(editor)
     for (const [keys, added] of lists) if (added.length) editor.editList(keys, () => ({ gone: [], added }))
     more?.(editor)
     return editor.source

@@ -27,6 +27,9 @@ const HOOKS: [theme: RegExp, include: string, content: string][] = [
 
 const settingOf = (project: Project, key: string) => textAt(dataOf(project, '_config.yml'), key)
 
+/** A theme ships its templates as a gem, but not the icons beside them. */
+const isTheme = (project: Project) => project.list('.').some((name) => name.endsWith('.gemspec'))
+
 function headOf(wiring: SiteWiring): string | undefined {
   const { project, stage } = wiring
   const own =
@@ -47,7 +50,7 @@ export const jekyll: WebFramework = {
     project.first('_config.yml') &&
     (project.first('_includes', '_layouts', '_posts') ??
       /jekyll|github-pages/.test(project.text('Gemfile') + project.text('_config.yml'))),
-  place: (project) => ({ publicDir: '', base: settingOf(project, 'baseurl') }),
+  place: (project) => ({ publicDir: '', base: settingOf(project, 'baseurl'), isShared: isTheme(project) }),
   wire(wiring, tags) {
     const file = tags.length ? headOf(wiring) : undefined
     wireTemplate(wiring, file, tags, {

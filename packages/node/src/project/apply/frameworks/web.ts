@@ -23,6 +23,8 @@ const vitePlace = (project: Project) => ({
   publicDir: posix.join(setting(project, 'vite.config', 'publicDir') ?? 'public', '/'),
   base: setting(project, 'vite.config', 'base'),
 })
+/** The keys that Nuxt's own lint rule, nuxt-config-keys-order, wants before `app`. */
+const BEFORE_APP = /^(appId|buildId|extends|theme|modules|plugins|\$.*|ssr|pages|components|imports|devtools)$/
 const always = () => true
 
 /** In order: the first that is detected is the project's. Those built on Vite come before it. */
@@ -62,10 +64,15 @@ export const WEB_FRAMEWORKS: WebFramework[] = [
     }),
     mergesCards: always,
     wire: (wiring, tags, base) =>
-      wireConfig(wiring, configOf(wiring.project, 'nuxt.config') ?? 'nuxt.config.ts', [
-        [['app', 'head', 'link'], attributesOf(withBase(tags, base), 'link')],
-        [['app', 'head', 'meta'], attributesOf(tags, 'meta')],
-      ]),
+      wireConfig(
+        wiring,
+        configOf(wiring.project, 'nuxt.config') ?? 'nuxt.config.ts',
+        [
+          [['app', 'head', 'link'], attributesOf(withBase(tags, base), 'link')],
+          [['app', 'head', 'meta'], attributesOf(tags, 'meta')],
+        ],
+        { first: (editor) => editor.open('app', BEFORE_APP) },
+      ),
   },
   {
     name: 'React Router',

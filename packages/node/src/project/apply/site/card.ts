@@ -9,6 +9,7 @@ import { isForeign } from '../../inventory/addresses.ts'
 import { literalOfDeclaration } from '../../inventory/declarations.ts'
 import type { Declared, Reference } from '../../inventory/inventory.ts'
 import type { SiteWiring } from '../frameworks/framework.ts'
+import { isInProse } from '../survey.ts'
 import { freePath, isGenerated, placeFor, respell, urlOf, withName } from './addresses.ts'
 
 const START_PAGE = /(^|\/)(pages|routes)\/index\.\w+$/
@@ -33,21 +34,15 @@ async function isOnlyCard(wiring: SiteWiring, path: string): Promise<boolean> {
   )
   const isShown = inPage.test(readmeOf(project)) || inventory.sources.matching(inPage).length > 0
   const isNamed = /(^|[\W_])(og|opengraph|twitter|social|card|share|meta|preview|banner|seo|thumbnail)/i.test(name)
+  // A stock photograph may be both the site's card and a post's picture.
   return (
     /png|jpeg/.test(format) &&
     width >= 600 &&
     width / height > 1.4 &&
     !isShown &&
-    (isNamed || !isPagesToo(wiring, name))
+    (isNamed || !isInProse(project, name))
   )
 }
-
-/** A stock photograph may be both the site's card and a post's picture. */
-const isPagesToo = ({ project }: SiteWiring, name: string) =>
-  project
-    .find(/\.mdx?$/)
-    .slice(0, 400)
-    .some((path) => project.peek(path, 100_000).includes(name))
 
 /** Tags that tell the old picture's size and type tell the new one's. */
 function restate(wiring: SiteWiring, file: string): void {
@@ -60,6 +55,13 @@ function restate(wiring: SiteWiring, file: string): void {
     const text = literalOfDeclaration(wiring.inventory.sources.code(file), declaration)
     if (value && text) respell(wiring, { ...declaration, text }, String(value))
   }
+}
+
+/** An address keeps its query. A number in it is raised for a new picture, since link previews are cached by address. */
+function queryFor({ stage, project }: SiteWiring, { text }: Reference, path: string): string {
+  const query = text.match(/\?.*/)?.[0] ?? ''
+  const isChanged = !stage.read(path)?.equals(project.bytes(path))
+  return isChanged ? query.replace(/(?<=^\?v=)\d{1,4}$/, (number) => String(Number(number) + 1)) : query
 }
 
 /** Draws the card in the old one's place, or else beside it, and points the address there. Returns its path. */
@@ -88,11 +90,9 @@ async function replace(
   if (isRemote && !isWhole) return undefined
   if (!moved.has(from) && !(await art.draw({ path: isFit ? from : path, role: 'card' }, path))) return undefined
   moved.set(from, path)
-  const spelling = isWhole
-    ? urlOf(layout, path.slice(layout.publicDir.length))
-    : isFit
-      ? reference.text
-      : withName(reference, posix.basename(path))
+  const near = isFit ? reference.text.replace(/\?.*/, '') : withName(reference, posix.basename(path))
+  const address = isWhole ? urlOf(layout, path.slice(layout.publicDir.length)) : near
+  const spelling = address + (isFit ? queryFor(wiring, reference, path) : '')
   if (!isFit && declaration) restate(wiring, declaration.file)
   return respell(wiring, reference, spelling) ? path : undefined
 }

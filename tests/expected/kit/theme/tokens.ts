@@ -1,0 +1,186 @@
+// Made by brandkit. To change it, change the config.
+export const tokens = {
+  "light": {
+    "background": "oklch(1 0 0)",
+    "foreground": "oklch(0.1814 0.0126 36.51)",
+    "card": "oklch(1 0 0)",
+    "card-foreground": "oklch(0.1814 0.0126 36.51)",
+    "popover": "oklch(1 0 0)",
+    "popover-foreground": "oklch(0.1814 0.0126 36.51)",
+    "primary": "oklch(0.6264 0.2013 32.54)",
+    "primary-foreground": "oklch(0.17 0.031 32.1)",
+    "secondary": "oklch(0.955 0.006 43.3)",
+    "secondary-foreground": "oklch(0.1814 0.0126 36.51)",
+    "muted": "oklch(0.967 0.0045 34.31)",
+    "muted-foreground": "oklch(0.521 0.016 34.3)",
+    "accent": "oklch(0.9549 0.0224 31.17)",
+    "accent-foreground": "oklch(0.331 0.09 33.3)",
+    "destructive": "oklch(0.4906 0.1901 17.9)",
+    "destructive-foreground": "oklch(1 0 0)",
+    "primary-text": "oklch(0.588 0.201 32.6)",
+    "border": "oklch(0.915 0.008 36.6)",
+    "input": "oklch(0.667 0.016 33.1)",
+    "ring": "oklch(0.6264 0.2013 32.54)",
+    "chart-1": "oklch(0.6264 0.2013 32.54)",
+    "chart-2": "oklch(0.651 0.159 295.1)",
+    "chart-3": "oklch(0.4202 0.1548 257.9)",
+    "chart-4": "oklch(0.4198 0.1603 345.3)",
+    "chart-5": "oklch(0.6498 0.11775 180.166)",
+    "sidebar": "oklch(0.9841 0.0035 39.48)",
+    "sidebar-foreground": "oklch(0.1814 0.0126 36.51)",
+    "sidebar-primary": "oklch(0.6264 0.2013 32.54)",
+    "sidebar-primary-foreground": "oklch(0.17 0.031 32.1)",
+    "sidebar-accent": "oklch(0.9549 0.0224 31.17)",
+    "sidebar-accent-foreground": "oklch(0.331 0.09 33.3)",
+    "sidebar-border": "oklch(0.915 0.008 36.6)",
+    "sidebar-ring": "oklch(0.6264 0.2013 32.54)"
+  },
+  "dark": {
+    "background": "oklch(0.1544 0.0073 34.29)",
+    "foreground": "oklch(0.9752 0.0035 39.48)",
+    "card": "oklch(0.205 0.009 43.1)",
+    "card-foreground": "oklch(0.9752 0.0035 39.48)",
+    "popover": "oklch(0.225 0.012 36.5)",
+    "popover-foreground": "oklch(0.9752 0.0035 39.48)",
+    "primary": "oklch(0.6264 0.2013 32.54)",
+    "primary-foreground": "oklch(0.17 0.031 32.1)",
+    "secondary": "oklch(0.274 0.014 32.6)",
+    "secondary-foreground": "oklch(0.9752 0.0035 39.48)",
+    "muted": "oklch(0.255 0.011 36.5)",
+    "muted-foreground": "oklch(0.719 0.016 33.1)",
+    "accent": "oklch(0.289 0.046 30.6)",
+    "accent-foreground": "oklch(0.9295 0.0347 33.27)",
+    "destructive": "oklch(0.7792 0.1317 11.77)",
+    "destructive-foreground": "oklch(0.17 0.028 12.5)",
+    "primary-text": "oklch(0.6264 0.2013 32.54)",
+    "border": "oklch(0.294 0.014 32.6)",
+    "input": "oklch(0.4854 0.0164 34.31)",
+    "ring": "oklch(0.6264 0.2013 32.54)",
+    "chart-1": "oklch(0.6264 0.2013 32.54)",
+    "chart-2": "oklch(0.813 0.165 75.1)",
+    "chart-3": "oklch(0.61 0.161 295.2)",
+    "chart-4": "oklch(0.791 0.153 345)",
+    "chart-5": "oklch(0.60919 0.11015 180.495)",
+    "sidebar": "oklch(0.184 0.011 39.3)",
+    "sidebar-foreground": "oklch(0.9752 0.0035 39.48)",
+    "sidebar-primary": "oklch(0.6264 0.2013 32.54)",
+    "sidebar-primary-foreground": "oklch(0.17 0.031 32.1)",
+    "sidebar-accent": "oklch(0.289 0.046 30.6)",
+    "sidebar-accent-foreground": "oklch(0.9295 0.0347 33.27)",
+    "sidebar-border": "oklch(0.294 0.014 32.6)",
+    "sidebar-ring": "oklch(0.6264 0.2013 32.54)"
+  },
+  "scales": {
+    "primary": {
+      "50": "oklch(0.9719 0.0126 35.73)",
+      "100": "oklch(0.9435 0.0265 41.11)",
+      "200": "oklch(0.8873 0.0562 38.84)",
+      "300": "oklch(0.8076 0.1025 37.89)",
+      "400": "oklch(0.702 0.176 35.8)",
+      "500": "oklch(0.6264 0.2013 32.54)",
+      "600": "oklch(0.563 0.208 29.8)",
+      "700": "oklch(0.503 0.188 28.7)",
+      "800": "oklch(0.435 0.161 28)",
+      "900": "oklch(0.3883 0.1316 28.06)",
+      "950": "oklch(0.2759 0.0904 27.64)"
+    },
+    "secondary": {
+      "50": "oklch(0.9886 0.0126 87.29)",
+      "100": "oklch(0.961 0.043 86.7)",
+      "200": "oklch(0.9261 0.0873 88.06)",
+      "300": "oklch(0.8754 0.1408 86.2)",
+      "400": "oklch(0.813 0.165 75.1)",
+      "500": "oklch(0.7635 0.1619 60.32)",
+      "600": "oklch(0.6596 0.1816 47.29)",
+      "700": "oklch(0.5434 0.1646 41.78)",
+      "800": "oklch(0.466 0.1452 39.92)",
+      "900": "oklch(0.406 0.116 39.7)",
+      "950": "oklch(0.2837 0.0795 38.67)"
+    },
+    "accent": {
+      "50": "oklch(0.987 0.011 210.3)",
+      "100": "oklch(0.9596 0.0325 213.12)",
+      "200": "oklch(0.926 0.061 212.9)",
+      "300": "oklch(0.882 0.1 212.3)",
+      "400": "oklch(0.8242 0.1439 212.49)",
+      "500": "oklch(0.776 0.127 212)",
+      "600": "oklch(0.68045 0.11865 212.213)",
+      "700": "oklch(0.56006 0.09772 212.379)",
+      "800": "oklch(0.4756 0.0825 213.11)",
+      "900": "oklch(0.4121 0.0654 212.91)",
+      "950": "oklch(0.283 0.043 212.5)"
+    },
+    "neutral": {
+      "50": "oklch(0.9844 0.0032 17.21)",
+      "100": "oklch(0.967 0.0045 34.31)",
+      "200": "oklch(0.923 0.007 39.5)",
+      "300": "oklch(0.8696 0.0093 34.3)",
+      "400": "oklch(0.7075 0.0168 27.34)",
+      "500": "oklch(0.555 0.016 34.3)",
+      "600": "oklch(0.442 0.017 34.3)",
+      "700": "oklch(0.371 0.016 30)",
+      "800": "oklch(0.272 0.011 36.5)",
+      "900": "oklch(0.207 0.01 29.1)",
+      "950": "oklch(0.1447 0.0076 35.75)"
+    },
+    "success": {
+      "50": "oklch(0.984 0.02 150.1)",
+      "100": "oklch(0.958 0.053 150.2)",
+      "200": "oklch(0.9198 0.0945 150.43)",
+      "300": "oklch(0.872 0.152 150.3)",
+      "400": "oklch(0.8086 0.2006 150.27)",
+      "500": "oklch(0.7582 0.1853 150.3)",
+      "600": "oklch(0.6709 0.1745 150.33)",
+      "700": "oklch(0.5595 0.1457 150.24)",
+      "800": "oklch(0.4736 0.1212 150.48)",
+      "900": "oklch(0.4114 0.0975 150.45)",
+      "950": "oklch(0.2825 0.0636 150.52)"
+    },
+    "warning": {
+      "50": "oklch(0.988 0.021 101)",
+      "100": "oklch(0.9625 0.0575 98.81)",
+      "200": "oklch(0.9312 0.1053 101.16)",
+      "300": "oklch(0.883 0.1685 98.73)",
+      "400": "oklch(0.82302 0.16833 86.849)",
+      "500": "oklch(0.7722 0.1644 71.17)",
+      "600": "oklch(0.66678 0.16037 57.538)",
+      "700": "oklch(0.54744 0.14197 51.355)",
+      "800": "oklch(0.4678 0.1243 49.61)",
+      "900": "oklch(0.4083 0.1044 49.56)",
+      "950": "oklch(0.285 0.071 48.7)"
+    },
+    "error": {
+      "50": "oklch(0.971 0.014 17.4)",
+      "100": "oklch(0.9419 0.0275 20.41)",
+      "200": "oklch(0.888 0.057 19.6)",
+      "300": "oklch(0.811 0.103 19.6)",
+      "400": "oklch(0.7005 0.1844 19.3)",
+      "500": "oklch(0.623 0.227 18.7)",
+      "600": "oklch(0.5546 0.2148 18.29)",
+      "700": "oklch(0.4906 0.1901 17.9)",
+      "800": "oklch(0.4234 0.1625 17.98)",
+      "900": "oklch(0.3786 0.1331 17.77)",
+      "950": "oklch(0.272 0.091 18.1)"
+    }
+  },
+  "gradients": {
+    "light": {
+      "bg": "linear-gradient(135deg, oklch(0.966 0.017 35.5), oklch(0.9777 0.0117 59.57), oklch(0.989 0.006 75.4))",
+      "accent": "linear-gradient(135deg, oklch(0.6264 0.2013 32.54), oklch(0.6726 0.1924 43.03), oklch(0.7192 0.1809 53.71), oklch(0.76608 0.17302 64.167), oklch(0.813 0.165 75.1))"
+    },
+    "dark": {
+      "bg": "linear-gradient(135deg, oklch(0.216 0.036 31.7), oklch(0.194 0.024 56.8), oklch(0.172 0.012 73.1))",
+      "accent": "linear-gradient(135deg, oklch(0.6264 0.2013 32.54), oklch(0.6726 0.1924 43.03), oklch(0.7192 0.1809 53.71), oklch(0.76608 0.17302 64.167), oklch(0.813 0.165 75.1))"
+    }
+  },
+  "radius": "0.625rem",
+  "fonts": {
+    "sans": "\"Inter\", \"Inter Variable\", system-ui, sans-serif",
+    "heading": "\"Inter\", \"Inter Variable\", system-ui, sans-serif",
+    "mono": "\"JetBrains Mono\", \"JetBrains Mono Variable\", ui-monospace, monospace"
+  }
+} as const
+
+export type ThemeMode = 'light' | 'dark'
+export type ColorToken = keyof typeof tokens.light
+export type ScaleName = keyof typeof tokens.scales
