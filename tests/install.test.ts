@@ -55,10 +55,8 @@ async function expectWorking(project, prefix) {
     'next.js',
     `import { withBrandkit } from '${prefix}next'\nawait withBrandkit({}, { targets: ['web'] })('phase-production-build', {})`,
   )
-  expect([
-    (await runNode(['next.js'], { cwd: project.root })).stderr,
-    project.list('app').includes('icon.svg'),
-  ]).toEqual(['', true])
+  expect((await runNode(['next.js'], { cwd: project.root })).stderr).toBe('')
+  expect(project.list('app')).toContain('icon.svg')
 
   project.write(
     'a.ts',

@@ -13,7 +13,8 @@ function released(name) {
 test('a released config and lock are read: the kit’s files are replaced or removed without --force', async () => {
   const project = released('kit')
   const { code, json } = await project.run(['generate', '--targets', 'extension', '--json'])
-  expect([code, json().logo]).toEqual([0, { kind: 'lockup', sure: true }])
+  expect(code).toBe(0)
+  expect(json().logo).toEqual({ kind: 'lockup', sure: true })
   const statuses = Object.fromEntries(json().files.map(({ path, status }) => [path, status]))
   expect(statuses).toMatchObject({ 'extension/icon-128.png': 'written', 'windows/icon.ico': 'removed' })
 })

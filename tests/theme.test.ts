@@ -55,11 +55,9 @@ describe.skipIf(lacks('chromium')).each(Object.keys(BUILDS))('a real %s build', 
           formatHex,
         ),
       )
-      expect([a.borderRadius, a.fontFamily, c.backgroundImage]).toEqual([
-        '10px',
-        expect.stringContaining('JetBrains'),
-        expect.stringContaining('linear-gradient'),
-      ])
+      expect(a.borderRadius).toBe('10px')
+      expect(a.fontFamily).toContain('JetBrains')
+      expect(c.backgroundImage).toContain('linear-gradient')
       if (format !== 'css') expect(b.textDecorationLine).toBe(mode === 'dark' ? 'underline' : 'none')
     }
   })

@@ -50,10 +50,8 @@ describe.skipIf(lacks('chromium'))('Next', { timeout: 240_000 }, () => {
     const { origin } = await startServer(project, () => [NEXT, 'start', '-H', '127.0.0.1'], { BASE_PATH: base })
     const page = await open(origin + base)
     const home = await checkHead(page)
-    expect([home.favicon.includes(BADGE), home.cards]).toEqual([
-      false,
-      [expect.stringContaining(`https://kite.example${base}/opengraph-image.png`)],
-    ])
+    expect(home.favicon).not.toContain(BADGE)
+    expect(home.cards).toEqual([expect.stringContaining(`https://kite.example${base}/opengraph-image.png`)])
     expect(formatHex(await backgroundOf(page, '.bg-primary'))).toBe('#e8482b')
     const post = await checkHead(await open(`${origin + base}/blog/regions`))
     expect(post.cards).toEqual([expect.stringContaining('/blog/regions/opengraph-image')])
@@ -136,11 +134,9 @@ test('a user’s files are kept, and whatever hides ours is named', async () => 
   const { stdout, stderr } = await runNode(['run.mjs'], { cwd: project.root })
   expect(stdout).toBe('1\n')
   expect(stderr).toMatch(/metadata\.icons.*favicon\.ico is the starter’s icon.*Delete it.*icon\.tsx is your own/s)
-  expect([
-    project.read('app/favicon.ico').length,
-    project.list('app').includes('icon.svg'),
-    project.list('app').includes('apple-icon.png'),
-  ]).toEqual([25_931, false, true])
+  expect(project.read('app/favicon.ico').length).toBe(25_931)
+  expect(project.list('app')).not.toContain('icon.svg')
+  expect(project.list('app')).toContain('apple-icon.png')
 })
 
 test('a favicon that only has the size of the starter’s is the user’s own', async () => {

@@ -144,10 +144,8 @@ test('as in Astro, one plugin serves and then makes a static site from a server 
 
 test('inject: false only emits, and a plugin named like Nuxt’s needs no Nuxt', async () => {
   const project = await build(bareApp('export default { plugins: [{ name: `nuxt:ui` }, brandkit({ inject: false })] }'))
-  expect([existsSync(project.path('dist/favicon.ico')), project.text('dist/index.html').includes('favicon')]).toEqual([
-    true,
-    false,
-  ])
+  expect(existsSync(project.path('dist/favicon.ico'))).toBe(true)
+  expect(project.text('dist/index.html')).not.toContain('favicon')
 })
 
 test('beside vite-plugin-pwa there is one manifest, with its fields and our icons', async () => {

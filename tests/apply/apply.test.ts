@@ -44,10 +44,10 @@ test('UTF-16 stays UTF-16, and a name stays text in a template', () =>
     { 'hugo.toml': '', 'layouts/baseof.html': Buffer.from(`\ufeff${page()}`, 'utf16le') },
     (project) => {
       const html = project.read('layouts/baseof.html').toString('utf16le')
-      expect([
-        html.includes('{{ x }}'),
-        parse(html).querySelector('[name=apple-mobile-web-app-title]').getAttribute('content'),
-      ]).toEqual([false, '"{{ x }}" <%'])
+      expect(html).not.toContain('{{ x }}')
+      expect(parse(html).querySelector('[name=apple-mobile-web-app-title]').getAttribute('content')).toBe(
+        '"{{ x }}" <%',
+      )
     },
     { name: '"{{ x }}" <%' },
   ))
@@ -160,11 +160,9 @@ test('undo leaves a file that was edited since, and names it', async () => {
   project.write('index.html', 'edited')
   const { warnings } = (await project.run(['undo', '--json'])).json()
   expect(warnings).toEqual([{ code: 'kept-edited', message: expect.stringContaining('index.html') }])
-  expect([
-    project.text('index.html'),
-    project.text('.brandkit/backups/1/files/index.html'),
-    existsSync(project.path('favicon.ico')),
-  ]).toEqual(['edited', page(), false])
+  expect(project.text('index.html')).toBe('edited')
+  expect(project.text('.brandkit/backups/1/files/index.html')).toEqual(page())
+  expect(existsSync(project.path('favicon.ico'))).toBe(false)
 })
 
 test('a monorepo’s apps are listed, and one can be named', async () => {

@@ -13,7 +13,9 @@ const grey = (width, height = width) =>
 async function expectDrawn(project, path, width, height = width) {
   const pixels = await readPixels(project.read(path))
   const row = Array.from({ length: pixels.width }, (_, x) => pixels.hexAt(x, height >> 1))
-  expect([path, pixels.width, pixels.height, row.includes('#2457f5')]).toEqual([path, width, height, true])
+  expect(pixels.width, path).toEqual(width)
+  expect(pixels.height, path).toEqual(height)
+  expect(row, path).toContain('#2457f5')
 }
 
 const ELECTRON = { devDependencies: { electron: '*' } }

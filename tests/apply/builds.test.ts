@@ -51,7 +51,8 @@ async function look(url) {
   )
   await tab.goto(url)
   const head = await checkHead(tab)
-  expect([head.cards.length, head.favicon.includes('#2457f5')]).toEqual([1, true])
+  expect(head.cards.length).toBe(1)
+  expect(head.favicon).toContain('#2457f5')
   return head
 }
 

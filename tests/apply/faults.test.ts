@@ -37,22 +37,23 @@ async function colorsOf(project, path) {
 }
 
 const expectKite = async (project, path) => expect(await colorsOf(project, path)).toContain('#e8482b')
-const expectAllShows = ({ plan }) =>
-  expect([plan.check, plan.steps]).toMatchObject([{ icons: { shows: true }, card: { shows: true }, leftovers: [] }, []])
+const expectAllShows = ({ plan }) => {
+  expect(plan.check).toMatchObject({ icons: { shows: true }, card: { shows: true }, leftovers: [] })
+  expect(plan.steps).toEqual([])
+}
 
 test('logout.svg is no logo', async () => {
   const project = await applied('wrong-logo-logout', {})
-  expect([project.plan.source, surveyProject(project.root).logos]).toEqual([
-    undefined,
-    expect.not.arrayContaining(['src/icons/logout.svg']),
-  ])
+  expect(project.plan.source).toBeUndefined()
+  expect(surveyProject(project.root).logos).toEqual(expect.not.arrayContaining(['src/icons/logout.svg']))
 })
 
 test.each(['wrong-logo-third-party', 'own-icon-overwritten'])(
   'in %s, the linked icon is the source, and stays',
   async (name) => {
     const project = await applied(name, {})
-    expect([project.plan.source, project.isKept('public/favicon.svg')]).toEqual(['public/favicon.svg', true])
+    expect(project.plan.source).toBe('public/favicon.svg')
+    expect(project.isKept('public/favicon.svg')).toBe(true)
     expect(await colorsOf(project, 'public/apple-touch-icon.png')).toContain('#00aa77')
     expect(project.text('index.html').match(/rel="icon"/g)).toHaveLength(1)
   },
@@ -92,14 +93,10 @@ test('Open Graph and X get one card', async () => {
 
 test('no site-wide card comes before a page’s own', async () => {
   const project = await applied('card-shadows-pages')
-  expect([project.text('src/app.html').includes('og:image'), existsSync(project.path('static/og.png'))]).toEqual([
-    false,
-    false,
-  ])
-  expect([project.plan.check.card.shows, project.plan.steps[0].message]).toEqual([
-    false,
-    expect.stringContaining('post/+page.svelte'),
-  ])
+  expect(project.text('src/app.html')).not.toContain('og:image')
+  expect(existsSync(project.path('static/og.png'))).toBe(false)
+  expect(project.plan.check.card.shows).toBe(false)
+  expect(project.plan.steps[0].message).toContain('post/+page.svelte')
 })
 
 test.each([
@@ -155,7 +152,9 @@ test('new files get past a locale’s middleware', async () => {
   const served = project
     .list()
     .flatMap((path) => path.match(/^(?:public|app)(\/[^/]+\.(?:png|svg|ico|webmanifest))$/)?.[1] ?? [])
-  expect([served.length, served.filter((url) => matcher.test(url)), matcher.test('/about')]).toEqual([10, [], true])
+  expect(served.length).toBe(10)
+  expect(served.filter((url) => matcher.test(url))).toEqual([])
+  expect(matcher.test('/about')).toBe(true)
 })
 
 test.each([
@@ -164,7 +163,8 @@ test.each([
   ['theme-variable-collision', 'src/colours.css'],
 ])('in %s, a new logo leaves %s alone', async (name, file) => {
   const project = await applied(name)
-  expect([project.isKept(file), project.list().filter((path) => /woff|preset/.test(path))]).toEqual([true, []])
+  expect(project.isKept(file)).toBe(true)
+  expect(project.list().filter((path) => /woff|preset/.test(path))).toEqual([])
 })
 
 test('a chosen colour leaves a chosen font and radius, and writes no token that nothing uses', async () => {
@@ -173,27 +173,21 @@ test('a chosen colour leaves a chosen font and radius, and writes no token that 
     ['theme-unused', 'style.css'],
   ]) {
     const project = await applied(name, { ...NEW, color: '#2457f5' })
-    expect([project.isKept(file), project.plan.steps[0].message]).toEqual([
-      true,
-      expect.stringContaining('No stylesheet'),
-    ])
+    expect(project.isKept(file)).toBe(true)
+    expect(project.plan.steps[0].message).toContain('No stylesheet')
   }
 })
 
 test('a variable that is used as a colour stays one', async () => {
   const project = await applied('theme-variable-collision', { ...NEW, color: '#2457f5' })
-  expect([project.text('src/colours.css'), project.isKept('src/main.css')]).toEqual([
-    expect.stringMatching(/--primary: oklch\(/),
-    true,
-  ])
+  expect(project.text('src/colours.css')).toMatch(/--primary: oklch\(/)
+  expect(project.isKept('src/main.css')).toBe(true)
 })
 
 test('tokens are edited in the file that is imported', async () => {
   const project = await applied('theme-tokens-in-import')
-  expect([project.text('src/tokens.css'), project.isKept('src/index.css')]).toEqual([
-    expect.stringContaining('--primary: oklch(0.6264'),
-    true,
-  ])
+  expect(project.text('src/tokens.css')).toContain('--primary: oklch(0.6264')
+  expect(project.isKept('src/index.css')).toBe(true)
 })
 
 test('the block that wins the cascade is edited', async () => {
@@ -210,7 +204,8 @@ test.each([
 ])('in %s, %s is drawn', async (name, path, width) => {
   const project = await applied(name)
   await expectKite(project, path)
-  expect([(await sharp(project.read(path)).metadata()).width, project.plan.steps]).toEqual([width, []])
+  expect((await sharp(project.read(path)).metadata()).width).toEqual(width)
+  expect(project.plan.steps).toEqual([])
 })
 
 test('undo restores modes, and says what stays', async () => {
@@ -225,6 +220,7 @@ test('undo restores modes, and says what stays', async () => {
     'brandkit.config.mjs',
     'logo.svg',
   ])
-  expect([project.snapshot(), statSync(project.path('public/favicon.ico')).mode & 0o777]).toMatchObject([before, 0o755])
+  expect(project.snapshot()).toEqual(before)
+  expect(statSync(project.path('public/favicon.ico')).mode & 0o777).toEqual(0o755)
   expect((await undo({ cwd: project.root })).undone).toBe(0)
 })

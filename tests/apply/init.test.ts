@@ -70,7 +70,8 @@ test('a logo’s URL is checked, and saved locally', async () => {
     response.end(request.url === '/good' ? logoBytes('plain.png') : '<!doctype html>'),
   )
   const project = createProject()
-  expect([(await project.run(['init', `${origin}/bad`, '--yes'])).code, project.list()]).toEqual([2, []])
+  expect((await project.run(['init', `${origin}/bad`, '--yes'])).code).toBe(2)
+  expect(project.list()).toEqual([])
   await project.run(['init', `${origin}/good`, '--yes'])
   expect(project.read('logo.png')).toEqual(logoBytes('plain.png'))
 })

@@ -18,14 +18,16 @@ const pathsOf = ({ changes }) => changes.map(({ path }) => path)
 
 test('a small icon stays, nothing is blown up from it, and what is needed is said', async () => {
   const plan = await planFor(createProject({ 'index.html': LINKED, 'favicon.png': await pngOf(DISC, 32) }))
-  expect([pathsOf(plan), plan.steps[0].message]).toEqual([['favicon.ico'], expect.stringMatching(/only 32 px.*512 px/)])
+  expect(pathsOf(plan)).toEqual(['favicon.ico'])
+  expect(plan.steps[0].message).toMatch(/only 32 px.*512 px/)
 })
 
 test('a vector that looks like the linked icon is the source, and one that does not is not', async () => {
   const files = { 'index.html': LINKED, 'favicon.png': await pngOf(DISC, 32), 'art/logo.svg': logoBytes('plain.svg') }
   expect((await planFor(createProject(files))).source).toBe('favicon.png')
   const plan = await planFor(createProject({ ...files, 'art/brand.svg': DISC }))
-  expect([plan.source, pathsOf(plan)]).toEqual(['art/brand.svg', expect.not.arrayContaining(['favicon.png'])])
+  expect(plan.source).toBe('art/brand.svg')
+  expect(pathsOf(plan)).toEqual(expect.not.arrayContaining(['favicon.png']))
 })
 
 test('with several logos and none sure, it stops and names them', async () => {
@@ -36,10 +38,11 @@ test('with several logos and none sure, it stops and names them', async () => {
   })
   for (const command of ['init', 'apply']) {
     const { code, json } = await project.run([command, '--yes', '--json'])
-    expect([code, json().error]).toMatchObject([
-      2,
-      { code: 'choose-logo', message: expect.stringContaining('art/logo.svg, img/logo.svg') },
-    ])
+    expect(code).toBe(2)
+    expect(json().error).toMatchObject({
+      code: 'choose-logo',
+      message: expect.stringContaining('art/logo.svg, img/logo.svg'),
+    })
   }
 })
 
@@ -61,10 +64,8 @@ test('an own card stays with the project’s own logo, and is redrawn at its siz
 
 test('without a URL there is no card, and it says so', async () => {
   const plan = await planFor(createProject({ 'index.html': page('') }), { logo: logoPath('tile.svg') })
-  expect([pathsOf(plan).includes('og.png'), plan.check.card]).toEqual([
-    false,
-    { shows: false, message: expect.stringContaining('--url') },
-  ])
+  expect(pathsOf(plan)).not.toContain('og.png')
+  expect(plan.check.card).toEqual({ shows: false, message: expect.stringContaining('--url') })
 })
 
 test('an icon for dark tabs is drawn for them', async () => {
@@ -76,7 +77,8 @@ test('an icon for dark tabs is drawn for them', async () => {
   })
   const { after } = (await planFor(project, { logo: 'black.svg' })).changes.find(({ path }) => path === 'light.png')
   const { data, info } = await sharp(after).ensureAlpha().raw().toBuffer({ resolveWithObject: true })
-  expect([info.width, data[(32 * 64 + 32) * 4] > 200]).toEqual([64, true])
+  expect(info.width).toBe(64)
+  expect(data[(32 * 64 + 32) * 4]).toBeGreaterThan(200)
 })
 
 test('an old reference that cannot be changed is named, with its line', async () => {
@@ -92,7 +94,8 @@ test('nothing is written through a link onto the logo, and no skipped file is li
   symlinkSync('art.svg', project.path('favicon.svg'))
   symlinkSync(outside.path('icon.png'), project.path('apple-touch-icon.png'))
   await applyPlan(await planFor(project, { logo: 'art.svg' }, { force: true }))
-  expect([project.read('art.svg'), outside.text('icon.png')]).toEqual([logoBytes('plain.svg'), 'theirs'])
+  expect(project.read('art.svg')).toEqual(logoBytes('plain.svg'))
+  expect(outside.text('icon.png')).toBe('theirs')
   expect(project.text('index.html')).not.toContain('apple-touch-icon')
 })
 
@@ -102,10 +105,8 @@ test('undo keeps the icons that an edited page still links', async () => {
   project.write('index.html', project.text('index.html').replace(/<link rel="apple.*/, '<!-- mine -->'))
   const { warnings } = await undo({ cwd: project.root })
   const there = ['favicon.svg', 'icon-192.png', 'apple-touch-icon.png'].map((path) => existsSync(project.path(path)))
-  expect([there, warnings.map(({ code }) => code)]).toEqual([
-    [true, true, false],
-    expect.arrayContaining(['kept-linked']),
-  ])
+  expect(there).toEqual([true, true, false])
+  expect(warnings.map(({ code }) => code)).toEqual(expect.arrayContaining(['kept-linked']))
 })
 
 test('a killed run’s files go at the next run, and other temporary files stay', async () => {
@@ -133,7 +134,8 @@ test.skipIf(process.platform !== 'linux')('with no command, in a terminal, it sh
     /HTML, from logo\.svg.*The plan adds 9 files and edits 1 file.*icons will show.*Change 10 files/s,
     'y',
   )
-  expect([(await terminal.finish()).code, project.list().includes('favicon.ico')]).toEqual([0, true])
+  expect((await terminal.finish()).code).toBe(0)
+  expect(project.list()).toContain('favicon.ico')
 })
 
 test.each([
@@ -177,5 +179,6 @@ test('a long tag is wrapped where the page’s own are', async () => {
   const html = page('<link\n      rel="icon"\n      href="/favicon.svg"\n    />')
   const { changes } = await planFor(createProject({ 'index.html': html, 'favicon.svg': DISC }))
   const lines = String(changes.find(({ path }) => path === 'index.html').after).split('\n')
-  expect([lines.includes('      rel="apple-touch-icon"'), lines.filter((line) => line.length > 80)]).toEqual([true, []])
+  expect(lines).toContain('      rel="apple-touch-icon"')
+  expect(lines.filter((line) => line.length > 80)).toEqual([])
 })

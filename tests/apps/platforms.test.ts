@@ -81,9 +81,10 @@ describe('the whole kit', async () => {
 
   test('macOS has Apple’s body and a shadow', async () => {
     const pixels = await pixelsOf(kit, 'macos/AppIcon.appiconset/icon-1024.png')
-    expect([pixels.at(100, 512)[3], pixels.at(923, 512)[3], pixels.at(60, 512)[3], pixels.at(102, 102)[3]]).toEqual([
-      255, 255, 0, 0,
-    ])
+    expect(pixels.at(100, 512)[3]).toBe(255)
+    expect(pixels.at(923, 512)[3]).toBe(255)
+    expect(pixels.at(60, 512)[3]).toBe(0)
+    expect(pixels.at(102, 102)[3]).toBe(0)
     expect(pixels.at(512, 930)[3]).toBeGreaterThan(20)
   })
 
@@ -92,7 +93,8 @@ describe('the whole kit', async () => {
       await pixelsOf(kit, `${LAUNCHER}_background.png`),
       await pixelsOf(kit, `${LAUNCHER}_foreground.png`),
     ]
-    expect([measureInk(ground, [0x24, 0x57, 0xf5]).count, measureInk(art).share < 0.7]).toEqual([0, true])
+    expect(measureInk(ground, [0x24, 0x57, 0xf5]).count).toBe(0)
+    expect(measureInk(art).share).toBeLessThan(0.7)
   })
 
   test('catalogs and fragments name files that are there, at their sizes', async () => {
@@ -146,7 +148,9 @@ describe('the whole kit', async () => {
     }
     const dark = await pixelsOf(kit, 'splash/apple-splash-750x1334-dark.png')
     const { left, right, top, bottom } = measureInk(dark, dark.at(0, 0))
-    expect([dark.hexAt(0, 0), left + right, top + bottom]).toEqual(['#111113', 750, 1334])
+    expect(dark.hexAt(0, 0)).toBe('#111113')
+    expect(left + right).toBe(750)
+    expect(top + bottom).toBe(1334)
   })
 })
 
@@ -167,13 +171,10 @@ test('a platform has its own source, backdrop and padding', async () => {
     },
   )
   const [ios, ground] = [await pixelsOf(kit, `${IOS}/icon-1024.png`), await pixelsOf(kit, `${LAUNCHER}_background.png`)]
-  expect([ios.hexAt(0, 0), ios.hexAt(0, 1023), ground.hexAt(5, 200), ground.hexAt(425, 200)]).toEqual([
-    // A PNG's palette may move a gradient by one level.
-    expect.stringMatching(/^#f[ef]000[01]$/),
-    expect.stringMatching(/^#0[01]00f[ef]$/),
-    '#00ff00',
-    '#000000',
-  ])
+  expect(ios.hexAt(0, 0)).toMatch(/^#f[ef]000[01]$/)
+  expect(ios.hexAt(0, 1023)).toMatch(/^#0[01]00f[ef]$/)
+  expect(ground.hexAt(5, 200)).toBe('#00ff00')
+  expect(ground.hexAt(425, 200)).toBe('#000000')
   expect(measureInk(await pixelsOf(kit, 'extension/icon-128.png'))).toMatchObject({ left: 32, width: 64, height: 64 })
   expect(kit.json('ios/AppIcon.icon/icon.json').fill).toEqual({
     'linear-gradient': [
@@ -197,7 +198,9 @@ test('Icon Composer gets a backdrop that no fill can hold as a layer under the m
 test('a badge shows, inside the safe circle', async () => {
   const kit = await makeKit('plain.svg', { targets: ['android'], badge: { text: 'beta', color: '#00f' } })
   const pixels = await pixelsOf(kit, `${LAUNCHER}_foreground.png`)
-  expect([measureInk(pixels).reach <= 132, pixels.hexAt(216, 250), kit.codes]).toEqual([true, '#0000ff', ['badge']])
+  expect(measureInk(pixels).reach).toBeLessThanOrEqual(132)
+  expect(pixels.hexAt(216, 250)).toBe('#0000ff')
+  expect(kit.codes).toEqual(['badge'])
 })
 
 test('reading back notices a wrong size, alpha or structure', () => {
@@ -217,14 +220,17 @@ test('what stands on a tile keeps its size and takes the tile’s colour in the 
   const tile = svgOf('<rect width="64" height="64" rx="12" fill="#facc15"/><path d="M18 18h28v10H28v18H18z"/>')
   const kit = await makeKit(tile, { targets: ['ios'], ios: { padding: 0 } })
   const dark = await pixelsOf(kit, `${IOS}/icon-dark-1024.png`)
-  expect([dark.hexAt(400, 400), measureInk(dark).width < 650]).toEqual(['#facc15', true])
+  expect(dark.hexAt(400, 400)).toBe('#facc15')
+  expect(measureInk(dark).width).toBeLessThan(650)
 })
 
 test('a faint mark far from a tile’s content stays in its icon', async () => {
   const ground = '<rect width="64" height="64" rx="12" fill="#2457f5"/>'
   const marks = '<circle cx="32" cy="32" r="12" fill="#fff"/><rect x="6" y="30" width="2" height="2" fill="#2a5df5"/>'
   const { hexAt } = await pixelsOf(await makeKit(svgOf(ground + marks), { targets: ['ios'] }), `${IOS}/icon-1024.png`)
-  expect([hexAt(112, 496), hexAt(40, 496), hexAt(512, 512)]).toEqual(['#2a5df5', '#2457f5', '#ffffff'])
+  expect(hexAt(112, 496)).toBe('#2a5df5')
+  expect(hexAt(40, 496)).toBe('#2457f5')
+  expect(hexAt(512, 512)).toBe('#ffffff')
 })
 
 describe('what stands on a tile is lifted off it', () => {
@@ -250,7 +256,9 @@ describe('what stands on a tile is lifted off it', () => {
     ['a used shape', `<defs>${DISC.replace('<circle', '<circle id="d"')}</defs>${TILE}<use href="#d"/>`, 255],
   ])('with %s', async (_, content, middle) => {
     const { at } = await foregroundOf(content)
-    expect([at(216, 216)[3], at(216, 150), at(116, 116)[3]]).toEqual([middle, [255, 255, 255, 255], 0])
+    expect(at(216, 216)[3]).toEqual(middle)
+    expect(at(216, 150)).toEqual([255, 255, 255, 255])
+    expect(at(116, 116)[3]).toBe(0)
   })
 
   test('with its corners, under a clip that takes its size from the tile', async () => {
@@ -274,5 +282,7 @@ test('a logo that would be lost on the chosen background is lightened, with a wa
     background: '#0d1117',
   })
   const { at, hexAt } = await pixelsOf(kit, 'extension/icon-128.png')
-  expect([at(64, 64)[1] > 230, hexAt(1, 64), kit.codes]).toEqual([true, '#0d1117', ['low-contrast']])
+  expect(at(64, 64)[1]).toBeGreaterThan(230)
+  expect(hexAt(1, 64)).toBe('#0d1117')
+  expect(kit.codes).toEqual(['low-contrast'])
 })

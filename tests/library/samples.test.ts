@@ -15,7 +15,7 @@ import { serveFolder } from '../support/server.ts'
 const sample = (heading) => sampleAfter('docs/library.md', `## ${heading}`)
 const newPage = useBrowser()
 
-test('an upload becomes a zip in Node, where nothing may be written or read from the project', async () => {
+test('an upload becomes a zip in Node, and nothing is written', async () => {
   const project = createSampleProject({
     'route.mjs': sample('An upload to a zip, in Node'),
     'call.mjs': `import { buffer } from 'node:stream/consumers'
@@ -63,9 +63,8 @@ test('a target takes ten lines, and is chosen by its name', async () => {
   await project.run(['generate', '--targets', 'chat'])
   expect(project.list('brand')).toEqual(['brandkit.lock.json', 'chat/emoji.png', 'chat/header.svg'])
   expect(await sharp(project.read('brand/chat/emoji.png')).metadata()).toMatchObject({ width: 128, height: 128 })
-  await project.run(['generate', '--targets', 'all', '--dry-run', '--json']).then(({ json }) => {
-    expect(json().files).toContainEqual(expect.objectContaining({ path: 'chat/emoji.png', status: 'unchanged' }))
-  })
+  const { json } = await project.run(['generate', '--targets', 'all', '--dry-run', '--json'])
+  expect(json().files).toContainEqual(expect.objectContaining({ path: 'chat/emoji.png', status: 'unchanged' }))
 })
 
 test('a framework is wired', async () => {

@@ -20,7 +20,8 @@ test('one side gives the other, and both fit the picture inside', async () => {
   expect(await make({ width: 96 })).toMatchObject({ width: 96, height: 112 })
   expect(await make({ height: 56 })).toMatchObject({ width: 48, height: 56 })
   const { left, right, height } = measureInk(await make({ width: 300, height: 112 }))
-  expect([Math.abs(left + right - 300) < 2, height]).toEqual([true, 112])
+  expect(Math.abs(left + right - 300)).toBeLessThan(2)
+  expect(height).toBe(112)
 })
 
 test('margins lie inside the size, per side, in px or %, and take the background', async () => {
@@ -37,9 +38,12 @@ test.each(['plain.svg', 'plain.png'])('%s can be recoloured, which leaves the ba
   const replaced = await make({ width: 96, replace: { '#e8482b': 'blue' }, background: '#e8482b' }, logo)
   expect([RED, YELLOW, [0, 0]].map((point) => replaced.hexAt(...point))).toEqual(['#0000ff', '#ffb020', '#e8482b'])
   const one = await make({ width: 96, monochrome: 'teal' }, logo)
-  expect([one.hexAt(...RED), one.hexAt(...YELLOW), one.at(...DOT)[3]]).toEqual(['#008080', '#008080', 0])
+  expect(one.hexAt(...RED)).toBe('#008080')
+  expect(one.hexAt(...YELLOW)).toBe('#008080')
+  expect(one.at(...DOT)[3]).toBe(0)
   const cut = await make({ width: 96, monochrome: { color: 'navy', threshold: 0.6 } }, logo)
-  expect([cut.hexAt(...RED), cut.at(...YELLOW)[3]]).toEqual(['#000080', 0])
+  expect(cut.hexAt(...RED)).toBe('#000080')
+  expect(cut.at(...YELLOW)[3]).toBe(0)
 })
 
 test('a source is a file or a layout', async () => {
@@ -55,7 +59,9 @@ test('light and dark forms are further files', async () => {
     'own-dark-mode.svg',
   )
   const [light, dark] = await Promise.all(['light', 'dark'].map((mode) => readPixels(kit.read(`custom/a-${mode}.png`))))
-  expect([light.hexAt(0, 0), light.hexAt(50, 30), dark.hexAt(50, 30)]).toEqual(['#ffffff', '#111827', '#f9fafb'])
+  expect(light.hexAt(0, 0)).toBe('#ffffff')
+  expect(light.hexAt(50, 30)).toBe('#111827')
+  expect(dark.hexAt(50, 30)).toBe('#f9fafb')
 })
 
 test.each([
@@ -66,7 +72,8 @@ test.each([
 ])('a .%s is that format', async (extension, format, cornerAlpha) => {
   const file = (await customKit([{ path: `a.${extension}`, width: 96 }])).read(`custom/a.${extension}`)
   const pixels = await readPixels(file)
-  expect([(await sharp(file).metadata()).format, pixels.at(0, 0)[3]]).toEqual([format, cornerAlpha])
+  expect((await sharp(file).metadata()).format).toEqual(format)
+  expect(pixels.at(0, 0)[3]).toEqual(cornerAlpha)
   expect(Math.abs(pixels.at(...RED)[0] - 0xe8)).toBeLessThan(6)
 })
 
@@ -88,7 +95,8 @@ test('--format and --quality override, and a variant has its own overwrite rule'
   const make = async (...flags) =>
     (await project.run(['generate', '--json', '--format', 'webp', ...flags])).json().files[0]
   const [fine, coarse] = [await make(), await make('--quality', '5')]
-  expect([fine.path, coarse.bytes < fine.bytes * 0.8]).toEqual(['custom/a.webp', true])
+  expect(fine.path).toBe('custom/a.webp')
+  expect(coarse.bytes).toBeLessThan(fine.bytes * 0.8)
   expect((await readPixels(project.read('brand/custom/a.webp'))).width).toBe(400)
 })
 

@@ -129,7 +129,8 @@ test('a wordmark’s icons show its first letter as drawn', async () => {
   const large = await pixelsIn(kit, 'web/icon-512.png')
   const { width, height, share } = measureInk(large)
   expect(width / height).toBeCloseTo(11.42 / 56.75, 2)
-  expect([share > 0.98, large.hexAt(256, 256)]).toEqual([true, '#6d28d9'])
+  expect(share).toBeGreaterThan(0.98)
+  expect(large.hexAt(256, 256)).toBe('#6d28d9')
   expect(measureInk(await pixelsIn(kit, 'web/favicon-16.png')).height).toBeGreaterThanOrEqual(14)
   expect(kit.report.notes).toEqual([{ code: 'logo-part', message: expect.stringMatching(/first letter.*--logo-kind/) }])
 })
@@ -188,7 +189,9 @@ test('a tile with a streak to its edge fills Apple and maskable icons', async ()
   for (const file of ['apple-touch-icon.png', 'icon-maskable-512.png']) {
     const { hexAt, width } = await pixelsIn(kit, `web/${file}`)
     const far = Math.round(width * 0.9)
-    expect([hexAt(0, 0), hexAt(width - 1, 0), hexAt(far, far)]).toEqual(['#f59e0b', '#f59e0b', '#9a4a06'])
+    expect(hexAt(0, 0)).toBe('#f59e0b')
+    expect(hexAt(width - 1, 0)).toBe('#f59e0b')
+    expect(hexAt(far, far)).toBe('#9a4a06')
   }
 })
 
@@ -220,7 +223,8 @@ test('a long logo that cannot be read is used whole, with a warning', async () =
   )
   const logo = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 300 90"><path fill="#0f766e" d="${shards.join('')}"/></svg>`
   const kit = await kitFrom(logo)
-  expect([kit.report.logo.sure, kit.codes]).toEqual([false, expect.arrayContaining(['unsure-logo'])])
+  expect(kit.report.logo.sure).toBe(false)
+  expect(kit.codes).toEqual(expect.arrayContaining(['unsure-logo']))
   const whole = await sharp(Buffer.from(logo), { density: 200 }).png().toBuffer()
   expect(await difference(kit.read('web/icon-512.png'), whole)).toBeLessThan(0.03)
 })

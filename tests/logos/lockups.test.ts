@@ -60,10 +60,8 @@ test.each([
   ['tile.svg', 0.38, 0.5],
 ])('the white form of %s keeps its inner detail', async (logo, x, y) => {
   const { at, width, height } = await readPixels(await drawn(await logosOf(logo), 'mark-white'))
-  expect([at(Math.round(width * x), Math.round(height * y))[3], at(width >> 1, Math.round(height * 0.85))]).toEqual([
-    0,
-    [255, 255, 255, 255],
-  ])
+  expect(at(Math.round(width * x), Math.round(height * y))[3]).toBe(0)
+  expect(at(width >> 1, Math.round(height * 0.85))).toEqual([255, 255, 255, 255])
 })
 
 test('a lockup does not get the name twice, and gives up its symbol', async () => {

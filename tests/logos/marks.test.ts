@@ -10,7 +10,8 @@ test('a name alone gives a kit, with effects left out of the favicon', async () 
   expect(project.text('logos/mark-color.svg')).toContain('<filter')
   expect(project.text('web/favicon.svg')).not.toContain('<filter')
   const { width, height, share } = measureInk(await readPixels(project.read('web/icon-monochrome-512.png')))
-  expect([width < height, share < 0.7]).toEqual([true, true])
+  expect(width).toBeLessThan(height)
+  expect(share).toBeLessThan(0.7)
 })
 
 test('a brand colour is the tile, and the glyph is optically centred on it', async () => {
@@ -57,10 +58,8 @@ test('concepts come in kept rounds, vary, and become the logo', async () => {
   expect(new Set(first.concepts.map(({ family }) => family)).size).toBe(6)
   expect(project.text(first.preview)).toMatch(/<h1>&lt;Kite&gt;: round 1/)
   const second = await logo('more', 'like', '3')
-  expect([second.round, second.concepts.map(({ family }) => family)]).toEqual([
-    2,
-    Array(6).fill(first.concepts[2].family),
-  ])
+  expect(second.round).toBe(2)
+  expect(second.concepts.map(({ family }) => family)).toEqual(Array(6).fill(first.concepts[2].family))
 
   expect((await project.run(['logo', '--pick', '2', '--round', '1'])).stdout).toContain('generate --name "<Kite>"')
   expect(project.text('logo.svg')).toBe(project.text(first.concepts[1].file))

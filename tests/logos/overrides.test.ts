@@ -16,7 +16,9 @@ const CORNER_DOT = svgOf('<rect width="64" height="64" fill="#1d4ed8"/><circle c
 
 test('logo.kind badge keeps a lockup whole, and symbol sets the name beside it', async () => {
   const [badge, symbol] = [await withLogo({ kind: 'badge' }), await withLogo({ kind: 'symbol' })]
-  expect([badge.report.logo.kind, symbol.report.logo.kind, badge.report.notes]).toEqual(['badge', 'symbol', undefined])
+  expect(badge.report.logo.kind).toBe('badge')
+  expect(symbol.report.logo.kind).toBe('symbol')
+  expect(badge.report.notes).toBeUndefined()
   expect(await iconShape(badge)).toBeGreaterThan(3.5)
   expect(shapeOf(badge, 'horizontal-color')).toBeCloseTo(await iconShape(badge), 1)
   expect(shapeOf(symbol, 'horizontal-color')).toBeGreaterThan(shapeOf(badge, 'horizontal-color') + 1)
@@ -80,7 +82,8 @@ test('the dark logo’s own parts are used on dark', async () => {
   const dark = kindBytes(LOCKUP).toString().replace('#0b7fd4', '#7dd3fc').replace('#14202b', '#fef3c7')
   const kit = await withLogo({ dark: 'dark.svg' }, LOCKUP, { 'dark.svg': dark })
   const main = async (name) => colorShares(await pixelsIn(kit, `logos/${name}-dark.svg`))[0].hex
-  expect([await main('mark'), await main('wordmark')]).toEqual(['#7dd3fc', '#fef3c7'])
+  expect(await main('mark')).toBe('#7dd3fc')
+  expect(await main('wordmark')).toBe('#fef3c7')
   expect(kit.text('web/favicon.svg')).toContain('#7dd3fc')
   expect(kit.text('web/favicon.svg')).not.toContain('#fef3c7')
 })

@@ -15,7 +15,9 @@ test('a shadow is no part of a one-colour form', async () => {
     svgOf(`<path d="${shape}" transform="translate(-5 0)"/><path d="${shape}" fill="#ee792f"/>`),
   )
   const black = await pixelsIn(kit, 'logos/mark-black.svg')
-  expect([alphaAt(black, 0.05, 0.5), alphaAt(black, 0.2, 0.5), alphaAt(black, 0.7, 0.1)]).toEqual([0, 255, 0])
+  expect(alphaAt(black, 0.05, 0.5)).toBe(0)
+  expect(alphaAt(black, 0.2, 0.5)).toBe(255)
+  expect(alphaAt(black, 0.7, 0.1)).toBe(0)
 })
 
 test('a black half is no shadow', async () => {
@@ -26,7 +28,8 @@ test('a black half is no shadow', async () => {
 test('a mascot’s face is light in white ink, and its dark form has a keyline', async () => {
   const kit = await kitFrom(devicon('jenkins-original'), { name: 'Jenkins' })
   const forehead = async (tone) => alphaAt(await pixelsIn(kit, `logos/mark-${tone}.svg`), 0.55, 0.1)
-  expect([await forehead('black'), await forehead('white')]).toEqual([0, 255])
+  expect(await forehead('black')).toBe(0)
+  expect(await forehead('white')).toBe(255)
   const { at, width, height } = await pixelsIn(kit, 'logos/mark-dark.svg')
   const row = Array.from({ length: width }, (_, x) => at(x, Math.round(height * 0.4)))
   expect(row.find(([, , , alpha]) => alpha === 255)[1]).toBeGreaterThan(220)
@@ -62,7 +65,9 @@ test('a shaded rim that passes through the colour of the letters stays whole', a
     ),
   )
   const black = await pixelsIn(kit, 'logos/mark-black.svg')
-  expect([alphaAt(black, 0.5, 0.5), alphaAt(black, 0.99, 0.5), alphaAt(black, 0.01, 0.5)]).toEqual([0, 255, 255])
+  expect(alphaAt(black, 0.5, 0.5)).toBe(0)
+  expect(alphaAt(black, 0.99, 0.5)).toBe(255)
+  expect(alphaAt(black, 0.01, 0.5)).toBe(255)
 })
 
 test('in a tab, fine art on a roomy tile is shown close up', async () => {

@@ -16,11 +16,9 @@ test.each([
   'localhost.',
   'a.internal',
 ])('a public host may not lead to %s', (host) => {
-  expect([
-    mayLeadTo(['a.example', '93.184.216.34'], ['b.example', host]),
-    mayLeadTo(['127.0.0.1'], [host]),
-    mayLeadTo(['a.example'], ['172.32.0.1']),
-  ]).toEqual([false, true, true])
+  expect(mayLeadTo(['a.example', '93.184.216.34'], ['b.example', host])).toBe(false)
+  expect(mayLeadTo(['127.0.0.1'], [host])).toBe(true)
+  expect(mayLeadTo(['a.example'], ['172.32.0.1'])).toBe(true)
 })
 
 /** Every source, on one local server. */
@@ -109,7 +107,8 @@ test('a folder is reused, added to, and replaced only after success', async () =
   expect((await fetch('Hive')).error.message).toContain('hive_blockchain')
   const before = project.snapshot()
   world.isDown = true
-  expect([(await fetch('Kite', '--refresh')).error.code, project.snapshot()]).toEqual(['not-found', before])
+  expect((await fetch('Kite', '--refresh')).error.code).toBe('not-found')
+  expect(project.snapshot()).toEqual(before)
 })
 
 test('a download has a time limit', async () => {
@@ -124,7 +123,8 @@ test('the proxy that the environment names is used', async () => {
     (server) => server.on('connect', (_, socket) => socket.end(`HTTP/1.1 403 ${++asked}\r\n\r\n`)),
   )
   const env = { HTTP_PROXY: proxy, http_proxy: proxy, NO_PROXY: '', no_proxy: '' }
-  expect([(await createProject().run(['audit', origin], { env })).code, asked > 0]).toEqual([2, true])
+  expect((await createProject().run(['audit', origin], { env })).code).toBe(2)
+  expect(asked).toBeGreaterThan(0)
 })
 
 test('the press page is the one with logos, and its files may bear the site’s name in place of the domain’s', async () => {

@@ -47,7 +47,9 @@ test('from a brief, through one change a round and a restart, to the finish', as
     next: '01-initial-prompt.md',
   })
   const { verdicts } = await icon('review', 'busy.png', '--pass', ASKED)
-  expect([verdicts.silhouette.passes, verdicts.readable.passes, verdicts.palette.passes]).toEqual([false, false, false])
+  expect(verdicts.silhouette.passes).toBe(false)
+  expect(verdicts.readable.passes).toBe(false)
+  expect(verdicts.palette.passes).toBe(false)
   expect(prompt('02-prompt.md')).toEqual({
     ...prompt('01-initial-prompt.md'),
     corrections: [expect.stringContaining('one solid shape')],
@@ -99,7 +101,8 @@ test.each(['openai', 'gemini'])('%s draws and judges through its SDK, and the ke
     ]
   })
   const result = await run('--provider', provider, '--judge', provider)
-  expect([result.json().score, result.stderr.includes('costs money')]).toEqual([8, true])
+  expect(result.json().score).toBe(8)
+  expect(result.stderr).toContain('costs money')
   expect(
     [result.stdout, result.stderr, ...project.list().map(project.text)].filter((text) => text.includes(KEY)),
   ).toEqual([])
@@ -114,5 +117,6 @@ test.each([
   ['gemini', 200, parts({ text: 'No picture' }), 'provider-empty'],
 ])('%s answering %i %j is explained', async (provider, status, body, code) => {
   const result = await (await withServer(() => [status, body])).run('--provider', provider)
-  expect([result.json().error.code, result.stdout.includes(KEY)]).toEqual([code, false])
+  expect(result.json().error.code).toEqual(code)
+  expect(result.stdout).not.toContain(KEY)
 })

@@ -3,7 +3,7 @@ import { parse } from 'node-html-parser'
 import sharp from 'sharp'
 import { describe, expect, test } from 'vitest'
 import { createSocialTags, definePreset } from '../../packages/core/dist/index.js'
-import { drawBackdrop } from '../../packages/core/src/artwork/cards/backdrop.ts'
+import { drawCardBackground } from '../../packages/core/src/artwork/cards/background.ts'
 import { presetsOf } from '../../packages/core/src/artwork/cards/presets.ts'
 import { createCardHandler, createCardRenderer } from '../../packages/node/dist/index.js'
 import { difference, measureInk, readPixels } from '../support/pixels.ts'
@@ -50,7 +50,13 @@ describe.each(Object.keys(presetsOf()))('the %s preset', (preset) => {
   test('has 4.5:1 for any brand colour and background', () => {
     for (const brand of ['#ffffff', '#000000', '#ffff00', '#e8482b', '#777777', '#00ff88', '#2457f5']) {
       for (const colors of [undefined, { background: '#777', text: '#888', dim: '#666' }, { background: brand }]) {
-        const drawn = drawBackdrop({ ...presetsOf()[preset], colors }, brand, { width: 1200, height: 630 }, 1, true)
+        const drawn = drawCardBackground(
+          { ...presetsOf()[preset], colors },
+          brand,
+          { width: 1200, height: 630 },
+          1,
+          true,
+        )
         const ratios = drawn.surfaces.flatMap((surface) =>
           ['text', 'dim', 'accent'].map((role) => wcagContrast(drawn.colors[role], surface)),
         )
@@ -90,7 +96,8 @@ test.each([
 test('maxBytes is met, in PNG and in JPEG, or refused', async () => {
   for (const format of ['png', 'jpeg']) {
     const bytes = await cardOf({ format, maxBytes: 20_000 })
-    expect([(await sharp(bytes).metadata()).format, bytes.length <= 20_000]).toEqual([format, true])
+    expect((await sharp(bytes).metadata()).format).toEqual(format)
+    expect(bytes.length).toBeLessThanOrEqual(20_000)
   }
   await expect(cardOf({ maxBytes: 1000 })).rejects.toMatchObject({ code: 'over-limit' })
 })
@@ -98,7 +105,8 @@ test('maxBytes is met, in PNG and in JPEG, or refused', async () => {
 test('the config wins over the preset, which wins over the defaults', async () => {
   const own = definePreset({ colors: { background: 'navy', accent: 'gold' }, bar: { height: 50 } })
   const pixels = await readPixels(await cardOf({ presets: { own }, preset: 'own', colors: { background: 'maroon' } }))
-  expect([pixels.hexAt(0, 0), pixels.hexAt(0, 585)]).toEqual(['#800000', '#ffd700'])
+  expect(pixels.hexAt(0, 0)).toBe('#800000')
+  expect(pixels.hexAt(0, 585)).toBe('#ffd700')
   expect((await readPixels(await cardOf({ preset: own }))).hexAt(0, 0)).toBe('#000080')
   await expect(cardOf({ preset: 'termnal' })).rejects.toMatchObject({ hint: 'Did you mean "terminal"?' })
 })
@@ -139,7 +147,8 @@ test('a template shapes Arabic as the presets do, from the right of its padding'
     template: { type: 'div', props: { style: { ...style, fontSize: 90, fontWeight: 700 }, children: title } },
   })
   const { right } = await inkOf(own)
-  expect([right > 1150, right < 1165]).toEqual([true, true])
+  expect(right).toBeGreaterThan(1150)
+  expect(right).toBeLessThan(1165)
   const preset = await cardOf({ ...FLAT, colors, logo: false, footer: false }, { title })
   const cropped = (bytes) => sharp(bytes).trim().resize(300, 80, { fit: 'fill' }).png().toBuffer()
   expect(await difference(await cropped(own), await cropped(preset), { trim: false })).toBeLessThan(0.03)
@@ -163,11 +172,9 @@ test('the target has every size, within its limit and its safe area', async () =
     expect(await sharp(kit.read(`social/${name}.png`)).metadata()).toMatchObject({ width, height })
   expect(kit.read('social/google-workspace.png').length).toBeLessThan(30_000)
   const banner = await inkOf(kit.read('social/banner-youtube.png'))
-  expect([banner.top > (1440 - 423) / 2, banner.bottom < (1440 + 423) / 2, banner.width < 1544]).toEqual([
-    true,
-    true,
-    true,
-  ])
+  expect(banner.top).toBeGreaterThan((1440 - 423) / 2)
+  expect(banner.bottom).toBeLessThan((1440 + 423) / 2)
+  expect(banner.width).toBeLessThan(1544)
   expect((await inkOf(kit.read('social/avatar-x.png'))).reach).toBeLessThan(190)
   expect(kit.codes).toEqual(['no-url'])
 })

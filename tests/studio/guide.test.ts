@@ -15,16 +15,15 @@ test.skipIf(lacks('chromium'))('the guide stands alone, keeps text as text, and 
   const requests = []
   page.on('request', (sent) => sent.url().startsWith('data:') || requests.push(sent.url()))
   await page.goto(pathToFileURL(kit.path('guide/index.html')).href)
-  expect([await page.title(), requests.length, await page.locator('script').count()]).toEqual([
-    `${name} brand guide`,
-    1,
-    0,
-  ])
+  expect(await page.title()).toEqual(`${name} brand guide`)
+  expect(requests.length).toBe(1)
+  expect(await page.locator('script').count()).toBe(0)
   expect((await page.locator('.files li').allTextContents()).sort()).toEqual(
     kit.report.files.map(({ path }) => path).sort(),
   )
   const widths = await page.$$eval('.art use', (uses) => uses.map((use) => use.getBBox().width))
-  expect([widths.length > 20, widths.filter((width) => !width)]).toEqual([true, []])
+  expect(widths.length).toBeGreaterThan(20)
+  expect(widths.filter((width) => !width)).toEqual([])
   await page.evaluate(axe.source)
   expect((await page.evaluate(() => globalThis.axe.run())).violations.map(({ id }) => id)).toEqual([])
   expect(kit.list('guide/fonts')).toEqual(
@@ -35,7 +34,8 @@ test.skipIf(lacks('chromium'))('the guide stands alone, keeps text as text, and 
 test('the guide holds the logo’s drawing once for each tone, not for each place', async () => {
   const kit = await makeKit(svgOf('<path d="M5 5h41.375L9 59z" fill="#e8482b"/>'), { name: 'Kite', targets: ['guide'] })
   const copies = kit.text('guide/index.html').split('41.375').length - 1
-  expect([copies > 0, copies < 6]).toEqual([true, true])
+  expect(copies).toBeGreaterThan(0)
+  expect(copies).toBeLessThan(6)
 })
 
 test('notes in brand.md survive, even when the guide is no longer made', async () => {

@@ -29,7 +29,8 @@ describe.skipIf(process.platform !== 'linux')('in a pseudo-terminal', () => {
       [/gradients.*Wire it/s, 'y'],
       [/index\.css.*Save these/s, 'y'],
     ])
-    expect([code, project.text('index.html')]).toEqual([0, PROJECTS.Vite[0]['index.html']])
+    expect(code).toBe(0)
+    expect(project.text('index.html')).toEqual(PROJECTS.Vite[0]['index.html'])
     expect(project.text('src/index.css')).toContain('--primary: oklch(')
     expect(project.text('brandkit.config.mjs')).toMatch(/'defi'.*seeds:/s)
   })
@@ -37,7 +38,9 @@ describe.skipIf(process.platform !== 'linux')('in a pseudo-terminal', () => {
   test('quitting changes nothing, and a deferred brand counts as none', async () => {
     const project = createProject({ 'brand.md': '# Brand\n\nStatus: deferred\n' })
     const { code, output } = await converse(project, [...BRIEF, [/Pick one/, 'never mind']])
-    expect([code, output.includes('Nothing was changed'), project.list()]).toEqual([0, true, ['brand.md']])
+    expect(code).toBe(0)
+    expect(output).toContain('Nothing was changed')
+    expect(project.list()).toEqual(['brand.md'])
   })
 
   test('a brand that is there can be tweaked, with a backup', async () => {

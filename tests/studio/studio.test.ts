@@ -149,7 +149,8 @@ describe.skipIf(lacks('chromium'))('the studio', () => {
     await next('.panel')
     await expectZipLikeCli(studio)
     await expectSaved(studio, project)
-    expect([await page.title(), studio.faults]).toEqual(['brandkit studio', []])
+    expect(await page.title()).toBe('brandkit studio')
+    expect(studio.faults).toEqual([])
   })
 
   test('keeps an upload of several megabytes over a reload', async () => {
@@ -161,18 +162,17 @@ describe.skipIf(lacks('chromium'))('the studio', () => {
     await page.setInputFiles('[type=file]', createProject({ 'large.png': buffer }).path('large.png'))
     const drawn = await page.getAttribute('#mark', 'src')
     await page.reload()
-    expect([(await page.getAttribute('#mark', 'src')) === drawn, faults]).toEqual([true, []])
+    expect((await page.getAttribute('#mark', 'src')) === drawn).toBe(true)
+    expect(faults).toEqual([])
   })
 
   test('works as a static site, with downloads alone', async () => {
     const studio = await open(`${await serveFolder(join(ROOT, 'apps/studio/dist'), '/a/')}/a/`)
     await studio.press('Export')
     const [download] = await Promise.all([studio.page.waitForEvent('download'), studio.press('Download the config')])
-    expect([download.suggestedFilename(), await studio.page.getByText('This project').count(), studio.faults]).toEqual([
-      'brandkit.config.mjs',
-      0,
-      [],
-    ])
+    expect(download.suggestedFilename()).toBe('brandkit.config.mjs')
+    expect(await studio.page.getByText('This project').count()).toBe(0)
+    expect(studio.faults).toEqual([])
   })
 
   test('the browser export draws from a canvas, from finished art and from a letter', async () => {
@@ -200,14 +200,14 @@ describe.skipIf(lacks('chromium'))('the studio', () => {
         names: [...(await renderWebSet({ letter: 'K' })).keys()],
       }
     })
-    expect([(await sharp(Buffer.from(made.png)).metadata()).width, made.ico, made.names.length]).toEqual([77, 3, 10])
+    expect((await sharp(Buffer.from(made.png)).metadata()).width).toBe(77)
+    expect(made.ico).toBe(3)
+    expect(made.names.length).toBe(10)
     const { hexAt } = await readPixels(Buffer.from(made.exact))
-    expect([hexAt(0, 0), hexAt(8, 8), hexAt(32, 32), hexAt(63, 63)]).toEqual([
-      '#0000ff',
-      '#ffffff',
-      '#0000ff',
-      '#0000ff',
-    ])
+    expect(hexAt(0, 0)).toBe('#0000ff')
+    expect(hexAt(8, 8)).toBe('#ffffff')
+    expect(hexAt(32, 32)).toBe('#0000ff')
+    expect(hexAt(63, 63)).toBe('#0000ff')
   })
 })
 
@@ -218,7 +218,8 @@ test('saving leaves the project’s own logo where it is', async () => {
   const config = { name: 'Kite', logo: 'logo.svg' }
   await call('save', await call('plan', { config, files: { 'logo.svg': logo.toString('base64') } }))
   expect(project.list()).not.toContain('logo.svg')
-  expect(project.text('brandkit.config.mjs')).toMatch(/"Kite".*art\/mark\.svg|art\/mark\.svg.*"Kite"/s)
+  expect(project.text('brandkit.config.mjs')).toContain("name: 'Kite'")
+  expect(project.text('brandkit.config.mjs')).toContain('art/mark.svg')
 })
 
 test('a project’s logo that a browser cannot read is shown as a PNG, and stays the logo', async () => {
@@ -250,5 +251,6 @@ test('the server answers only its own page, and saves no other path', async () =
     status('/data/../package.json', own),
     status('/api/plan', own, { config: { logo: '../logo.svg' }, files: { '../logo.svg': '' } }),
   ])
-  expect([statuses, project.list()]).toEqual([[200, 403, 403, 403, 404, 400], []])
+  expect(statuses).toEqual([200, 403, 403, 403, 404, 400])
+  expect(project.list()).toEqual([])
 })

@@ -75,11 +75,8 @@ export async function checkHead(page) {
     // The card's host is the real site's, for which the local server stands in.
     const { pathname, search } = new URL(url, origin)
     const response = await fetch(origin + pathname + search)
-    expect([url, response.status, response.headers.get('content-type')]).toEqual([
-      url,
-      200,
-      expect.stringMatching(/^image\/|json/),
-    ])
+    expect(response.status, String(url)).toBe(200)
+    expect(response.headers.get('content-type'), String(url)).toMatch(/^image\/|json/)
     return Buffer.from(await response.arrayBuffer())
   }
   const urlsOf = (kind) => found.filter((tag) => tag.kind === kind).map(({ url }) => url)

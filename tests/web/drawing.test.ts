@@ -111,7 +111,7 @@ describe.skipIf(lacks('chromium'))('every renderer draws what Chromium shows', (
   test.each(SAMPLES)('of %s, and so does the trimmed mark', async (name) => {
     const wanted = await expectLikeChromium(sample(name))
     const file = { name, bytes: Buffer.from(sample(name)) }
-    const { survey } = await loadMark(file, { renderer, fonts: () => fonts, warn() {} }, { keepBackdrop: true })
+    const { survey } = await loadMark(file, { renderer, fonts: () => fonts, warn() {} }, { keepBackground: true })
     const { data, width, height } = survey.pixels
     const mark = await sharp(data, { raw: { width, height, channels: 4 } })
       .png()

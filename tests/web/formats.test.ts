@@ -130,13 +130,15 @@ describe('PDF', () => {
   test('the command prints only its JSON, with the colour as drawn and no warning', async () => {
     const project = createProject({ 'a.ai': pdfOf(TRIANGLE) })
     const result = await project.run(['generate', 'a.ai', '--name', 'Kite', '--targets', 'web', '--json'])
-    expect([result.json().warnings, result.stderr]).toEqual([[], ''])
+    expect(result.json().warnings).toEqual([])
+    expect(result.stderr).toBe('')
     expect((await readPixels(project.read('brand/web/icon-512.png'))).hexAt(256, 300)).toBe('#3366cc')
   })
 
   test('a rectangle that fills the page stays, to its last pixel', async () => {
     const { width, height, data } = await decode(pdfOf(`1 0 0 rg ${PAGE} 0 g 100 100 m 500 100 l 300 700 l f`))
-    expect([width, height]).toEqual([1536, 2048])
+    expect(width).toBe(1536)
+    expect(height).toBe(2048)
     expect([data.subarray(0, 4), data.subarray(-4)].map((pixel) => hexOf({ data: pixel }))).toEqual([
       'ff0000ff',
       'ff0000ff',

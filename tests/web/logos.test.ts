@@ -81,7 +81,8 @@ describe.skipIf(lacks('chromium'))('as Chromium draws it', () => {
 
   test('favicon.svg keeps a dark rule, and PNGs use the light form', async () => {
     const kit = await kitOf('own-dark-mode.svg')
-    expect([await centreOf(kit, 'light'), await centreOf(kit, 'dark')]).toEqual(['#111827', '#f9fafb'])
+    expect(await centreOf(kit, 'light')).toBe('#111827')
+    expect(await centreOf(kit, 'dark')).toBe('#f9fafb')
     expect((await pixelsOf('own-dark-mode.svg', 'icon-512.png')).hexAt(256, 150)).toBe('#111827')
   })
 
@@ -134,7 +135,8 @@ test('a logo from a white JPEG has no pale halo', async () => {
 test('a tile runs to the edge, and its monochrome icon is the letter', async () => {
   for (const file of ['apple-touch-icon.png', 'icon-maskable-512.png']) {
     const pixels = await pixelsOf('tile.svg', file)
-    expect([pixels.hexAt(0, 0), pixels.hexAt(pixels.width - 1, 90)]).toEqual(['#2457f5', '#2457f5'])
+    expect(pixels.hexAt(0, 0)).toBe('#2457f5')
+    expect(pixels.hexAt(pixels.width - 1, 90)).toBe('#2457f5')
   }
   const { width, height } = measureInk(await pixelsOf('tile.svg', 'icon-monochrome-512.png'))
   expect(width / height).toBeCloseTo(32 / 36, 1)

@@ -53,7 +53,8 @@ describe.skipIf(lacks('chromium'))('in Chromium', () => {
     expect(manifest).toMatchObject({ name: AWKWARD, startUrl: url })
     expect(await page.getAttribute('[name=apple-mobile-web-app-title]', 'content')).toBe(AWKWARD)
     const links = await page.$$eval('link', (all) => all.map((link) => link.href))
-    expect([links.length, manifest.icons.length]).toEqual([5, 4])
+    expect(links.length).toBe(5)
+    expect(manifest.icons.length).toBe(4)
     for (const address of [...links, ...manifest.icons.map((icon) => icon.url)])
       expect((await fetch(address)).status).toBe(200)
   })
@@ -99,7 +100,8 @@ test('background, padding and radius are set for each icon', async () => {
     web: { icon: { background: '#003', padding: 0.25, radius: 0.2 } },
   })
   const icon = await readPixels(kit.read('web/icon-512.png'))
-  expect([icon.at(0, 0)[3], icon.hexAt(256, 2)]).toEqual([0, '#000033'])
+  expect(icon.at(0, 0)[3]).toBe(0)
+  expect(icon.hexAt(256, 2)).toBe('#000033')
   expect(measureInk(icon, [0, 0, 0x33]).height).toBeCloseTo(256, -1)
   expect((await readPixels(kit.read('web/apple-touch-icon.png'))).at(0, 0)[3]).toBe(255)
 })
@@ -117,7 +119,8 @@ test('logo.small stands in at 16 and 32 px only, on whole pixels', async () => {
     { 's.svg': small },
   )
   const tiny = await readPixels(kit.read('web/favicon-16.png'))
-  expect([tiny.at(3, 0), tiny.at(4, 0)[3]]).toEqual([[0, 0xaa, 0, 255], 0])
+  expect(tiny.at(3, 0)).toEqual([0, 0xaa, 0, 255])
+  expect(tiny.at(4, 0)[3]).toBe(0)
   expect((await readPixels(kit.read('web/favicon-96.png'))).at(2, 2)[3]).toBe(0)
   expect(kit.codes).not.toContain('wide-logo')
 })
@@ -130,5 +133,6 @@ test('favicon.svg of a raster logo wraps a small PNG', async () => {
 
 test('a site under a path is told to set its base', async () => {
   const codesWith = async (web) => (await makeKit('plain.svg', { url: 'https://kite.example/docs', web })).codes
-  expect([await codesWith({}), await codesWith({ base: '/' })]).toEqual([['no-base'], []])
+  expect(await codesWith({})).toEqual(['no-base'])
+  expect(await codesWith({ base: '/' })).toEqual([])
 })

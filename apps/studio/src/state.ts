@@ -95,13 +95,13 @@ export function filesOf({ source, file, concept }: State): Record<string, string
 export function configOf(state: State): UserConfig {
   const { source, tile, letter, icon, emoji, palette, color, category, moods, fonts, url } = state
   const [src, small] = Object.keys(filesOf(state))
-  const glyph =
+  const sign =
     source === 'icon' ? { icon } : source === 'emoji' ? { emoji } : { letter: letter.trim() || (true as const) }
   return {
     name: nameOf(state),
     tagline: state.tagline.trim() || undefined,
     url,
-    logo: src ? (small ? { src, small } : src) : { ...glyph, ...tile },
+    logo: src ? (small ? { src, small } : src) : { ...sign, ...tile },
     color: palette ? undefined : color,
     fonts,
     category,

@@ -7,7 +7,8 @@ const GENERATE = ['generate', 'kite.svg', '--targets', 'web']
 
 test('generate prints a summary and the next step, without colour in a pipe', async () => {
   const { code, stdout, stderr } = await newProject().run(GENERATE)
-  expect([code, stderr]).toEqual([0, ''])
+  expect(code).toBe(0)
+  expect(stderr).toBe('')
   expect(stdout).toMatch(/^✓ Wrote 10 files to brand\.\n.*\n\nNext: /s)
 })
 
@@ -57,7 +58,8 @@ test('validate applies its rules and writes nothing', async () => {
   const rules = ['--min-size', '4000', '--require-transparency', '--json']
   expect((await project.run(['validate', 'kite.svg', ...rules])).code).toBe(0)
   const failed = await project.run(['validate', 'small.jpg', ...rules])
-  expect([failed.code, failed.json().findings.map(({ code }) => code)]).toEqual([1, ['too-small', 'not-transparent']])
+  expect(failed.code).toBe(1)
+  expect(failed.json().findings.map(({ code }) => code)).toEqual(['too-small', 'not-transparent'])
   expect(project.list()).toEqual(['kite.svg', 'small.jpg'])
 })
 

@@ -9,7 +9,8 @@ const texts = fc.string({ unit: fc.constantFrom(...'<>&"\']a;#é日😀'), minLe
 test('any text stays text in markup', () => {
   const property = fc.property(texts, (text) => {
     const { root } = parseXml(toXml(el('title', { label: text }, text)))
-    expect([root.text, root.attributes.label]).toEqual([text, text])
+    expect(root.text).toEqual(text)
+    expect(root.attributes.label).toEqual(text)
   })
   fc.assert(property, { seed: 2 })
 })

@@ -6,7 +6,7 @@ import { encodeLossy } from './lossy.ts'
 import { overlay, type PlacedPixels } from './overlay.ts'
 import { encodeIndexed, encodeRows, toSharp } from './png.ts'
 
-/** Enough for the backdrop, the logo and the letters that a site's cards share. */
+/** Enough for the background, the logo and the letters that a site's cards share. */
 const KEPT_BYTES = 32e6
 
 function bytesFor(svg: string): number {
@@ -68,27 +68,27 @@ function pngEncodings(pixels: Pixels, opaque: boolean): Encoding[] {
 }
 
 /** The quick way to a PNG, which never holds the whole card in full colour. */
-async function encodeOverlaid(ground: Pixels, layers: PlacedPixels[]): Promise<Uint8Array | undefined> {
-  const rows = new Uint8Array((ground.width + 1) * ground.height)
+async function encodeOverlaid(background: Pixels, layers: PlacedPixels[]): Promise<Uint8Array | undefined> {
+  const rows = new Uint8Array((background.width + 1) * background.height)
   for (const tolerance of UNSEEN) {
-    const indexed = overlay(ground, layers, tolerance, rows)
-    if (indexed) return encodeRows(ground, indexed, LEVEL)
+    const indexed = overlay(background, layers, tolerance, rows)
+    if (indexed) return encodeRows(background, indexed, LEVEL)
   }
   return undefined
 }
 
 export async function renderCard(card: CardAsset): Promise<Uint8Array> {
   const { layers, clear } = card
-  const [ground, ...others] = await Promise.all(
+  const [background, ...others] = await Promise.all(
     layers.map(({ svg, x, y }) => drawOnce(svg).then((pixels) => ({ pixels, x, y }))),
   )
-  if (!ground) throw new RangeError('A card needs a layer')
+  if (!background) throw new RangeError('A card needs a layer')
   const overlaid =
-    card.format === 'png' && !clear && others.length ? await encodeOverlaid(ground.pixels, others) : undefined
+    card.format === 'png' && !clear && others.length ? await encodeOverlaid(background.pixels, others) : undefined
   if (overlaid && overlaid.length <= card.maxBytes) return overlaid
-  const canvas = { ...ground.pixels, data: ground.pixels.data.slice() }
-  // A user's template may leave its ground clear.
-  if (!clear && !others.length) paint({ ...canvas, data: canvas.data.fill(255) }, ground.pixels, 0, 0)
+  const canvas = { ...background.pixels, data: background.pixels.data.slice() }
+  // A user's template may leave its background clear.
+  if (!clear && !others.length) paint({ ...canvas, data: canvas.data.fill(255) }, background.pixels, 0, 0)
   for (const { pixels, x, y } of others) paint(canvas, pixels, x, y)
   return encodeWithin(canvas, card)
 }

@@ -1,7 +1,7 @@
 import { type Pixels, packedView } from '@brandkit/core/internal'
 import { type Indexed, isNear, nearestWithin, quantize, type Tolerance } from './quantize.ts'
 
-// Cards share their backdrop, which is most of their pixels. So it is given a palette once,
+// Cards share their background, which is most of their pixels. So it is given a palette once,
 // and each card's layers are painted straight onto a copy of its indexes.
 
 export interface PlacedPixels {
@@ -40,18 +40,18 @@ function spriteOf(pixels: Pixels): Sprite {
   return sprite
 }
 
-const grounds = new WeakMap<Pixels, Map<Tolerance, Indexed | undefined>>()
+const backgrounds = new WeakMap<Pixels, Map<Tolerance, Indexed | undefined>>()
 
-function indexGround(ground: Pixels, tolerance: Tolerance): Indexed | undefined {
-  const known = grounds.get(ground) ?? new Map<Tolerance, Indexed | undefined>()
-  if (!known.has(tolerance)) grounds.set(ground, known.set(tolerance, quantize(ground, [tolerance], true)))
+function indexBackground(background: Pixels, tolerance: Tolerance): Indexed | undefined {
+  const known = backgrounds.get(background) ?? new Map<Tolerance, Indexed | undefined>()
+  if (!known.has(tolerance)) backgrounds.set(background, known.set(tolerance, quantize(background, [tolerance], true)))
   return known.get(tolerance)
 }
 
 /** One more than the index for edge colours, by six bits a channel. Shared by all calls, which never overlap. */
 const edges = new Uint16Array(1 << 18)
 
-/** The backdrop's colours, and those that one card adds. An index of 256 or more means that they do not fit. */
+/** The background's colours, and those that one card adds. An index of 256 or more means that they do not fit. */
 class GrowingPalette {
   readonly colors: number[]
   private readonly tolerance: Tolerance
@@ -92,18 +92,18 @@ function blend(over: number, under: number): number {
   return (((redBlue + ((redBlue >>> 8) & 0xff00ff)) >>> 8) & 0xff00ff) | ((green + (green >> 8)) & 0xff00) | 0xff000000
 }
 
-function paint(rows: Uint8Array, ground: Pixels, palette: GrowingPalette, layer: PlacedPixels): boolean {
+function paint(rows: Uint8Array, background: Pixels, palette: GrowingPalette, layer: PlacedPixels): boolean {
   const { pixels, x: left, y: top } = layer
   const { width } = pixels
   const { packed, inArea } = spriteOf(pixels)
   const { colors } = palette
   const first = Math.max(0, -left)
-  const last = Math.min(width, ground.width - left)
-  const bottom = Math.min(pixels.height, ground.height - top)
+  const last = Math.min(width, background.width - left)
+  const bottom = Math.min(pixels.height, background.height - top)
   let solid = 0
   let solidIndex = 0
   for (let y = Math.max(0, -top); y < bottom; y++) {
-    let to = (top + y) * (ground.width + 1) + 1 + left + first
+    let to = (top + y) * (background.width + 1) + 1 + left + first
     for (let at = y * width + first, end = y * width + last; at < end; at++, to++) {
       const pixel = packed[at] ?? 0
       if (pixel >>> 24 === 0) continue
@@ -124,19 +124,19 @@ function paint(rows: Uint8Array, ground: Pixels, palette: GrowingPalette, layer:
   return true
 }
 
-/** Layers on an opaque ground in 256 colours or fewer, if `tolerance` allows it. It is written into `rows`. */
+/** Layers on an opaque background in 256 colours or fewer, if `tolerance` allows it. It is written into `rows`. */
 export function overlay(
-  ground: Pixels,
+  background: Pixels,
   layers: readonly PlacedPixels[],
   tolerance: Tolerance,
   rows: Uint8Array,
 ): Indexed | undefined {
-  const indexed = indexGround(ground, tolerance)
+  const indexed = indexBackground(background, tolerance)
   if (!indexed) return undefined
   const palette = new GrowingPalette(indexed.colors, tolerance)
   // First, so that edges can join them.
   if (layers.some(({ pixels }) => spriteOf(pixels).solids.some((color) => palette.forArea(color) > 255)))
     return undefined
   rows.set(indexed.rows)
-  return layers.every((layer) => paint(rows, ground, palette, layer)) ? { colors: palette.colors, rows } : undefined
+  return layers.every((layer) => paint(rows, background, palette, layer)) ? { colors: palette.colors, rows } : undefined
 }

@@ -128,7 +128,9 @@ function choosePalette(
   for (const id of byWeight) {
     const color = colors[id] ?? 0
     const inArea = (weights[id] ?? 0) / AREA_WEIGHT
-    const allowed = inArea >= AREA ? tolerance.area : inArea >= 1 ? rare : tolerance.edge
+    let allowed = tolerance.edge
+    if (inArea >= AREA) allowed = tolerance.area
+    else if (inArea >= 1) allowed = rare
     const nearest = nearestWithin(palette, color, allowed)
     if (nearest < 0 && palette.length === 256) return undefined
     indexes[id] = nearest < 0 ? palette.push(color) - 1 : nearest

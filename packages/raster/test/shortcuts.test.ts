@@ -22,17 +22,17 @@ const MANY_COLOURS = Array.from(
 ).join('')
 
 const card = (...layers) => ({ path: 'a.png', format: 'png', maxBytes: 1e6, layers })
-const backdrop = `${ramp('#101010', '#502010')}<rect width="300" height="200" fill="url(#g)"/>`
-const ground = { x: 0, y: 0, svg: svg(300, 200, backdrop) }
+const wash = `${ramp('#101010', '#502010')}<rect width="300" height="200" fill="url(#g)"/>`
+const background = { x: 0, y: 0, svg: svg(300, 200, wash) }
 
 test.each([
   ['edges', '<circle cx="130" cy="90" r="40" fill="#fff"/>', 18],
   ['a see-through area', '<rect x="20" width="150" height="60" fill="#fff" fill-opacity=".3"/>', 3],
   ['too many colours for a palette', MANY_COLOURS, 18],
 ])('a layer with %s is painted as if the card were drawn whole', async (_, content, allowed) => {
-  const whole = svg(300, 200, `${backdrop}<g transform="translate(-70 -10)">${content}</g>`)
+  const whole = svg(300, 200, `${wash}<g transform="translate(-70 -10)">${content}</g>`)
   const files = await renderAssets([
-    card(ground, { x: -70, y: -10, svg: svg(200, 200, content) }),
+    card(background, { x: -70, y: -10, svg: svg(200, 200, content) }),
     { path: 'b.png', format: 'png', rgba: true, svg: whole },
   ])
   expect(await largestGap(files)).toBeLessThanOrEqual(allowed)
@@ -40,7 +40,7 @@ test.each([
 
 test('a card does not depend on those before it', async () => {
   const dot = (fill) =>
-    card(ground, { x: 9, y: 9, svg: svg(50, 50, `<circle cx="25" cy="25" r="20" fill="${fill}"/>`) })
+    card(background, { x: 9, y: 9, svg: svg(50, 50, `<circle cx="25" cy="25" r="20" fill="${fill}"/>`) })
   const [first] = await renderAssets([dot('#fff')])
   await renderAssets([dot('#0f8')])
   expect(await renderAssets([dot('#fff')])).toEqual([first])

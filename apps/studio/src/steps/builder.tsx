@@ -61,11 +61,11 @@ function IconPicker({ state, update }: StepProps) {
   )
 }
 
-/** A glyph on a tile. The glyph is read once, so a slider only composes. */
+/** A sign on a tile. The sign is read once, so a slider only composes. */
 export function Builder({ state, update }: StepProps) {
   const { source, tile } = state
   const given = configOf({ ...state, tile: {} })
-  const { value: glyph, error } = useWork([given.logo, given.name, given.fonts], async () => {
+  const { value: sign, error } = useWork([given.logo, given.name, given.fonts], async () => {
     const config = parseConfig(given)
     return loadSign(logoSettingsOf(config), await resolveIdentity(config, baseTools), baseTools)
   })
@@ -73,12 +73,12 @@ export function Builder({ state, update }: StepProps) {
   const style = resolveTileStyle(tile, color)
   const templates = useMemo(
     () =>
-      glyph &&
+      sign &&
       [...(color ? [undefined] : []), ...TILE_LOOK_NAMES].map((template) => ({
         template,
-        src: markUri(composeTile(glyph, resolveTileStyle({ template }, color)).mark),
+        src: markUri(composeTile(sign, resolveTileStyle({ template }, color)).mark),
       })),
-    [glyph, color],
+    [sign, color],
   )
   return (
     <div class="split">
@@ -148,7 +148,7 @@ export function Builder({ state, update }: StepProps) {
           </label>
         ))}
       </div>
-      <Stage src={glyph && markUri(composeTile(glyph, style).mark)} />
+      <Stage src={sign && markUri(composeTile(sign, style).mark)} />
     </div>
   )
 }

@@ -32,6 +32,6 @@ export function defineValidate(command: Command, finish: (exitCode: number) => v
   withConfigFlags(command)
     .argument('[logo]', 'the logo to check, in place of the config’s')
     .option('--min-size <px>', 'fail if a raster logo is smaller on either side', (text) => Number(text) || text)
-    .option('--require-transparency', 'fail if the logo has no see-through ground')
+    .option('--require-transparency', 'fail if the logo has no see-through background')
     .action(async (logo: string | undefined, flags: Flags) => finish(await runValidate(logo, flags)))
 }

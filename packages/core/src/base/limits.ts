@@ -1,6 +1,6 @@
 import { BrandkitError } from './problems.ts'
 
-/** What one source file may hold. Past any of these it is refused before it is drawn. */
+/** The limits on one source file. Past any of these it is refused before it is drawn. */
 export const LIMITS = {
   /** Also after unzipping, and after entities are expanded. */
   bytes: 20_000_000,

@@ -1,5 +1,5 @@
 export interface SourceFile {
-  /** What messages call it. */
+  /** Its name, for messages. */
   name: string
   bytes: Uint8Array
 }

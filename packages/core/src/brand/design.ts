@@ -25,6 +25,9 @@ export interface Design extends Theme {
   fonts: Record<'sans' | 'heading' | 'mono', string[]>
 }
 
+/** The OKLab lightness under which white text shows better than black. */
+const DARK_PAGE = 0.56
+
 function gradientsFor(tokens: Tokens, companions: string[]): Design['gradients'][Mode] {
   const { c, h } = toLch(tokens.primary)
   // Colours from across the circle would make a rainbow.
@@ -32,14 +35,11 @@ function gradientsFor(tokens: Tokens, companions: string[]): Design['gradients']
     Math.abs(hueTurn(h, toLch(other).h)) < 75 && !isGrey(other) && !isGrey(tokens.primary)
   const end = companions.find(suits) ?? neighbourOf(tokens.primary)
   const { l } = toLch(tokens.background)
+  // On a dark page, a wash needs a larger step and more colour to be seen.
   const wash = (step: number, chroma: number, hue: number) =>
-    toHex(
-      shade(
-        l < 0.56 ? Math.max(l, DARKEST_STEP) + step * 1.8 : l - step,
-        Math.min(c, l < 0.56 ? chroma * 2 : chroma),
-        hue,
-      ),
-    )
+    l < DARK_PAGE
+      ? toHex(shade(Math.max(l, DARKEST_STEP) + step * 1.8, Math.min(c, chroma * 2), hue))
+      : toHex(shade(l - step, Math.min(c, chroma), hue))
   return { bg: blend(wash(0.035, 0.018, h), wash(0.01, 0.006, toLch(end).h), 3), accent: blend(tokens.primary, end) }
 }
 

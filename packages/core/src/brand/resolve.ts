@@ -1,4 +1,3 @@
-import { makeLogo } from './tile/tile.ts'
 import { BrandkitError } from '../base/problems.ts'
 import { toHex } from '../color/color.ts'
 import { logoSettingsOf, statedColor } from '../config/schema.ts'
@@ -7,6 +6,7 @@ import type { Config } from '../config/types.ts'
 import { rankColors } from '../graphics/ink/measure.ts'
 import type { Brand, Identity } from './brand.ts'
 import { loadLogo } from './mark/logo.ts'
+import { makeLogo } from './tile/tile.ts'
 import type { BrandTools } from './tools.ts'
 import { resolveTypography } from './type/typography.ts'
 

@@ -37,12 +37,11 @@ export function parseColor(css: string): Rgba | undefined {
 }
 
 /** A colour as a stylesheet's variable may hold it: also as bare HSL channels. */
-export const findColor = (value: string): Rgba | undefined =>
-  /^\s*[\d.]+(deg)?[\s,].*%/.test(value)
-    ? parseColor(`hsl(${value})`)
-    : /^\s*\d/.test(value)
-      ? undefined
-      : parseColor(value)
+export function findColor(value: string): Rgba | undefined {
+  if (/^\s*[\d.]+(deg)?[\s,].*%/.test(value)) return parseColor(`hsl(${value})`)
+  // A bare number, such as a font's weight, would be read as hex.
+  return /^\s*\d/.test(value) ? undefined : parseColor(value)
+}
 
 export function readColor(color: string | Rgba): Rgba {
   const parsed = typeof color === 'string' ? parseColor(color) : color

@@ -9,8 +9,8 @@ export function adviceFor(field: string, value: unknown, hint: string): string |
     return 'Use "ios" and "android"; "brandkit apply" puts their files in place.'
   if (field === 'fonts' && text && !hint.startsWith('Did'))
     return `${hint} For another font, use { sans: "${text}" }, with its Fontsource package installed or as a file.`
-  const isScenery = isRecord(value) || /gradient\(|\.(png|jpe?g|webp|avif|svg)$/i.test(text)
-  if (field.endsWith('background') && isScenery)
+  const isMoreThanColor = isRecord(value) || /gradient\(|\.(png|jpe?g|webp|avif|svg)$/i.test(text)
+  if (field.endsWith('background') && isMoreThanColor)
     return `${hint} Under an app target such as "ios", it can also be { gradient: ["#f00", "#00f"] } or { image: "./sky.jpg" }.`
   return undefined
 }

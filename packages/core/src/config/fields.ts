@@ -3,7 +3,7 @@ import { isRecord } from '../base/records.ts'
 import { oneLine } from '../base/words.ts'
 import { COLOR_HINT, parseColor } from '../color/color.ts'
 
-/** What checks a value of one of the config's types. The types are written out, so that an editor shows them as they read. */
+/** The schema for one of the config's types. The types are written out, so that an editor shows them as they read. */
 export type Schema<Value> = v.GenericSchema<unknown, Value>
 
 // Each message is the fix: the error puts the field and the value before it.

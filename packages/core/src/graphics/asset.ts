@@ -11,9 +11,9 @@ interface Planned {
 
 export interface TextAsset extends Planned {
   text: string
-  /** For a `head.html`: its tags, for those who need them as data. */
+  /** The tags of a `head.html`, for those who need them as data. */
   tags?: HeadTag[]
-  /** For `tokens.ts`: its values. */
+  /** The values of `tokens.ts`. */
   tokens?: BrandTokens
 }
 

@@ -9,9 +9,9 @@ import { cleanSvg } from '../graphics/svg/clean/clean.ts'
 import { sizeOfSvg, withPixelSize } from '../graphics/svg/size.ts'
 import { el, svgDocument } from '../graphics/svg/tree.ts'
 import { withDrawing } from './single/brand.ts'
-import type { FullContext, KitTarget, PictureFile } from './target.ts'
+import type { FullContext, ImageFile, KitTarget } from './target.ts'
 
-const FORMATS: PictureFile['format'][] = ['png', 'jpeg', 'webp', 'avif', 'ico']
+const FORMATS: ImageFile['format'][] = ['png', 'jpeg', 'webp', 'avif', 'ico']
 /** An ICO's directory has one byte for a side. */
 const MAX_ICO_SIDE = 256
 const SHAPES = 'Return a list of { path, text }, { path, bytes } or { path, format, svg }.'

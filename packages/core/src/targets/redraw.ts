@@ -13,7 +13,7 @@ import { readPngHeader } from '../graphics/formats/png.ts'
 import { readSource } from '../graphics/formats/source.ts'
 import { isOpaque } from '../graphics/pixels/pixels.ts'
 import { minifySvg } from '../graphics/svg/minify.ts'
-import { WHITE_GLYPH } from './apps/android.ts'
+import { WHITE_SILHOUETTE } from './apps/android.ts'
 import { macIcon } from './apps/apple.ts'
 import { KINDS } from './apps/kinds.ts'
 import { openPlatform } from './apps/platform.ts'
@@ -22,7 +22,7 @@ import { faviconSvg, openWeb, type WebIcon } from './web/icons.ts'
 
 type Use = { web: WebIcon } | { app: PlatformName; kind: IconKind; changes?: Partial<IconRequest> }
 
-const TEMPLATE: IconKind = { safe: WHOLE_SQUARE, padding: 0, ground: 'glyph' }
+const TEMPLATE: IconKind = { safe: WHOLE_SQUARE, padding: 0, background: 'none' }
 
 /** How an icon of each role is drawn. */
 const USES = {
@@ -40,15 +40,15 @@ const USES = {
   ios: { app: 'ios', kind: KINDS.ios },
   tinted: {
     app: 'ios',
-    kind: { ...KINDS.ios, ground: 'glyph' },
-    changes: { glyph: { color: '#ffffff', on: '#000000' } },
+    kind: { ...KINDS.ios, background: 'none' },
+    changes: { silhouette: { color: '#ffffff', on: '#000000' } },
   },
   launcher: { app: 'android', kind: KINDS.androidSquare },
   round: { app: 'android', kind: KINDS.androidRound },
   foreground: { app: 'android', kind: KINDS.adaptive, changes: { layer: 'art' } },
-  background: { app: 'android', kind: KINDS.adaptive, changes: { layer: 'ground' } },
+  background: { app: 'android', kind: KINDS.adaptive, changes: { layer: 'background' } },
   themed: { app: 'android', kind: KINDS.themed },
-  notification: { app: 'android', kind: KINDS.notification, changes: WHITE_GLYPH },
+  notification: { app: 'android', kind: KINDS.notification, changes: WHITE_SILHOUETTE },
   /** The logo alone, for a splash screen that a platform lays out. */
   splashIcon: { app: 'splash', kind: KINDS.splash },
 } satisfies Record<string, Use>
@@ -67,7 +67,7 @@ export interface Slot {
   side?: number
   /** Whether its use is only a guess, so that an opaque file must stay fit for any mask. */
   mayBeMasked?: boolean
-  /** For a splash icon that the app sizes itself: it has no margin for Android's circle. */
+  /** Whether a splash icon leaves out the margin for Android's circle, since the app sizes it itself. */
   isFull?: boolean
   /** The text of its badge. */
   badge?: string

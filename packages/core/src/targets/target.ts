@@ -5,7 +5,7 @@ import type { Config } from '../config/types.ts'
 import type { Asset } from '../graphics/asset.ts'
 import type { DrawableBrand } from './single/drawable.ts'
 
-/** What a target plans from. */
+/** The argument of a target's `plan`. */
 export interface TargetContext<From = DrawableBrand> {
   /** For `iconToSvg`, `logoToSvg` and `createDesign`. */
   brand: From
@@ -32,21 +32,21 @@ export interface BytesFile {
 }
 
 /** A picture for brandkit to draw. */
-export interface PictureFile {
+export interface ImageFile {
   /** Inside the target's folder, with `/` between folders. */
   path: string
   /** An ICO gets one entry, of 256 px at most. */
   format: 'png' | 'jpeg' | 'webp' | 'avif' | 'ico'
   /** Drawn at its `width` and `height`, or else at its viewBox's. */
   svg: string
-  /** For a PNG: leaves out the alpha channel, as app stores ask. Default: false. */
+  /** Leaves out a PNG's alpha channel, as app stores ask. Default: false. */
   opaque?: boolean
   /** From 1 to 100. Default: 90 for JPEG and WebP, 65 for AVIF. */
   quality?: number
 }
 
 /** One file of a target. */
-export type PlannedFile = TextFile | BytesFile | PictureFile
+export type PlannedFile = TextFile | BytesFile | ImageFile
 
 /** One folder of the kit, and the function that plans it. */
 export interface Target<Context = TargetContext, File = PlannedFile> {
@@ -56,7 +56,7 @@ export interface Target<Context = TargetContext, File = PlannedFile> {
   plan(context: Context): File[] | Promise<File[]>
 }
 
-/** What brandkit's own targets use besides. */
+/** The argument of a built-in target's `plan`. */
 export interface FullContext<From = Brand> extends TargetContext<From> {
   tools: BrandTools
   /** What the targets before this one planned. */

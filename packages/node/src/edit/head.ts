@@ -38,9 +38,10 @@ function reconcile<Found extends { attrs: Attributes }>(
   const ownsImage = !ourImage || images.some(({ attrs }) => !`/${attrs.content}`.endsWith(`/${ourImage}`))
   const isSame = (attrs: Attributes) =>
     ours.some((tag) => keyOf(tag.attrs) === keyOf(attrs) && tag.attrs.content === attrs.content)
-  const gone = found.filter(({ attrs }) =>
-    isImageKey(keyOf(attrs)) ? !ownsImage : isSocial(attrs) ? isSame(attrs) : isRival(attrs, ours),
-  )
+  const gone = found.filter(({ attrs }) => {
+    if (isImageKey(keyOf(attrs))) return !ownsImage
+    return isSocial(attrs) ? isSame(attrs) : isRival(attrs, ours)
+  })
   const kept = new Set(
     found.filter((tag) => isSocial(tag.attrs) && !gone.includes(tag)).map(({ attrs }) => keyOf(attrs)),
   )

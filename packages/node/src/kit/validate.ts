@@ -24,7 +24,12 @@ function brokenRules(name: string, file: LoadedFile, rules: Config['validate'] =
   }
   if (rules.requireTransparency && file.opaque) {
     const hint = 'Export it without a background, as SVG or PNG.'
-    findings.push({ code: 'not-transparent', severity: 'error', message: `${name} has no see-through ground.`, hint })
+    findings.push({
+      code: 'not-transparent',
+      severity: 'error',
+      message: `${name} has no see-through background.`,
+      hint,
+    })
   }
   return findings
 }

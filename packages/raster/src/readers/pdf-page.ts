@@ -7,7 +7,7 @@ import { damaged } from './refusals.ts'
 export interface PdfPage extends Size {
   text(): string
   hasOnlyText: boolean
-  /** Draws `part` of the page, as it would be at the size `whole`, on a clear ground. All in whole pixels. */
+  /** Draws `part` of the page, as it would be at the size `whole`, on a clear background. All in whole pixels. */
   draw(whole: Size, part: Box): Pixels
 }
 

@@ -41,8 +41,8 @@ function drawArea(page: PdfPage, area: Box, side: number): View {
   }
 }
 
-/** The box round all that is not `ground`, however faint: at a survey's scale, a thin line is. */
-function boxOnGround(pixels: Pixels, ground: number): Box | undefined {
+/** The box round all that is not `background`, however faint: at a survey's scale, a thin line is. */
+function boxOnBackground(pixels: Pixels, background: number): Box | undefined {
   const { width, height } = pixels
   const packed = packedView(pixels)
   let [left, top, right, bottom] = [width, height, 0, 0]
@@ -50,7 +50,7 @@ function boxOnGround(pixels: Pixels, ground: number): Box | undefined {
     for (let x = 0; x < width; ) {
       const pixel = packed[y * width + x] ?? CLEAR
       const end = x + runAt(packed, y * width + x, width - x)
-      if (ground === CLEAR ? pixel >>> 24 : pixel !== ground)
+      if (background === CLEAR ? pixel >>> 24 : pixel !== background)
         [left, top, right, bottom] = [Math.min(left, x), Math.min(top, y), Math.max(right, end), y + 1]
       x = end
     }
@@ -58,12 +58,12 @@ function boxOnGround(pixels: Pixels, ground: number): Box | undefined {
   return right ? { x: left, y: top, width: right - left, height: bottom - top } : undefined
 }
 
-/** Where the ink is, in points, with a pixel or two of ground round it. Small ink is looked at again, closer. */
-function findInk(page: PdfPage, view: View, ground: number, looks = 3): Box | undefined {
-  const box = boxOnGround(view.pixels, ground)
+/** Where the ink is, in points, with a pixel or two of background round it. Small ink is looked at again, closer. */
+function findInk(page: PdfPage, view: View, background: number, looks = 3): Box | undefined {
+  const box = boxOnBackground(view.pixels, background)
   const area = box && view.onPage(grow(box, 1.5))
   if (!box || !area || looks === 1 || longSide(box) > SURVEY_SIDE * 0.8) return area
-  return findInk(page, drawArea(page, area, SURVEY_SIDE), ground, looks - 1) ?? area
+  return findInk(page, drawArea(page, area, SURVEY_SIDE), background, looks - 1) ?? area
 }
 
 /** The part of the page to draw, in points. Nothing, if it is blank. */
@@ -76,7 +76,7 @@ function chooseArea(page: PdfPage): Box | undefined {
   if (!art && corner === WHITE) return undefined
   if (!art || longSide(art) >= longSide(page) * SMALL_ON_PAGE)
     return findInk(page, drawArea(page, whole, SURVEY_SIDE), CLEAR)
-  // The page's colour still fills the picture. Paper needs only a margin; another colour keeps the room that makes it a backdrop.
+  // The page's colour still fills the picture. White needs only a margin; another colour keeps the room that makes it a background.
   const side = longSide(art) / (corner === WHITE ? 0.95 : SMALL_ON_PAGE)
   return grow(art, (side - longSide(art)) / 2)
 }
@@ -88,7 +88,7 @@ function isIllustratorNotice(page: PdfPage): boolean {
   return page.hasOnlyText && text.length > 60 && /Adobe.{0,2}Illustrator/.test(text) && text.includes('PDF')
 }
 
-/** The inked part of the first page of a PDF or an Illustrator file, `side` pixels long, on a clear ground. */
+/** The inked part of the first page of a PDF or an Illustrator file, `side` pixels long, on a clear background. */
 export async function drawPdf(file: Uint8Array, side: number): Promise<Pixels> {
   const page = await openFirstPage(file)
   if (isIllustratorNotice(page)) {

@@ -6,7 +6,7 @@ import type { Preset } from '../../config/options/social.ts'
 import { el, moveAndScale } from '../../graphics/svg/tree.ts'
 import { readsRightToLeft } from '../../graphics/text/graphemes.ts'
 import type { PictureFinder } from '../../graphics/text/shape.ts'
-import type { Backdrop } from './backdrop.ts'
+import type { CardBackground } from './background.ts'
 import type { Block } from './block.ts'
 import { column, heightOf, type Stack } from './layout.ts'
 import { logoBlock } from './logo.ts'
@@ -24,7 +24,7 @@ export interface CardWords {
 export interface CardArea {
   brand: Brand
   preset: Preset
-  colors: Backdrop['colors']
+  colors: CardBackground['colors']
   /** Where text and logo may stand. */
   area: Box
   /** Pixels to one of a card 1200 wide. */

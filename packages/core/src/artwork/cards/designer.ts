@@ -9,7 +9,7 @@ import type { CardAsset, Layer, TextAsset } from '../../graphics/asset.ts'
 import { el, svgDocument, toXml } from '../../graphics/svg/tree.ts'
 import { svgUri } from '../html/html.ts'
 import { logoElement } from '../lockups/tones.ts'
-import { drawBackdrop } from './backdrop.ts'
+import { drawCardBackground } from './background.ts'
 import { type Block, type PlacedBlock, toLayer, toStamps } from './block.ts'
 import { type CardArea, composeCard } from './compose.ts'
 import { layOut } from './layout.ts'
@@ -18,7 +18,7 @@ import { applyPreset } from './presets.ts'
 import { OG_SIZE } from './tags.ts'
 
 export interface CardShape extends Partial<Size> {
-  /** For a banner: the part that every device shows. It holds only the logo and the tagline. */
+  /** The part of a banner that every device shows. It holds only the logo and the tagline. */
   safe?: Box
   /** The platform's own limit. */
   maxBytes?: number
@@ -60,7 +60,7 @@ export async function createCardDesigner(brand: Brand, config: Config, tools: Br
     width: usualWidth = OG_SIZE.width,
     height: usualHeight = Math.round((usualWidth * OG_SIZE.height) / OG_SIZE.width),
   } = settings
-  const stages = new Map<string, { stage: CardArea; ground: Block }>()
+  const stages = new Map<string, { stage: CardArea; layer: Block }>()
 
   function stageFor(size: Size, isOwn: boolean, safe?: Box) {
     const key = JSON.stringify([size, isOwn, safe])
@@ -70,17 +70,17 @@ export async function createCardDesigner(brand: Brand, config: Config, tools: Br
       ? Math.min(safe.width / 1000, safe.height / 290)
       : Math.min((size.width / 1200) * (size.height >= size.width ? 1.2 : 1), size.height / 630)
     const centred = Boolean(safe) || (settings.align ?? (isOwn ? 'center' : 'start')) === 'center'
-    const backdrop = drawBackdrop(settings, brand.color, size, Math.min(unit, size.height / 400), centred)
+    const background = drawCardBackground(settings, brand.color, size, Math.min(unit, size.height / 400), centred)
     const [x, y] = [84 * unit, 66 * unit]
     const forms = logos && (isOwn && !safe ? logos.subject : logos.header)
     const logo: CardArea['logo'] = forms && {
-      mark: formOn(forms, backdrop),
+      mark: formOn(forms, background),
       role: isOwn ? 'hero' : 'header',
     }
     const area = safe ?? { x, y, width: size.width - 2 * x, height: size.height - 2 * y }
     const made = {
-      ground: { ...size, content: () => backdrop.content, bleed: 0 },
-      stage: { brand, preset: settings, colors: backdrop.colors, area, unit, centred, logo, pictures },
+      layer: { ...size, content: () => background.content, bleed: 0 },
+      stage: { brand, preset: settings, colors: background.colors, area, unit, centred, logo, pictures },
     }
     stages.set(key, made)
     return made
@@ -90,7 +90,7 @@ export async function createCardDesigner(brand: Brand, config: Config, tools: Br
     const page = readPage(given)
     const title = page.title ?? settings.title ?? brand.name
     const isOwn = title === brand.name
-    const { stage, ground } = stageFor(size, isOwn || Boolean(safe), safe)
+    const { stage, layer } = stageFor(size, isOwn || Boolean(safe), safe)
     const description = page.description ?? (page.title && !isOwn ? undefined : (settings.description ?? brand.tagline))
     const footer = (page.footer ?? settings.footer ?? brand.url?.replace(/^https?:\/\/(www\.)?|\/$/gi, '')) || undefined
     const [author, date] = [page.author ?? settings.author, formatDate(page.date ?? settings.date, settings.locale)]
@@ -123,7 +123,7 @@ export async function createCardDesigner(brand: Brand, config: Config, tools: Br
       ...(safe ? { features: [] } : { features, footer, byline }),
     }
     return [
-      { block: ground, x: 0, y: 0 },
+      { block: layer, x: 0, y: 0 },
       ...(await layOut(await composeCard(stage, content), stage.area, tools.renderer)),
     ]
   }

@@ -15,7 +15,7 @@ import type { Config } from '../../config/types.ts'
 import { vanishesOn } from '../../graphics/ink/visibility.ts'
 import { lockupsOf, setName } from '../lockups/lockups.ts'
 import { inTone } from '../lockups/tones.ts'
-import type { Backdrop } from './backdrop.ts'
+import type { CardBackground } from './background.ts'
 import type { Block } from './block.ts'
 
 /** The logo that the brand's own card is about, and the one that heads a page's. */
@@ -53,7 +53,7 @@ export async function loadCardLogos(brand: Brand, config: Config, tools: BrandTo
 }
 
 /** The logo in its own colours if they show, or else in the text's. */
-export function formOn(forms: MarkForms, { surfaces, isDark, colors }: Backdrop): Mark {
+export function formOn(forms: MarkForms, { surfaces, isDark, colors }: CardBackground): Mark {
   const mark = isDark ? onDark(forms) : onLight(forms)
   const isColoured = contrast(colors.background, isDark ? '#000000' : '#ffffff') > 1.35
   const melts = (surface: string, { ink, pieces }: Mark): boolean =>

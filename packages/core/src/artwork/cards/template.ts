@@ -19,7 +19,7 @@ interface Inherited extends Omit<TextLook, 'rtl'> {
   family: string
   weight: number
   direction?: unknown
-  /** Inside an SVG, or filled with a backdrop: only satori can draw it. */
+  /** Inside an SVG, or filled with a background: only satori can draw it. */
   isSatoris?: boolean
 }
 

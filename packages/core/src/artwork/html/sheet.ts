@@ -24,8 +24,8 @@ export function sheetPage(title: string, lead: HtmlContent, cards: HtmlContent, 
   return htmlPage(title, CSS + moreCss, html`<header><h1>${title}</h1><p>${lead}</p></header><main>${cards}</main>`)
 }
 
-/** The same thing on a light and on a dark ground. */
-export const onBothGrounds = (draw: (dark: boolean) => HtmlContent) =>
+/** The same thing on a light and on a dark background. */
+export const onBothSurfaces = (draw: (dark: boolean) => HtmlContent) =>
   html`<div class="pair"><div class="stage">${draw(false)}</div><div class="stage dark">${draw(true)}</div></div>`
 
 export const caption = (title: string, text: HtmlContent, number?: number) =>

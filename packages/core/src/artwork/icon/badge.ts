@@ -93,7 +93,7 @@ export function withBadge(icon: SvgNode[], { style, color, label }: Badge, safe:
       body: ribbon,
       safe: room,
       padding: 0,
-      backdrop: color,
+      background: color,
       density: Infinity,
     }),
   ]

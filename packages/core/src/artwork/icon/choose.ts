@@ -8,7 +8,7 @@ import { isGrey, over, readColor, toHex, toLch, toLegacyCss } from '../../color/
 import { fromLch } from '../../color/gamut.ts'
 import { inkOn } from '../../color/ink-on.ts'
 import { DARK_SURFACE, LIGHT_SURFACE, shows, vanishesOn } from '../../graphics/ink/visibility.ts'
-import { autoBackdrop, hasOwnBackdrop, needsBackdrop } from './backdrop.ts'
+import { autoBackground, hasOwnBackground, needsBackground } from './background.ts'
 import type { Placement } from './place.ts'
 import type { IconRequest } from './request.ts'
 
@@ -21,13 +21,13 @@ function onChosenColor(forms: MarkForms, color: string, warn: Warn): Mark {
   const toned = isBlank ? forms.tonedFor(isDark ? 'dark' : 'light') : mark
   const isPlain = isBlank && vanishesOn(toned.ink, color)
   const shown = isPlain ? inColor(forms.stencil(), inkOn(color)) : toned
-  const result =
-    shown === mark ? '' : `, so it is ${isPlain ? 'in one colour' : isDark ? 'lightened' : 'darkened'} there`
+  const toning = isDark ? 'lightened' : 'darkened'
+  const result = shown === mark ? '' : `, so it is ${isPlain ? 'in one colour' : toning} there`
   warn('low-contrast', `The logo hardly shows on the background ${color}${result}. Choose another, or "auto".`)
   return shown
 }
 
-/** What stands on a flat tile, if the tile's wide margins would leave its lines under a pixel in a tab. */
+/** The foreground of a flat tile alone, if the tile's wide margins would leave its lines under a pixel in a tab. */
 function closeUpOf(emblem: Emblem, mark: Mark, { size, style }: IconRequest): Mark | undefined {
   const { tile } = mark.ink
   if (size > 48 || !tile || !mark.marked || mark !== emblem.mark || mark.isExact || mark.grid) return undefined
@@ -36,58 +36,60 @@ function closeUpOf(emblem: Emblem, mark: Mark, { size, style }: IconRequest): Ma
   return art && fadesAt(art, 16 * share * 0.75) ? art : undefined
 }
 
-export function chooseGround(
+export function chooseBackground(
   brand: Brand,
   forms: MarkForms,
   request: IconRequest,
   warn: Warn,
-): { mark: Mark; backdrop?: Placement['backdrop'] } {
-  const { kind, style, dark, scenery } = request
-  if (scenery) return { mark: onChosenColor(forms, scenery.color, warn), backdrop: scenery.draw }
-  const { background = 'auto' } = style
-  const asked = background === 'auto' ? undefined : readColor(background)
-  const opaque = kind.ground === 'opaque'
+): { mark: Mark; background?: Placement['background'] } {
+  const { kind, style, dark, drawnBackground } = request
+  if (drawnBackground)
+    return { mark: onChosenColor(forms, drawnBackground.color, warn), background: drawnBackground.draw }
+  const { background: setting = 'auto' } = style
+  const asked = setting === 'auto' ? undefined : readColor(setting)
+  const opaque = kind.background === 'opaque'
   if (asked?.alpha) {
-    const color = opaque ? over(asked, autoBackdrop(forms.mark.ink)) : asked
+    const color = opaque ? over(asked, autoBackground(forms.mark.ink)) : asked
     const mark = color.alpha > 0.5 ? onChosenColor(forms, toHex(color), warn) : forms.mark
-    return { mark, backdrop: toLegacyCss(color) }
+    return { mark, background: toLegacyCss(color) }
   }
-  // On a backdrop of its own, a mark is the same on any surface.
-  const hasOwnGround = !asked && hasOwnBackdrop(forms.mark.ink)
-  const mark = dark ? (forms.dark ?? (hasOwnGround ? forms.mark : forms.tonedFor('dark'))) : forms.mark
+  // On a background of its own, a mark is the same on any surface.
+  const keepsOwnBackground = !asked && hasOwnBackground(forms.mark.ink)
+  const mark = dark ? (forms.dark ?? (keepsOwnBackground ? forms.mark : forms.tonedFor('dark'))) : forms.mark
   const close = !opaque && !asked && closeUpOf(brand.logo.emblem, mark, request)
-  if (close) return { mark: close, backdrop: mark.ink.tile?.color }
-  if (mark.ink.tile) return { mark, backdrop: opaque || style.radius !== undefined ? 'tile' : undefined }
+  if (close) return { mark: close, background: mark.ink.tile?.color }
+  if (mark.ink.tile) return { mark, background: opaque || style.radius !== undefined ? 'tile' : undefined }
   // A pale letter may be seen on white, and still not be read.
   const isFaint = !dark && brand.logo.emblem.isLetter && forms.tonedFor('light') !== mark
-  const isLost = isFaint || needsBackdrop(mark.ink, dark ? DARK_SURFACE : LIGHT_SURFACE)
+  const isLost = isFaint || needsBackground(mark.ink, dark ? DARK_SURFACE : LIGHT_SURFACE)
   const needed = opaque || (!asked && !mark.isExact && isLost)
-  return { mark, backdrop: needed ? autoBackdrop(mark.ink, brand.color) : undefined }
+  return { mark, background: needed ? autoBackground(mark.ink, brand.color) : undefined }
 }
 
-export function chooseGlyph(emblem: Emblem, { size, kind, glyph }: IconRequest): Mark {
+export function chooseSilhouette(emblem: Emblem, { size, kind, silhouette }: IconRequest): Mark {
   const black =
-    size * kind.safe.side * (1 - 2 * kind.padding) <= longSide(emblem.glyph()) * 1.6
-      ? emblem.glyph()
-      : emblem.largeGlyph()
-  return glyph ? inColor(black, glyph.color) : black
+    size * kind.safe.side * (1 - 2 * kind.padding) <= longSide(emblem.silhouette()) * 1.6
+      ? emblem.silhouette()
+      : emblem.largeSilhouette()
+  return silhouette ? inColor(black, silhouette.color) : black
 }
 
-/** What is left of a logo once its ground is the platform's to draw. */
+/** In OKLab: above which a colour counts as white, under which a grey counts as black, and the least that shows on a dark icon. */
+const LIGHTNESS = { white: 0.93, black: 0.35, onDark: 0.66 }
+
+/** The foreground layer of an icon whose background the platform draws. */
 export function chooseArt(emblem: Emblem, chosen: Mark, { dark }: IconRequest, isOnOwnTile: boolean): Mark {
-  // A cropped tile has no ground of its own to leave behind.
+  // A cropped tile has no background of its own to leave behind.
   const art = (dark ? isOnOwnTile || !emblem.dark : isOnOwnTile && !chosen.ink.tile?.isCropped)
     ? emblem.art()
     : undefined
   if (!art) return dark ? onDark(emblem) : chosen
-  // In Apple's dark icons, a white or black glyph takes its tile's colour.
+  if (!dark) return art.mark
+  // In Apple's dark icons, a white or black foreground takes its tile's colour.
   const { color = '#000000' } = emblem.mark.ink.tile ?? {}
   const { colors } = art.mark.ink
-  const isPlain =
-    colors.every(({ hex }) => toLch(hex).l > 0.93) || colors.every(({ hex }) => isGrey(hex) && toLch(hex).l < 0.35)
-  return !dark
-    ? art.mark
-    : isPlain && !isGrey(color)
-      ? inColor(art.mark, toHex(fromLch({ ...toLch(color), l: Math.max(0.66, toLch(color).l) })))
-      : onDark(art)
+  const isWhite = colors.every(({ hex }) => toLch(hex).l > LIGHTNESS.white)
+  const isBlack = colors.every(({ hex }) => isGrey(hex) && toLch(hex).l < LIGHTNESS.black)
+  if (isGrey(color) || !(isWhite || isBlack)) return onDark(art)
+  return inColor(art.mark, toHex(fromLch({ ...toLch(color), l: Math.max(LIGHTNESS.onDark, toLch(color).l) })))
 }

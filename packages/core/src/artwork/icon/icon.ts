@@ -2,11 +2,11 @@ import { grow, longSide, type RoundedBox } from '../../base/geometry.ts'
 import { clamp } from '../../base/math.ts'
 import type { Warn } from '../../base/problems.ts'
 import type { Brand } from '../../brand/brand.ts'
-import type { Mark } from '../../brand/mark/mark.ts'
+import type { Emblem, Mark } from '../../brand/mark/mark.ts'
 import { thickenFor } from '../../brand/mark/thicken.ts'
 import { el, formatNumber, type SvgNode } from '../../graphics/svg/tree.ts'
 import { withBadge } from './badge.ts'
-import { chooseArt, chooseGlyph, chooseGround } from './choose.ts'
+import { chooseArt, chooseBackground, chooseSilhouette } from './choose.ts'
 import { type Placement, place } from './place.ts'
 import type { IconRequest } from './request.ts'
 
@@ -14,11 +14,16 @@ export const WHOLE_SQUARE = { side: 1, radius: 0 }
 
 /** `logo.small` stands in up to this size. */
 export const SMALL_UP_TO = 32
-/** The corners of a backdrop that we add, like an app icon's. */
-const PLATE_RADIUS = 0.22
+/** The corners of a background that we add, like an app icon's. */
+const ADDED_RADIUS = 0.22
 /** A tile's content has its designer's margins; this only keeps it off the mask. */
 const TILE_PADDING = 0.07
+/** A tile's foreground, shown without the tile, is given back the margins that it had there. */
+const OFF_TILE_PADDING = 0.07
+/** A letter looks larger than a picture of its size. */
 const LETTER_PADDING = 0.06
+/** Padding is on both sides, but the keyline's disc fills only about three quarters of the safe shape. */
+const KEYLINE_PER_PADDING = 1.5
 
 function centred(size: number, side: number, radius: number, onPixels = false): RoundedBox {
   const exact = (size * (1 - side)) / 2
@@ -50,44 +55,57 @@ function shadowUnder(body: RoundedBox, size: number): SvgNode[] {
 /** The share of a tile's side that its content takes. */
 const tileShare = (mark: Mark) => longSide(mark.ink.tile?.content.box ?? mark) / longSide(mark)
 
-/** Picks the form of the logo and the backdrop that suit an icon, and places the one on the other. */
+/** How much room a mark is given in its icon. `whole` is the logo's form that `chosen` was taken from. */
+function spacingFor(
+  emblem: Emblem,
+  whole: Mark,
+  chosen: { mark: Mark; background: Placement['background'] },
+  { kind, style, layer, silhouette }: IconRequest,
+): Pick<Placement, 'padding' | 'keyline'> {
+  const { mark, background } = chosen
+  const isOffTile = Boolean((layer === 'art' || silhouette?.on) && whole.ink.tile && !mark.ink.tile)
+  const extra = (isOffTile ? OFF_TILE_PADDING : 0) + (emblem.isLetter && kind.keyline ? LETTER_PADDING : 0)
+  const isBare = !background && kind.background === 'optional' && !kind.safe.radius
+  const isFinished = mark.isExact || (emblem.hasOwnMargins && mark.ink.tile)
+  let usual = kind.padding + extra
+  if (isFinished || isBare) usual = 0
+  else if (mark.ink.tile && background === 'tile') usual = TILE_PADDING
+  // Less padding must not make a tile's foreground larger than it was on the tile.
+  const least = isOffTile ? clamp((1 - tileShare(whole)) / 2, 0, usual) : 0
+  const followsKeyline = style.padding === undefined && !isFinished && !isBare
+  return {
+    padding: Math.max(least, style.padding ?? (style.fit === 'cover' ? 0 : usual)),
+    keyline: followsKeyline ? kind.keyline && kind.keyline - extra * KEYLINE_PER_PADDING : undefined,
+  }
+}
+
+/** Picks the form of the logo and the background that suit an icon, and places the one on the other. */
 export function drawIcon(brand: Brand, request: IconRequest, warn: Warn): SvgNode[] {
   const { kind, size, style, density, layer, badge } = request
   const { emblem } = brand.logo
   const forms = (size <= SMALL_UP_TO && emblem.small) || emblem
-  const { mark, backdrop } =
-    kind.ground === 'glyph'
-      ? { mark: chooseGlyph(emblem, request), backdrop: request.glyph?.on }
-      : chooseGround(brand, forms, request, warn)
-  const isPlate = kind.ground === 'optional' && backdrop !== undefined && (style.background ?? 'auto') === 'auto'
-  const radius = kind.ground === 'opaque' ? 0 : (style.radius ?? (isPlate ? PLATE_RADIUS : 0))
-  const shown = layer === 'art' ? chooseArt(emblem, mark, request, backdrop === 'tile') : mark
-  // What stood on a tile had its margins there.
-  const lifted = (layer === 'art' || request.glyph?.on) && forms.mark.ink.tile && !shown.ink.tile ? 0.07 : 0
-  const extra = lifted + (emblem.isLetter && kind.keyline ? LETTER_PADDING : 0)
-  const isBare = !backdrop && kind.ground === 'optional' && !kind.safe.radius
-  const isFinished = shown.isExact || (emblem.hasOwnMargins && shown.ink.tile)
-  const usualPadding =
-    isFinished || isBare ? 0 : shown.ink.tile && backdrop === 'tile' ? TILE_PADDING : kind.padding + extra
-  // Less padding must not make it larger than it was on its tile.
-  const least = lifted && clamp((1 - tileShare(forms.mark)) / 2, 0, usualPadding)
+  const { mark, background } =
+    kind.background === 'none'
+      ? { mark: chooseSilhouette(emblem, request), background: request.silhouette?.on }
+      : chooseBackground(brand, forms, request, warn)
+  const isAdded = kind.background === 'optional' && background !== undefined && (style.background ?? 'auto') === 'auto'
+  const radius = kind.background === 'opaque' ? 0 : (style.radius ?? (isAdded ? ADDED_RADIUS : 0))
+  const shown = layer === 'art' ? chooseArt(emblem, mark, request, background === 'tile') : mark
   const body = kind.body ? centred(size, kind.body.side, kind.body.radius, true) : centred(size, 1, radius)
   const safe = kind.body ? body : centred(size, kind.safe.side, Math.max(kind.safe.radius, radius))
   const thickened = thickenFor(shown, size * kind.safe.side)
   const placement: Placement = {
     body,
     safe,
-    padding: Math.max(least, style.padding ?? (style.fit === 'cover' ? 0 : usualPadding)),
-    keyline:
-      style.padding === undefined && !isFinished && !isBare ? kind.keyline && kind.keyline - extra * 1.5 : undefined,
-    backdrop: layer === 'art' && !(backdrop === 'tile' && shown.ink.tile) ? undefined : backdrop,
-    groundOnly: layer === 'ground',
+    ...spacingFor(emblem, forms.mark, { mark: shown, background }, request),
+    background: layer === 'art' && !(background === 'tile' && shown.ink.tile) ? undefined : background,
+    backgroundOnly: layer === 'background',
     fit: style.fit,
     density,
   }
   const icon = place(thickened, placement)
   const whole = kind.shadow ? [...shadowUnder(body, size), ...icon] : icon
-  if (badge && kind.ground !== 'glyph' && (layer !== 'ground' || badge.style === 'tint'))
+  if (badge && kind.background !== 'none' && (layer !== 'background' || badge.style === 'tint'))
     return withBadge(whole, badge, safe, size)
   return whole
 }

@@ -6,12 +6,12 @@ import { drawShape } from '../../graphics/svg/shapes.ts'
 import { svgDocument } from '../../graphics/svg/tree.ts'
 import { place } from './place.ts'
 
-/** A picture, very small: whole and, of a tile, what stands on it. */
+/** A very small copy of a picture, and of its foreground if it is a tile. */
 export type Thumbnail = Pixels[]
 
 const SIDE = 16
-/** A ground that logos seldom have, so that both black and white show on it. */
-const GROUND = '#7f8c7f'
+/** A background that logos seldom have, so that both black and white show on it. */
+const BACKGROUND = '#7f8c7f'
 /** Levels by which two pixels may differ, and the share of pixels that may differ by more. */
 const [NEAR, SLACK] = [56, 0.1]
 
@@ -21,7 +21,7 @@ export function thumbnailOf(reading: Reading, renderer: Renderer): Promise<Thumb
   return Promise.all(
     marks.map((mark) => {
       const content = place({ ...mark, grid: undefined }, { body: area, safe: area, padding: 0 })
-      return renderer.draw(svgDocument(area, [drawShape(area, GROUND), ...content]))
+      return renderer.draw(svgDocument(area, [drawShape(area, BACKGROUND), ...content]))
     }),
   )
 }

@@ -16,18 +16,18 @@ import { drawShape } from '../../graphics/svg/shapes.ts'
 import { el, type SvgNode } from '../../graphics/svg/tree.ts'
 
 export interface Placement {
-  /** What the backdrop fills, and what a covering mark is cut to. */
+  /** The shape that the background fills, and that a covering mark is cut to. */
   body: RoundedBox
-  /** What the platform never cuts. */
+  /** The shape that the platform never cuts. */
   safe: RoundedBox
   /** Kept clear inside the safe shape, on each side, as a share of its short side. */
   padding: number
   /** The diameter that a disc is given, over the safe shape's side. Any other mark is sized to look as large. */
   keyline?: number
   /** A CSS colour, `tile` to continue a tile's own edge, or what draws it. None leaves the icon clear. */
-  backdrop?: string | ((area: RoundedBox) => SvgNode[])
+  background?: string | ((area: RoundedBox) => SvgNode[])
   /** Leaves the mark itself out. */
-  groundOnly?: boolean
+  backgroundOnly?: boolean
   fit?: 'contain' | 'cover'
   /** Pixels to one unit, where the drawing is not shown at its own size. */
   density?: number
@@ -103,18 +103,18 @@ interface Fit {
 }
 
 /** Finished art keeps its own margins, and shrinks only where a mask would cut its ink. */
-function fitExact(mark: Mark, { body, safe, backdrop }: Placement, area: Box, room: RoundedBox): Fit {
+function fitExact(mark: Mark, { body, safe, background }: Placement, area: Box, room: RoundedBox): Fit {
   const anchor = { x: mark.width / 2, y: mark.height / 2 }
   const scale = Math.min(area.width / mark.width, area.height / mark.height)
   // A full square was made to be cut by a mask.
   if (areaOf(mark.ink.hull) > longSide(mark) ** 2 * 0.99) return { anchor, scale, clip: body }
-  const isMasked = safe.width < body.width || (isRound(safe) && backdrop)
-  if (!isMasked && backdrop) return { anchor, scale }
+  const isMasked = safe.width < body.width || (isRound(safe) && background)
+  if (!isMasked && background) return { anchor, scale }
   return { anchor, scale: Math.min(scale, largestScale(mark.ink, anchor, isMasked ? room : safe)) }
 }
 
 function fitMark(mark: Mark, placement: Placement): Fit {
-  const { body, safe, padding, keyline, backdrop, fit, density = 1 } = placement
+  const { body, safe, padding, keyline, background, fit, density = 1 } = placement
   // Anti-aliasing spreads ink by up to a pixel, which must not cross a curved edge.
   const guard = safe.radius ? Math.min(1, safe.width / 128) : 0
   const room = inset(safe, Math.max(guard, padding * Math.min(safe.width, safe.height)))
@@ -130,7 +130,7 @@ function fitMark(mark: Mark, placement: Placement): Fit {
   const disc = (keyline ?? Infinity) * Math.min(safe.width, safe.height)
   const { tile } = mark.ink
   const middle = { x: mark.width / 2, y: mark.height / 2 }
-  if (backdrop === 'tile' && tile) {
+  if (background === 'tile' && tile) {
     const fitted = fitTile(mark, tile.content, body, room, disc / visualSize(tile.content))
     // It must still cover all that a mask can show: beyond its edge there are only streaks.
     const least = Math.min(body.width, safe.width * 1.1) / longSide(mark)
@@ -154,22 +154,22 @@ function locate(mark: Mark, placement: Placement) {
   return { at: { x: snap(center.x - anchor.x * scale), y: snap(center.y - anchor.y * scale), scale }, clip }
 }
 
-/** Puts a mark on its backdrop: centred, unstretched, and as large as the safe shape allows. Every icon is made here. */
+/** Puts a mark on its background: centred, unstretched, and as large as the safe shape allows. Every icon is made here. */
 export function place(mark: Mark, placement: Placement): SvgNode[] {
-  const { body, backdrop, density } = placement
+  const { body, background, density } = placement
   const { at, clip } = locate(mark, placement)
-  const layers = backdrop === 'tile' && mark.layers?.ground ? mark.layers : undefined
-  const fill = backdrop === 'tile' ? mark.ink.tile?.color : backdrop
-  const surround = backdrop === 'tile' && mark.surround
-  const ground =
-    layers?.ground?.(body) ?? (typeof fill === 'function' ? fill(body) : fill ? [drawShape(body, fill)] : [])
+  const layers = background === 'tile' && mark.layers?.background ? mark.layers : undefined
+  const fill = background === 'tile' ? mark.ink.tile?.color : background
+  const surround = background === 'tile' && mark.surround
+  const behind =
+    layers?.background?.(body) ?? (typeof fill === 'function' ? fill(body) : fill ? [drawShape(body, fill)] : [])
   const pictures = layers
     ? [...(layers.cast ? [{ vector: layers.cast }] : []), layers.art]
     : [...(surround ? [{ bitmap: surround }] : []), mark]
   const art = pictures
-    .filter((picture) => !placement.groundOnly || (!layers && picture !== mark))
+    .filter((picture) => !placement.backgroundOnly || (!layers && picture !== mark))
     .map((picture) => drawMark(picture, at, density))
-  if (!clip || (!clip.radius && !clip.x && !clip.y)) return [...ground, ...art]
+  if (!clip || (!clip.radius && !clip.x && !clip.y)) return [...behind, ...art]
   const { definition, url } = define(el('clipPath', {}, drawShape(clip)))
-  return [definition, ...ground, el('g', { 'clip-path': url }, ...art)]
+  return [definition, ...behind, el('g', { 'clip-path': url }, ...art)]
 }

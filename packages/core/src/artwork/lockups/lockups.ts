@@ -76,10 +76,19 @@ function breakName(text: string): string[] {
   return [text.slice(0, at), text.slice(at + 1)]
 }
 
+/** In em. Capitals want more room than lower case. */
+const CAPITALS_TRACKING = 0.02
+
+/** A script without letter case is left as its font spaces it. */
+function trackingFor(text: string, fonts: Identity['fonts']): number {
+  if (/\p{Ll}/u.test(text)) return fonts.tracking
+  return /\p{Lu}/u.test(text) ? CAPITALS_TRACKING : 0
+}
+
 /** The name in the brand's type: as one line, and as the lines of a stacked lockup. */
 export async function setName({ name, fonts, color }: Identity, { wordmark = {} }: LockupSettings) {
   const text = CASES[wordmark.case ?? 'original'](wordmark.text ?? withoutEmoji(name))
-  const tracking = wordmark.tracking ?? (/\p{Ll}/u.test(text) ? fonts.tracking : /\p{Lu}/u.test(text) ? 0.02 : 0)
+  const tracking = wordmark.tracking ?? trackingFor(text, fonts)
   const style = { families: [fonts.heading], weight: wordmark.weight ?? fonts.weight, tracking }
   const { c, h } = toLch(color)
   const ink = toHex(wordmark.color ?? shade(0.2, Math.min(0.015, c / 8), h))

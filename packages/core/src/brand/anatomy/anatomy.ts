@@ -11,18 +11,18 @@ import type { Parts } from './separate.ts'
 import { spellingOf } from './spelling.ts'
 import { DOUBTFUL, isPlain, looksWritten, SQUARISH, type Study, SURE, study } from './study.ts'
 
-/** What a logo is made of. Its backdrop, if it had one, is in the `ink` of the whole and of each part. */
+/** A logo's kind and its parts. Its background, if it had one, is in the `ink` of the whole and of each part. */
 export interface Anatomy {
   kind: Exclude<LogoKind, 'exact'>
   sure: boolean
   whole: Reading
-  /** Of a lockup, and of a badge whose letters stand free of its picture. */
+  /** The symbol and the lettering of a lockup, or of a badge whose letters stand free of its picture. */
   parts?: Parts
-  /** Of a wordmark too long for a square: its first letter, or `joined` if that cannot be cut from the next. */
+  /** The first letter of a wordmark that is too long for a square, or `joined` if that cannot be cut from the next. */
   initial?: Part | 'joined'
 }
 
-/** What the user says of a logo. */
+/** The user's overrides for how a logo is read. */
 export interface Hints {
   name?: string
   kind?: Anatomy['kind']
@@ -58,18 +58,18 @@ async function takeApart(studied: Study, parting: Parting, renderer: Renderer): 
   }
 }
 
-/** The logo without a backdrop that may be part of its design, if the backdrop turns out to be only a banner. */
+/** The logo without a background that may be part of its design, if the background turns out to be only a banner. */
 async function readOffBanner(whole: Reading, hints: Hints, renderer: Renderer): Promise<Anatomy | undefined> {
   if (!whole.lifted) return undefined
   const bare = await readAnatomy(await whole.lifted(), hints, renderer)
   if (bare.kind === 'lockup' && bare.sure) return bare
   if (!bare.initial || (!hints.kind && elongation(whole.mark) <= SQUARISH)) return undefined
   // A word on a strong colour is a label, and keeps it.
-  const isLabel = toLch(bare.whole.mark.ink.backdrop ?? '#000000').c > 0.09
+  const isLabel = toLch(bare.whole.mark.ink.background ?? '#000000').c > 0.09
   return isLabel ? { ...bare, whole } : bare
 }
 
-/** What a logo is when no lettering could be told apart in it. */
+/** The reading of a logo in which no lettering could be told apart. */
 function readWhole(studied: Study, { kind }: Hints): Anatomy {
   const whole = studied.reading
   if (kind === 'wordmark')

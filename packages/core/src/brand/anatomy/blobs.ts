@@ -69,7 +69,7 @@ export function groupBy<Item>(items: readonly Item[], keyOf: (item: Item, index:
   return [...groups.values()]
 }
 
-function findRuns({ pixels, palette, regions }: InkSurvey, shapes?: Int32Array): Run[] {
+function findRuns({ pixels, imageColors, regions }: InkSurvey, shapes?: Int32Array): Run[] {
   const { width, height } = pixels
   const packed = packedView(pixels)
   const blends = blendsOf(regions)
@@ -80,7 +80,7 @@ function findRuns({ pixels, palette, regions }: InkSurvey, shapes?: Int32Array):
       length = runAt(packed, at, width - x)
       const isClear = (packed[at] ?? 0) >>> 24 < regions.peak / 2
       if (shapes && !isClear) length = runAt(shapes, at, length)
-      const tone = isClear ? CLEAR : palette.indexAt(at * 4)
+      const tone = isClear ? CLEAR : imageColors.indexAt(at * 4)
       const kind = isClear ? CLEAR : (blends[tone] ?? 0) + TONES * (shapes?.[at] ?? 0)
       const last = runs[runs.length - 1]
       if (last?.y === y && last.to === x && last.kind === kind) last.to += length
@@ -164,7 +164,7 @@ function findAreas(runs: Run[], colors: Bytes[]): { areas: Blob[]; neighbours: M
 /** Finds the ink's components by colour and, given the SVG shape that each pixel shows, by shape too. */
 export function findBlobs(survey: InkSurvey, shapes?: Int32Array): Blobs {
   const runs = findRuns(survey, shapes)
-  const { colors } = survey.palette
+  const { colors } = survey.imageColors
   const { areas: patches, neighbours } = findAreas(
     runs.filter(({ kind }) => kind !== CLEAR),
     colors,

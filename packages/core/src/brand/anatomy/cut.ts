@@ -95,12 +95,12 @@ export async function cutOut(
   const part = await read()
   const scale = width / part.canvas.width
   const at = { x: -part.canvas.x * scale, y: -part.canvas.y * scale, scale }
-  // A part that is a tile brings its own ground.
-  const backdrop = part.mark.ink.tile ? undefined : mark.ink.backdrop
+  // A part that is a tile brings its own background.
+  const background = part.mark.ink.tile ? undefined : mark.ink.background
   return {
     ...part,
     canvas: relativeTo(canvas, at, 1 / scale),
-    mark: { ...part.mark, grid: undefined, ink: { ...part.mark.ink, backdrop } },
+    mark: { ...part.mark, grid: undefined, ink: { ...part.mark.ink, background } },
     at,
   }
 }

@@ -22,16 +22,17 @@ export type Ancestry = readonly (readonly object[])[]
 
 /** How well the lines spell the name: 1 for its exact length. */
 export function fitOf({ name, lines }: Pick<Sorting, 'name' | 'lines'>, { length, parts }: Spelling): number {
-  const fit = (letters: number, glyphs: number) => {
+  const fit = (letters: number, letterforms: number) => {
     if (letters === length) return 1
     // Letters that touch are easily miscounted.
-    if (glyphs === length || (glyphs < letters && Math.abs(letters - length) <= Math.max(1, length * 0.25))) return 0.7
+    if (letterforms === length || (letterforms < letters && Math.abs(letters - length) <= Math.max(1, length * 0.25)))
+      return 0.7
     return parts.includes(letters) ? 0.5 : 0
   }
   const large = lines.filter(({ size }) => size > name.size * 0.7)
   return Math.max(
-    fit(name.letters, name.glyphs.length),
-    fit(sum(large.map(({ letters }) => letters)), sum(large.map(({ glyphs }) => glyphs.length))),
+    fit(name.letters, name.letterforms.length),
+    fit(sum(large.map(({ letters }) => letters)), sum(large.map(({ letterforms }) => letterforms.length))),
   )
 }
 
@@ -56,14 +57,16 @@ export function enclosureOf({ name, picture }: Sorting): number {
     ),
   )
   const { hull } = outlineAround(ends)
-  const inside = hull.length < 3 ? [] : name.glyphs.filter((glyph) => isInside(hull, centerOf(glyph)))
-  return sum(inside.map(({ width }) => width)) / sum(name.glyphs.map(({ width }) => width))
+  const inside = hull.length < 3 ? [] : name.letterforms.filter((letterform) => isInside(hull, centerOf(letterform)))
+  return sum(inside.map(({ width }) => width)) / sum(name.letterforms.map(({ width }) => width))
 }
 
 /** Whether the SVG has an element that holds all of the name and none of the picture. */
 function isGroupedApart(name: Line, picture: Blob[], ancestry: Ancestry): boolean {
   const holds = (element: object) => (blob: Blob) => ancestry[blob.shape]?.includes(element)
-  const shared = ancestry[name.glyphs[0]?.shape ?? 0]?.findLast((element) => name.glyphs.every(holds(element)))
+  const shared = ancestry[name.letterforms[0]?.shape ?? 0]?.findLast((element) =>
+    name.letterforms.every(holds(element)),
+  )
   return shared !== undefined && !picture.some(holds(shared))
 }
 
@@ -73,19 +76,21 @@ function isGroupedApart(name: Line, picture: Blob[], ancestry: Ancestry): boolea
  */
 export function apartnessOf({ name, lines, picture }: Sorting, ancestry: Ancestry = []): number {
   const [sign, text] = [unite(picture), boxOfAll(lines)]
-  const { glyphs, size } = name
+  const { letterforms, size } = name
   const gap = -overlapAlong('x', sign, name)
   const usualGap = Math.max(name.gap, size * 0.07)
-  const baseline = median(glyphs.map(bottomOf))
+  const baseline = median(letterforms.map(bottomOf))
   const [above, below] = [(text.y - sign.y) / size, (bottomOf(sign) - baseline) / size]
-  const stroke = median(glyphs.map(strokeOf))
-  const isOtherInk = (blob: Blob) => !glyphs.some((glyph) => isSameInk(glyph, blob))
-  const inks = glyphs.filter((glyph, at) => !glyphs.slice(0, at).some((other) => isSameInk(glyph, other))).length
+  const stroke = median(letterforms.map(strokeOf))
+  const isOtherInk = (blob: Blob) => !letterforms.some((letterform) => isSameInk(letterform, blob))
+  const inks = letterforms.filter(
+    (letterform, at) => !letterforms.slice(0, at).some((other) => isSameInk(letterform, other)),
+  ).length
   const strange = sum(picture.filter(isOtherInk).map(({ area }) => area)) / sign.area
   const large = picture.filter(({ area }) => area > sign.area * 0.03)
   return (
     1.1 * ramp(gap / usualGap, 1.3, 3) +
-    0.4 * ramp(gap / Math.max(usualGap, ...gapsOf(glyphs)), 1, 1.6) +
+    0.4 * ramp(gap / Math.max(usualGap, ...gapsOf(letterforms)), 1, 1.6) +
     0.9 * ramp(Math.min(above, below), 0, 0.12) +
     0.7 * ramp(sign.height / name.height, 1.15, 1.7) +
     0.4 * ramp(Math.abs(below), 0.05, 0.15) +
@@ -125,12 +130,14 @@ export function faultsOf({ name, picture }: Sorting, others: Line[]): number {
     isNextToName(blob) &&
     overlapAlong('y', blob, name) > Math.min(blob.height, name.size) * 0.6 &&
     blob.height < name.size * 1.8 &&
-    name.glyphs.some((glyph) => isSameInk(glyph, blob)) &&
+    name.letterforms.some((letterform) => isSameInk(letterform, blob)) &&
     large.some((other) => other.area > blob.area * 6 && other.height > blob.height * 1.5)
-  const ends = [name.glyphs[0], name.glyphs.at(-1)].filter((glyph) => glyph && isStranger(glyph, name))
+  const ends = [name.letterforms[0], name.letterforms.at(-1)].filter(
+    (letterform) => letterform && isStranger(letterform, name),
+  )
   const isFree = new Set(picture.filter((blob) => !isHeld(blob)))
   const hasText = others.some(
-    (line) => line.likeness > 0.7 && line.glyphs.length > 3 && blobsOf(line).every((blob) => isFree.has(blob)),
+    (line) => line.likeness > 0.7 && line.letterforms.length > 3 && blobsOf(line).every((blob) => isFree.has(blob)),
   )
   // A symbol holds together more closely than it holds to the name.
   const sign = boxOfAll(picture)
@@ -153,8 +160,8 @@ export function faultsOf({ name, picture }: Sorting, others: Line[]): number {
 /** Whether the name takes up much of the picture's box, or half of the name lies in it. */
 export function isIntruding({ name, picture }: Sorting): boolean {
   const sign = boxOfAll(picture)
-  const along = (axis: 'x' | 'y', glyph: Blob) => Math.max(0, overlapAlong(axis, sign, glyph))
-  const shared = sum(name.glyphs.map((glyph) => along('x', glyph) * along('y', glyph)))
-  const letters = sum(name.glyphs.map(({ width, height }) => width * height))
+  const along = (axis: 'x' | 'y', letterform: Blob) => Math.max(0, overlapAlong(axis, sign, letterform))
+  const shared = sum(name.letterforms.map((letterform) => along('x', letterform) * along('y', letterform)))
+  const letters = sum(name.letterforms.map(({ width, height }) => width * height))
   return shared > Math.min(sign.width * sign.height * 0.2, letters * 0.45)
 }

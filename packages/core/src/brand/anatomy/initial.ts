@@ -11,12 +11,12 @@ export function isCompact({ name, lettering, picture }: Sorting): boolean {
   return shape < 1.3 || (name.letters <= 3 && shape < 2) || (name.letters <= 2 && shape < 2.6)
 }
 
-/** The glyph that a line starts with: not a bracket before it, nor just the stem of a stencilled letter. */
+/** The letterform that a line starts with: not a bracket before it, nor just the stem of a stencilled letter. */
 function firstOf(line: Line, { startsWide, isRightToLeft }: Spelling): Letterform | undefined {
-  const [first, second] = isRightToLeft ? line.glyphs.toReversed() : line.glyphs
+  const [first, second] = isRightToLeft ? line.letterforms.toReversed() : line.letterforms
   if (!first || !second) return first
   const isStem = first.width < first.height * 0.3
-  const others = line.glyphs.slice(1, -1)
+  const others = line.letterforms.slice(1, -1)
   const isBracket =
     first.width < first.height * 0.4 && others.length > 1 && first.height > boxOfAll(others).height * 1.05
   if (isBracket) return second
@@ -34,7 +34,7 @@ export function findInitial({ name, lines, lettering, picture }: Sorting, spelli
   )
   const first = firstOf(top, spelling)
   if (!first || lettersIn(first, top.size) > 1 || first.width > first.height * 1.7) return undefined
-  const inLines = new Set(lines.flatMap((line) => line.glyphs.flatMap(({ blobs }) => blobs)))
+  const inLines = new Set(lines.flatMap((line) => line.letterforms.flatMap(({ blobs }) => blobs)))
   const marks = [...lettering, ...picture].filter(
     (blob) =>
       !inLines.has(blob) &&
@@ -42,7 +42,7 @@ export function findInitial({ name, lines, lettering, picture }: Sorting, spelli
       overlapAlong('x', first, blob) > blob.width * 0.5 &&
       overlapAlong('y', first, blob) > -top.size * (blob.y < top.y + top.size ? 0.4 : 0.1) &&
       blob.width < first.width * 1.8 &&
-      top.glyphs.every((glyph) => overlapAlong('x', glyph, blob) <= overlapAlong('x', first, blob)),
+      top.letterforms.every((letterform) => overlapAlong('x', letterform, blob) <= overlapAlong('x', first, blob)),
   )
   return [...first.blobs, ...marks]
 }

@@ -26,7 +26,7 @@ export interface Clues {
   ancestry?: Ancestry
 }
 
-/** A symbol in line with the name is taken for this many of its glyphs at most. */
+/** A symbol in line with the name is taken for this many of its letterforms at most. */
 const MAX_CUT = 5
 /** Only this many of the likeliest rows are tried as the name. */
 const MAX_ROWS = 16
@@ -36,18 +36,23 @@ const APART = 1.55
 /** Past this many times as wide as it is tall, a whole logo is a sliver in a tab. */
 export const WIDE = 2.4
 
+/** Many a picture has two or three parts in a row, so a short line counts only as far as it fits the name. */
+function beliefByLength(letters: number, fit: number): number {
+  if (letters >= 4) return 1
+  if (letters === 3) return 0.7 + 0.3 * fit
+  return letters === 2 ? 0.25 + 0.6 * fit : 0
+}
+
 /** How sure it is that a line is the name: by its look, its length and its place in the logo. */
 function beliefIn(sorting: Sorting, { size, spelling }: Clues, isInlaid = false): number {
   const { name, lines, lettering, picture } = sorting
   const fit = fitOf(sorting, spelling)
-  // Many a picture has two or three parts in a row.
-  const length =
-    name.letters >= 4 ? 1 : name.letters === 3 ? 0.7 + 0.3 * fit : name.letters === 2 ? 0.25 + 0.6 * fit : 0
+  const length = beliefByLength(name.letters, fit)
   // Joined letters are known by their strokes alone, and so are a picture's stripes.
   const shape =
-    name.glyphs.length > 2
+    name.letterforms.length > 2
       ? 1
-      : ramp(name.width / name.height, 1.2, 2.3 - 0.6 * fit) || (name.glyphs.length === name.letters ? 0.8 : 0)
+      : ramp(name.width / name.height, 1.2, 2.3 - 0.6 * fit) || (name.letterforms.length === name.letters ? 0.8 : 0)
   const span =
     ramp(boxOfAll(lines).width / longSide(size), 0.17, 0.4 - 0.12 * fit) * ramp(name.size / longSide(size), 0.02, 0.04)
   // A name is kept clear. Among hatching or feathers, some will always line up.
@@ -105,8 +110,10 @@ function judge(sorting: Sorting, isCut: boolean, lines: Line[], clues: Clues): P
 
 /** A line without the parts of a picture that happen to stand level with its ends. */
 function withoutStrangers(line: Line): Line {
-  const end = [line.glyphs[0], line.glyphs.at(-1)].find((glyph) => glyph && isStranger(glyph, line))
-  return end ? withoutStrangers(lineOf(line.glyphs.filter((glyph) => glyph !== end))) : line
+  const end = [line.letterforms[0], line.letterforms.at(-1)].find(
+    (letterform) => letterform && isStranger(letterform, line),
+  )
+  return end ? withoutStrangers(lineOf(line.letterforms.filter((letterform) => letterform !== end))) : line
 }
 
 /** Every way to read separate pieces as a name with or without a picture. */
@@ -116,12 +123,12 @@ function readPieces(pieces: Blob[], clues: Clues): Parting[] {
     .map((row) => lineOf(letterformsOf(row)))
     .sort((a, b) => promise(b) - promise(a))
   const lines = rows.map(withoutStrangers)
-  return rows.slice(0, MAX_ROWS).flatMap(({ glyphs }) => {
-    const most = Math.min(MAX_CUT, glyphs.length - 1)
+  return rows.slice(0, MAX_ROWS).flatMap(({ letterforms }) => {
+    const most = Math.min(MAX_CUT, letterforms.length - 1)
     const cuts = Array.from({ length: 2 * most + 1 }, (_, index) => index - most)
     return cuts.flatMap((count) => {
-      const cut = count < 0 ? glyphs.slice(count) : glyphs.slice(0, count)
-      const name = lineOf(glyphs.filter((glyph) => !cut.includes(glyph)))
+      const cut = count < 0 ? letterforms.slice(count) : letterforms.slice(0, count)
+      const name = lineOf(letterforms.filter((letterform) => !cut.includes(letterform)))
       if (name.likeness < 0.15 || name.letters < 2) return []
       const cutOff = cut.flatMap(({ blobs }) => blobs)
       return judge(sortBlobs(pieces, name, lines, cutOff), count !== 0, lines, clues)
@@ -152,7 +159,8 @@ function readPatches({ patches, pieces, holes }: Blobs, clues: Clues): Parting[]
       const score = scoreOf(sorting, belief, clues) - 1.5
       if (isBody) return { ...sorting, picture: [], kind: 'wordmark' as const, belief, score: score + 1.2 }
       // Two patches are a word only as a capital and the joined letters close after it.
-      return name.glyphs.length > 2 || (name.glyphs.length > 1 && name.letters > 3 && name.gap < name.size * 0.4)
+      return name.letterforms.length > 2 ||
+        (name.letterforms.length > 1 && name.letters > 3 && name.gap < name.size * 0.4)
         ? { ...sorting, kind: 'badge' as const, belief, score, isInlaid: true }
         : []
     })

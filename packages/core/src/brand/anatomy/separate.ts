@@ -37,7 +37,7 @@ async function cutInTwo(
     cutOut(reading, { own: ink.lettering, others: ink.symbol }, shapes, renderer),
   ])
   const { y, scale } = lettering.at
-  const baseline = name ? (median(name.glyphs.map(bottomOf)) - y) / scale : lettering.mark.height
+  const baseline = name ? (median(name.letterforms.map(bottomOf)) - y) / scale : lettering.mark.height
   const capHeight = name ? baseline - (name.y - y) / scale : baseline
   const type = { baseline, capHeight, weight: (capHeight * scale) / boxOf(symbol).height }
   const isStacked = areStacked(boxOf(symbol), boxOf(lettering))

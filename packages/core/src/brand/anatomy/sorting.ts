@@ -22,7 +22,7 @@ export interface Sorting {
   picture: Blob[]
 }
 
-export const blobsOf = ({ glyphs }: Line): Blob[] => glyphs.flatMap(({ blobs }) => blobs)
+export const blobsOf = ({ letterforms }: Line): Blob[] => letterforms.flatMap(({ blobs }) => blobs)
 
 /** Whether a line stands over or under a block of text as a part of it. */
 function continues(block: Box, name: Line, line: Line): boolean {
@@ -35,12 +35,14 @@ function continues(block: Box, name: Line, line: Line): boolean {
       Math.max(name.size, line.size) * (line.letters > 3 && line.likeness > 0.8 ? 2.4 : 1.5)
   )
     return false
-  if (line.size > name.size * 1.3) return line.glyphs.length >= 3 && line.likeness > 0.75 && line.size < name.size * 2.6
+  if (line.size > name.size * 1.3)
+    return line.letterforms.length >= 3 && line.likeness > 0.75 && line.size < name.size * 2.6
   // Small print runs together, and is known by its outline alone.
-  if (line.size < name.size * 0.6 && line.width > line.height * 5 && line.glyphs.length > 3)
+  if (line.size < name.size * 0.6 && line.width > line.height * 5 && line.letterforms.length > 3)
     return line.likeness > 0.1 || line.size < 12
   const isAlike =
-    line.size > name.size * 0.8 && line.glyphs.every((glyph) => name.glyphs.some((other) => isSameInk(glyph, other)))
+    line.size > name.size * 0.8 &&
+    line.letterforms.every((letterform) => name.letterforms.some((other) => isSameInk(letterform, other)))
   return line.letters >= 3
     ? line.likeness > 0.5
     : line.letters === 2 && isAlike && line.likeness > 0.3 && Math.abs(line.x - name.x) < name.size * 0.3

@@ -1,6 +1,6 @@
 import { graphemesOf, readsRightToLeft } from '../../graphics/text/graphemes.ts'
 
-/** What the brand's name says its lettering should hold. */
+/** The letters and words to expect in a logo, from the brand's name. */
 export interface Spelling {
   /** The letters of the whole name. */
   length: number

@@ -7,7 +7,7 @@ import { findPartings, type Parting, WIDE } from './parting.ts'
 import type { Shapes } from './shapes.ts'
 import type { Spelling } from './spelling.ts'
 
-/** What a closer look at a logo finds. */
+/** The result of looking for lettering in a logo. */
 export interface Study {
   reading: Reading
   spelling: Spelling

@@ -9,7 +9,7 @@ import { fadesAt } from './thicken.ts'
 const WANTED_PIXELS = 512
 const WIDE = 2.2
 
-/** What icons show, where that is not the whole logo, and how to change it. */
+/** The note that says which part icons show, where that is not the whole logo, and how to change it. */
 export function choiceIn({ kind, initial }: Anatomy): string | undefined {
   const change = 'To keep it whole, pass --logo-kind badge.'
   if (kind === 'lockup') return `read as a lockup, so icons show its symbol. ${change}`

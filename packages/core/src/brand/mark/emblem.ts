@@ -1,9 +1,9 @@
-import { initialsOf, readLetters } from '../tile/sign.ts'
 import { longSide } from '../../base/geometry.ts'
 import { maxBy } from '../../base/math.ts'
 import { rankColors } from '../../graphics/ink/measure.ts'
 import { type Anatomy, readAnatomy } from '../anatomy/anatomy.ts'
 import type { Identity } from '../brand.ts'
+import { initialsOf, readLetters } from '../tile/sign.ts'
 import type { BrandTools } from '../tools.ts'
 import type { LogoFiles } from './files.ts'
 import { emblemOf, formsOf } from './forms.ts'
@@ -11,7 +11,7 @@ import type { Emblem } from './mark.ts'
 import type { Reading } from './read.ts'
 import { inColor } from './recolor.ts'
 
-/** What is known of the brand before its logo is read. */
+/** The facts about a brand that are known before its logo is read. */
 export interface Owner extends Pick<Identity, 'fonts'> {
   name?: string
   color?: string
@@ -37,16 +37,16 @@ function darkShownOf(light: Anatomy, dark?: Anatomy): Reading | undefined {
 async function setInitial(whole: Reading, { name = 'App', fonts, color }: Owner, tools: BrandTools): Promise<Reading> {
   const letter = await readLetters(initialsOf(name), { fonts }, tools)
   const { ink } = whole.mark
-  const own = rankColors({ ...ink, backdrop: undefined })[0] ?? maxBy(ink.colors, ({ area }) => area).hex
-  const mark = inColor(letter.mark, ink.backdrop ? own : (color ?? own))
-  return { ...letter, mark: { ...mark, ink: { ...mark.ink, backdrop: ink.backdrop } } }
+  const own = rankColors({ ...ink, background: undefined })[0] ?? maxBy(ink.colors, ({ area }) => area).hex
+  const mark = inColor(letter.mark, ink.background ? own : (color ?? own))
+  return { ...letter, mark: { ...mark, ink: { ...mark.ink, background: ink.background } } }
 }
 
 /** A part's long side over that of all the ink in its file. */
 const shareOf = (part: Reading, file: Reading) =>
   longSide(part.mark) / part.canvas.width / (longSide(file.mark) / file.canvas.width)
 
-/** What a logo's icons show. `share` is its long side over that of all the ink in the file that it came from. */
+/** Picks the part of a logo that icons show. `share` is its long side over that of all the ink in the file that it came from. */
 export async function pickEmblem(
   { main, symbol, small, monochrome, isIcon }: LogoFiles,
   { light, dark }: { light: Anatomy; dark?: Anatomy },

@@ -6,7 +6,7 @@ import type { Reading } from './read.ts'
 
 /** The files of one logo, read. */
 export interface LogoFiles {
-  /** What messages call the main file. */
+  /** The main file's name, for messages. */
   name: string
   main: LoadedFile
   /** Whether the main file is a platform's finished icon, with its margins. */
@@ -25,7 +25,7 @@ export async function loadFiles(
 ): Promise<LogoFiles> {
   const load = async (path: string) => {
     const file = tools.file(path)
-    const loaded = await loadMark(file, tools, { keepBackdrop: settings.kind === 'exact' })
+    const loaded = await loadMark(file, tools, { keepBackground: settings.kind === 'exact' })
     tools.inspect?.(file.name, loaded)
     return loaded
   }
@@ -34,7 +34,7 @@ export async function loadFiles(
   // One after another, so that warnings keep their order.
   const loaded = await load(settings.src)
   const isIcon = isOwnArt && loaded.opaque && elongation(loaded.canvas) < 1.01
-  const main = isIcon && loaded.mark.ink.backdrop ? await loadMark(source, tools, { keepBackdrop: true }) : loaded
+  const main = isIcon && loaded.mark.ink.background ? await loadMark(source, tools, { keepBackground: true }) : loaded
   return {
     name: source.name,
     main,

@@ -3,7 +3,7 @@ import type { Warn } from '../../base/problems.ts'
 import type { Renderer } from '../../graphics/renderer.ts'
 import type { Emblem, Mark, MarkForms, PartRole, Surface } from './mark.ts'
 import type { Reading } from './read.ts'
-import { deriveGlyph, deriveReversed, deriveStencil, inkFor } from './stencil.ts'
+import { deriveReversed, deriveSilhouette, deriveStencil, inkFor } from './stencil.ts'
 import { deriveTileArt } from './tile-art.ts'
 import { toneFor } from './tones.ts'
 
@@ -39,14 +39,14 @@ export function emblemOf(
   return {
     ...formsOf(reading, role, dark),
     isLetter: role === 'lettering',
-    glyph: lazy(() => {
+    silhouette: lazy(() => {
       if (inkFor(monochrome, role).isPoor) {
         const fix = 'Set logo.monochrome to a drawing in one colour.'
         warn('plain-silhouette', `The logo’s detail is lost in one colour, so there it is a plain silhouette. ${fix}`)
       }
-      return deriveGlyph(monochrome, renderer, role)
+      return deriveSilhouette(monochrome, renderer, role)
     }),
-    largeGlyph: lazy(() =>
+    largeSilhouette: lazy(() =>
       deriveStencil((monochrome === reading ? tileArt() : deriveTileArt(monochrome)) ?? monochrome, role),
     ),
     art: lazy(() => {

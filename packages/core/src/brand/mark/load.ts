@@ -11,11 +11,11 @@ import { MAX_IMAGE_SIDE, markFromCutout, markFromImage, markFromSvg, type Readin
 
 export interface LoadedFile extends Reading {
   format: string
-  /** Whether the file has no see-through ground. */
+  /** Whether the file has no see-through background. */
   opaque: boolean
-  /** What the SVG's own dark rule makes of it. */
+  /** The logo as the SVG's own dark rule draws it. */
   dark?: Reading
-  /** For a raster file: its size, and the pixels along the long side of its ink, of which pixel art has enough for any size. */
+  /** A raster file's size, and the pixels along the long side of its ink. Pixel art counts as having enough for any size. */
   resolution?: Size & { ink: number }
 }
 
@@ -23,7 +23,7 @@ export interface LoadedFile extends Reading {
 export function loadMark(
   file: SourceFile,
   outer: ReadingTools,
-  { keepBackdrop = false, id }: { keepBackdrop?: boolean; id?: string } = {},
+  { keepBackground = false, id }: { keepBackground?: boolean; id?: string } = {},
 ): Promise<LoadedFile> {
   const { renderer } = outer
   const tools: ReadingTools = {
@@ -38,12 +38,12 @@ export function loadMark(
       const dark = /color-scheme/i.test(source.text) ? await cleanSvg(source.text, 'dark', tools) : light
       const differs = dark !== light && toXml(dark.root) !== toXml(light.root)
       const darkReading = differs ? await markFromSvg(dark, renderer) : undefined
-      const reading = await markFromSvg(light, renderer, keepBackdrop)
-      const opaque = Boolean(reading.mark.ink.backdrop) || isOpaque(reading.survey.pixels)
+      const reading = await markFromSvg(light, renderer, keepBackground)
+      const opaque = Boolean(reading.mark.ink.background) || isOpaque(reading.survey.pixels)
       return { ...reading, format: 'svg', opaque, dark: darkReading }
     }
     const { pixels, original } = await renderer.decode(source.bytes, MAX_IMAGE_SIDE)
-    const art = keepBackdrop ? undefined : tracePixelArt(pixels)
+    const art = keepBackground ? undefined : tracePixelArt(pixels)
     if (art) {
       const traced = await markFromSvg(art, renderer)
       const mark = { ...traced.mark, grid: { cell: traced.canvas.width / art.width, isStrict: true } }
@@ -55,7 +55,7 @@ export function loadMark(
         resolution: { ...original, ink: Infinity },
       }
     }
-    const reading = (keepBackdrop ? markFromCutout : markFromImage)(pixels, renderer)
+    const reading = (keepBackground ? markFromCutout : markFromImage)(pixels, renderer)
     const ink = Math.round((longSide(reading.mark.bitmap?.pixels ?? pixels) * original.width) / pixels.width)
     return { ...reading, format: source.format, opaque: isOpaque(pixels), resolution: { ...original, ink } }
   })

@@ -22,15 +22,15 @@ export interface Layers {
   art: Picture
   cast?: SvgNode
   /** The tile itself, stretched over any area. Without it, its edge is continued. */
-  ground?(area: RoundedBox): SvgNode[]
+  background?(area: RoundedBox): SvgNode[]
 }
 
 /** A picture trimmed to its ink, which runs from the origin to `width` and `height`. */
 export interface Mark extends Picture, Size {
   ink: Ink
-  /** For a tile that is not one flat colour: its edge, continued outwards. */
+  /** A tile's edge, continued outwards, where the tile is not one flat colour. */
   surround?: Bitmap
-  /** For a tile that is one flat colour: the box outside which it has no other. */
+  /** The box of a tile's foreground, where the tile is one flat colour. */
   marked?: Box
   layers?: Layers
   grid?: Grid
@@ -43,7 +43,7 @@ export interface Mark extends Picture, Size {
 /** Lettering must be read, and may change colour for it. A symbol need only be seen. */
 export type PartRole = 'symbol' | 'lettering'
 
-/** The two grounds that a logo must work on. */
+/** The two surfaces that a logo must work on. */
 export type Surface = 'light' | 'dark'
 
 /** A mark with the forms that stand in for it. */
@@ -67,10 +67,10 @@ export const onLight = (forms: MarkForms): Mark => forms.tonedFor('light')
 /** The part of a logo that icons show. */
 export interface Emblem extends MarkForms {
   /** One colour, black, with inner shapes knocked out. */
-  glyph(): Mark
-  /** The same from the source's own shapes, for sizes that a glyph made from pixels is too coarse for. */
-  largeGlyph(): Mark
-  /** For a tile: what stands on it. */
+  silhouette(): Mark
+  /** The same from the source's own shapes, for sizes that a silhouette made from pixels is too coarse for. */
+  largeSilhouette(): Mark
+  /** The foreground of a tile logo, without its background. */
   art(): MarkForms | undefined
   /** For 32 px and under. */
   small?: MarkForms
@@ -85,7 +85,7 @@ export interface TypeLine {
   /** From the top of the ink. */
   baseline: number
   capHeight: number
-  /** In a lockup: the capitals' height over the symbol's, as it was drawn. */
+  /** The capitals' height over the symbol's, as the lockup was drawn. */
   weight?: number
 }
 
@@ -100,7 +100,7 @@ export interface LogoReport {
 export interface Logo extends MarkForms, LogoReport {
   emblem: Emblem
   holdsName: boolean
-  /** Of a lockup. */
+  /** A lockup's symbol and lettering, and how they stand together. */
   parts?: { symbol: MarkForms; lettering: MarkForms; type: TypeLine; isStacked: boolean; isNameFirst: boolean }
 }
 

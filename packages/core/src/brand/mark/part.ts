@@ -5,7 +5,7 @@ import { el, viewBoxOf } from '../../graphics/svg/tree.ts'
 import { resolutionOf } from './bitmap.ts'
 import type { Reading } from './read.ts'
 
-/** What a box of whole pixels holds. */
+/** The part of a mark inside a box of whole pixels. */
 export function partOf({ mark, survey: whole, canvas: outer }: Reading, box: Box, overflow?: 'visible'): Reading {
   const survey = surveyInk(
     crop(whole.pixels, box),

@@ -15,7 +15,7 @@ export function tracePixelArt(pixels: Pixels): CleanSvg | undefined {
   if (longSide(pixels) > MAX_SIDE) return undefined
   const packed = packedView(pixels)
   const colorAt = (index: number) => toHex(fromBytes(...bytesAt(data, index * 4)))
-  // The corner's colour goes behind the rest, where a backdrop is looked for.
+  // The corner's colour goes behind the rest, where a background is looked for.
   const paths = new Map(isOpaque(pixels) ? [[colorAt(0), `M0 0h${width}v${height}H0z`]] : [])
   const [behind] = paths.keys()
   for (let index = 0, length = 1; index < packed.length; index += length) {

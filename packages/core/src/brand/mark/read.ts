@@ -24,14 +24,14 @@ export interface Reading {
   survey: InkSurvey
   /** Where the edges of its source lie, in the mark's units. */
   canvas: Box
-  /** The same without its backdrop, where that was left because it may be part of the design. */
+  /** The same without its background, where that was left because it may be part of the design. */
   lifted?(): Promise<Reading>
 }
 
 /** Rounding moves an anti-aliased edge by up to a level. */
 const ROUNDING = 1.5
 
-function assemble(size: Size, survey: InkSurvey, { toDataUri }: Renderer, backdrop?: string): Mark {
+function assemble(size: Size, survey: InkSurvey, { toDataUri }: Renderer, background?: string): Mark {
   const surround = survey.found?.surround
   // The last row or column of pixels can reach past the exact size.
   const hull = survey.ink.hull.map(({ x, y }) => ({ x: Math.min(x, size.width), y: Math.min(y, size.height) }))
@@ -42,7 +42,7 @@ function assemble(size: Size, survey: InkSurvey, { toDataUri }: Renderer, backdr
       ...survey.ink,
       ...outlineAround(hull),
       box: { x: 0, y: 0, width: size.width, height: size.height },
-      backdrop,
+      background,
     },
     surround: surround && { ...surround, toDataUri },
     contour: (solid, tolerance = 0.4) => traceRoughly(survey.pixels, tolerance, solid),
@@ -53,11 +53,11 @@ function assemble(size: Size, survey: InkSurvey, { toDataUri }: Renderer, backdr
 
 const wholeOf = ({ width, height }: Size): Box => ({ x: 0, y: 0, width, height })
 
-/** For pixels that have no backdrop to take away. `canvas` is their source's, where they are only a part of it. */
+/** For pixels that have no background to take away. `canvas` is their source's, where they are only a part of it. */
 export function markFromCutout(
   pixels: Pixels,
   renderer: Renderer,
-  backdrop?: string,
+  background?: string,
   canvas = wholeOf(pixels),
 ): Reading {
   const box = inkBox(pixels)
@@ -70,7 +70,7 @@ export function markFromCutout(
   const area = { x: 0, y: 0, width: whole.width / scale, height: whole.height / scale }
   const survey = surveyInk(scale < 1 ? shrink(image, area, whole) : image)
   return {
-    mark: { ...assemble(size, survey, renderer, backdrop), bitmap },
+    mark: { ...assemble(size, survey, renderer, background), bitmap },
     survey,
     canvas: relativeTo(canvas, box, scale),
   }
@@ -78,7 +78,7 @@ export function markFromCutout(
 
 export function markFromImage(pixels: Pixels, renderer: Renderer): Reading {
   const box = inkBox(pixels)
-  // A backdrop counts only when it fills the file: a white card on a clear ground is a design.
+  // A background counts only when it fills the file: a white card on a clear background is a design.
   const page = box && contains(grow(box, 2), wholeOf(pixels)) ? findPage(pixels) : undefined
   if (!page) return markFromCutout(pixels, renderer)
   const lift = () => markFromCutout(page.lift(), renderer, page.color)
@@ -92,7 +92,7 @@ function drawnShapes(node: SvgNode): SvgNode[] {
 
 const hasImages = ({ root }: CleanSvg) => descendants(root).some((node) => node.name === 'image')
 
-/** The SVG without the shapes at its very back, if that leaves just what stood on the page. */
+/** The SVG without the shapes at its very back, if that leaves just the foreground. */
 async function withoutPage(svg: CleanSvg, whole: TrimmedSvg, { content }: PageBackground, renderer: Renderer) {
   const shapes = drawnShapes(svg.root)
   // Figma draws the page's colour and then the frame's.
@@ -113,7 +113,7 @@ async function markFromTrimmed(
   svg: CleanSvg,
   trimmed: TrimmedSvg,
   renderer: Renderer,
-  backdrop?: string,
+  background?: string,
 ): Promise<Reading> {
   const pixels = trimmed.pixels ?? (await drawTrimmed(trimmed, MARK_SIDE, renderer))
   if (!inkBox(pixels)) throw blank()
@@ -121,7 +121,7 @@ async function markFromTrimmed(
   const scale = MARK_SIDE / longSide(trimmed.box)
   const canvas = relativeTo(wholeOf(svg), trimmed.box, scale)
   const mark = {
-    ...assemble(trimmed, survey, renderer, backdrop),
+    ...assemble(trimmed, survey, renderer, background),
     vector: trimmed.vector,
     grid: findGrid(pixels, canvas, scale),
   }
@@ -131,10 +131,10 @@ async function markFromTrimmed(
   return { mark: { ...mark, bitmap: { pixels: image, box, toDataUri: renderer.toDataUri } }, survey, canvas }
 }
 
-export async function markFromSvg(svg: CleanSvg, renderer: Renderer, keepBackdrop = false): Promise<Reading> {
+export async function markFromSvg(svg: CleanSvg, renderer: Renderer, keepBackground = false): Promise<Reading> {
   const trimmed = await trimSvg(svg, renderer)
   const pixels = trimmed.pixels ?? (await drawTrimmed(trimmed, MARK_SIDE, renderer))
-  const page = keepBackdrop ? undefined : findPage(pixels)
+  const page = keepBackground ? undefined : findPage(pixels)
   const asItIs = () => markFromTrimmed(svg, { ...trimmed, pixels }, renderer)
   if (!page) return asItIs()
   const lift = async () => {

@@ -33,7 +33,7 @@ function repaintPixels(pixels: Pixels, change: (color: Rgba) => Rgba): Pixels {
 export function recolor(mark: Mark, change: (color: Rgba) => Rgba): Mark {
   const { width, height, vector, bitmap, pieces, grid, contour } = mark
   const colors = mark.ink.colors.map((color) => ({ ...color, hex: toHex(change(readColor(color.hex))) }))
-  const same = { width, height, grid, contour, ink: { ...mark.ink, colors, backdrop: undefined } }
+  const same = { width, height, grid, contour, ink: { ...mark.ink, colors, background: undefined } }
   if (pieces) return { ...same, pieces: pieces.map((piece) => ({ ...piece, mark: recolor(piece.mark, change) })) }
   // A vector with a bitmap beside it embeds images, which cannot be repainted.
   if (bitmap) return { ...same, bitmap: { ...bitmap, pixels: repaintPixels(bitmap.pixels, change) } }

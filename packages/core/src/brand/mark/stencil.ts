@@ -1,17 +1,17 @@
 import { longSide } from '../../base/geometry.ts'
 import { sum } from '../../base/math.ts'
 import { fromBytes, type Rgba, readColor, toBytes, toLch } from '../../color/color.ts'
+import { closeNicks } from '../../graphics/ink/nicks.ts'
+import { outlineOfInk } from '../../graphics/ink/outline.ts'
 import {
   chooseInk,
   chooseLetterInk,
   closeSeams,
-  drawGlyph,
+  drawSilhouette,
   type InkChoice,
   interiorOf,
   shareOfInk,
-} from '../../graphics/ink/glyph.ts'
-import { closeNicks } from '../../graphics/ink/nicks.ts'
-import { outlineOfInk } from '../../graphics/ink/outline.ts'
+} from '../../graphics/ink/silhouette.ts'
 import { clearEdge } from '../../graphics/ink/tile.ts'
 import { traceInk, traceRoughly } from '../../graphics/ink/trace.ts'
 import { isPicture, tintsOf } from '../../graphics/ink/visibility.ts'
@@ -46,7 +46,7 @@ function inBlack({ width, height, ink, grid, contour }: Mark, vector: SvgNode): 
     grid,
     contour,
     vector,
-    ink: { ...flatInk(ink, BLACK), tile: undefined, backdrop: undefined, thickness, fill },
+    ink: { ...flatInk(ink, BLACK), tile: undefined, background: undefined, thickness, fill },
   }
 }
 
@@ -62,12 +62,12 @@ export function cutStencil(mark: Mark, ...content: (SvgNode | undefined)[]): Mar
   }
 }
 
-/** In a mask: white for a colour that is mostly ink, else black. */
+/** A colour's value in a mask: white if it is mostly ink, else black. */
 export const levelOf = (share: number): Rgba => (share < 0.5 ? fromBytes(0, 0, 0) : fromBytes(255, 255, 255))
 
-function glyphOf(pixels: Pixels, share: ReturnType<typeof shareOfInk>, isNicked = false, tone?: 'white'): Pixels {
-  const glyph = drawGlyph(pixels, share, tone)
-  return closeSeams(isNicked ? closeNicks(glyph, pixels) : glyph)
+function silhouetteOf(pixels: Pixels, share: ReturnType<typeof shareOfInk>, isNicked = false, tone?: 'white'): Pixels {
+  const silhouette = drawSilhouette(pixels, share, tone)
+  return closeSeams(isNicked ? closeNicks(silhouette, pixels) : silhouette)
 }
 
 const hasOneShape = (vector: SvgNode) => descendants(vector).filter(({ name }) => SHAPES.has(name)).length === 1
@@ -86,13 +86,13 @@ export function deriveStencil(reading: Reading, role: PartRole = 'symbol', thres
       : ([r, g, b]) => Number(0.2126 * r + 0.7152 * g + 0.0722 * b <= threshold * 255)
   const isNicked = threshold === undefined && choice.isNicked
   if (mark.bitmap) {
-    const pixels = glyphOf(mark.bitmap.pixels, share, isNicked, 'white')
+    const pixels = silhouetteOf(mark.bitmap.pixels, share, isNicked, 'white')
     return cutStencil(mark, drawMark({ bitmap: { ...mark.bitmap, pixels } }, ORIGIN, 2))
   }
   const vector = mark.vector ?? el('g')
   // Renderers leave a hairline where two shapes abut, so one shape lies over the inside of them all.
   const isSeamless = hasOneShape(vector) || (role === 'lettering' && !survey.regions.borders.length)
-  const d = isSeamless ? '' : traceRoughly(interiorOf(glyphOf(survey.pixels, share, isNicked)), 0.8)
+  const d = isSeamless ? '' : traceRoughly(interiorOf(silhouetteOf(survey.pixels, share, isNicked)), 0.8)
   const patch = (fill: string) => (d ? el('path', { d, fill }) : undefined)
   if (threshold === undefined && isInk.every(Boolean))
     return inBlack(
@@ -111,7 +111,7 @@ export function deriveStencil(reading: Reading, role: PartRole = 'symbol', thres
   )
 }
 
-/** Of a picture drawn in dark lines: its light parts within a keyline. In white, its lines would make a negative of it. */
+/** The white form of a picture that is drawn in dark lines: its light parts within a keyline. White lines would make a negative of it. */
 export function deriveReversed(reading: Reading): Mark | undefined {
   const { mark, survey } = reading
   if (survey.found || !isPicture(mark.ink)) return undefined
@@ -123,16 +123,16 @@ export function deriveReversed(reading: Reading): Mark | undefined {
   const reach = longSide(mark) * KEYLINE * 1.5
   const scale = 1 - (2 * reach) / Math.min(mark.width, mark.height)
   const at = { x: (mark.width * (1 - scale)) / 2, y: (mark.height * (1 - scale)) / 2, scale }
-  const paper = el('path', { d, fill: WHITE, stroke: WHITE, 'stroke-width': 2 * reach, 'stroke-linejoin': 'round' })
-  return cutStencil(mark, drawMark({ vector: paper }, at), drawMark(deriveStencil(reading), at))
+  const white = el('path', { d, fill: WHITE, stroke: WHITE, 'stroke-width': 2 * reach, 'stroke-linejoin': 'round' })
+  return cutStencil(mark, drawMark({ vector: white }, at), drawMark(deriveStencil(reading), at))
 }
 
-/** The mark in black alone for an icon: trimmed to what is left, and of a tile only what stood on it. */
-export function deriveGlyph(reading: Reading, { toDataUri }: Renderer, role: PartRole = 'symbol'): Mark {
+/** The mark in black alone, trimmed, for an icon. A tile gives only its foreground. */
+export function deriveSilhouette(reading: Reading, { toDataUri }: Renderer, role: PartRole = 'symbol'): Mark {
   const { mark, survey } = reading
   const { isInk, isNicked } = inkFor(reading, role)
   if (mark.vector && !mark.bitmap && isInk.every(Boolean)) return deriveStencil(reading, role)
-  const drawn = glyphOf(survey.pixels, shareOfInk(survey, isInk), isNicked)
+  const drawn = silhouetteOf(survey.pixels, shareOfInk(survey, isInk), isNicked)
   if (survey.found) clearEdge(drawn, survey.found)
   const box = inkBox(drawn)
   const pixels = box ? crop(drawn, box) : survey.pixels

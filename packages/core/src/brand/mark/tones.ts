@@ -9,7 +9,7 @@ import type { Mark, PartRole, Surface } from './mark.ts'
 import { retone } from './recolor.ts'
 import { withOutline } from './thicken.ts'
 
-const GROUNDS = { light: LIGHT_SURFACE, dark: DARK_SURFACE }
+const SURFACES = { light: LIGHT_SURFACE, dark: DARK_SURFACE }
 /**
  * The contrast under which lettering is changed, and the contrast that it is given. Many brands
  * letter in a mid green or orange on white, so a colour there is left alone for longer.
@@ -30,14 +30,14 @@ function isNeutral(color: Rgba | string): boolean {
   return c < (l > 0.75 ? 0.025 : 0.06)
 }
 
-const wasOnDark = ({ backdrop }: Ink) => toLch(backdrop ?? LIGHT_SURFACE).l < 0.5
+const wasOnDark = ({ background }: Ink) => toLch(background ?? LIGHT_SURFACE).l < 0.5
 
 const totalOf = (colors: InkColor[], key: 'area' | 'rim') => sum(colors.map((color) => color[key]))
 
 /** The lightness at which a colour of this hue and chroma first has a contrast on a surface. */
 function lightnessFor(color: Rgba | string, surface: Surface, aim: number): number {
   const { l, c, h } = toLch(color)
-  const isEnough = (lightness: number) => contrast(toHex(fromLch({ l: lightness, c, h })), GROUNDS[surface]) >= aim
+  const isEnough = (lightness: number) => contrast(toHex(fromLch({ l: lightness, c, h })), SURFACES[surface]) >= aim
   return bisect(surface === 'dark' ? 1 : 0, l, isEnough, 10)
 }
 
@@ -80,7 +80,7 @@ function toneLettering(mark: Mark, surface: Surface, symbol?: Mark): Mark {
   const { colors } = mark.ink
   // What was drawn on a dark page was never meant for white.
   const { least, aim } = LEGIBLE[wasOnDark(mark.ink) ? 'dark' : surface]
-  const isWeak = (hex: string) => contrast(hex, GROUNDS[surface]) < (isNeutral(hex) ? GREY_LEGIBLE[surface] : least)
+  const isWeak = (hex: string) => contrast(hex, SURFACES[surface]) < (isNeutral(hex) ? GREY_LEGIBLE[surface] : least)
   const weak = colors.filter(({ hex }) => isWeak(hex))
   const body = maxBy(colors, ({ area }) => area)
   // An outline or a shadow may fade, and a colour can be read inside an outline that shows.
@@ -106,27 +106,29 @@ function withKeyline(mark: Mark, surface: Surface): Mark {
     width: mark.width,
     height: mark.height,
     pieces: [{ mark: lined, at }],
-    ink: { ...mark.ink, colors, backdrop: undefined },
+    ink: { ...mark.ink, colors, background: undefined },
   }
 }
 
 function toneSymbol(mark: Mark, surface: Surface): Mark {
   const { ink } = mark
-  const ground = GROUNDS[surface]
+  const surfaceColor = SURFACES[surface]
   const tints = tintsOf(ink)
   if (tints.length) {
-    const isAtHome = toLch(ink.backdrop ?? ground).l < 0.5 === (surface === 'dark')
+    const isAtHome = toLch(ink.background ?? surfaceColor).l < 0.5 === (surface === 'dark')
     const isTint = (color: Rgba) => tints.some(({ hex }) => deltaE(hex, color) < 0.03)
-    return isAtHome ? mark : retone(mark, (color) => (isTint(color) ? over({ ...color, alpha: 0.16 }, ground) : color))
+    return isAtHome
+      ? mark
+      : retone(mark, (color) => (isTint(color) ? over({ ...color, alpha: 0.16 }, surfaceColor) : color))
   }
-  const isLost = (hex: string) => !shows(hex, ground)
+  const isLost = (hex: string) => !shows(hex, surfaceColor)
   const lost = ink.colors.filter(({ hex }) => isLost(hex))
   const [area, rim] = [totalOf(lost, 'area'), totalOf(lost, 'rim')]
   // A mascot or a photograph with its darks turned light is a ghost of itself.
   const losesOutline = rim > 0.5 && area > (surface === 'dark' ? 0.1 : 0.4)
   if (area < 0.97 && isPicture(ink, losesOutline ? 1 : 2)) return losesOutline ? withKeyline(mark, surface) : mark
   if (ink.thickness < (surface === 'dark' ? FINE : wasOnDark(ink) ? FINE * 1.5 : 0)) return toneLettering(mark, surface)
-  return vanishesOn(ink, ground) ? turnLost(mark, surface, lost, isLost, surface === 'dark' ? 3.5 : 2.6) : mark
+  return vanishesOn(ink, surfaceColor) ? turnLost(mark, surface, lost, isLost, surface === 'dark' ? 3.5 : 2.6) : mark
 }
 
 /** One part of a logo, changed as little as lets it show on a surface. `symbol` is what lettering stands beside there. */

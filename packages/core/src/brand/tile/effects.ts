@@ -42,8 +42,8 @@ function noise(area: RoundedBox, strength: number): SvgNode {
   )
 }
 
-/** The tile without its glyph, filling an area. */
-export function drawGround(area: RoundedBox, style: TileStyle): SvgNode[] {
+/** The tile without its sign, filling an area. */
+export function drawTileBackground(area: RoundedBox, style: TileStyle): SvgNode[] {
   const [from, to] = style.colors
   const sheen = linearGradient(['#ffffff', '#ffffff'], {
     angle: 180,
@@ -57,14 +57,14 @@ export function drawGround(area: RoundedBox, style: TileStyle): SvgNode[] {
   ]
 }
 
-/** What the glyph casts on its tile: a shadow in the tile's own hue, or a glow. */
-export function drawCast(glyph: SvgNode, tile: RoundedBox, { shadow, glow, colors }: TileStyle): SvgNode | undefined {
+/** The sign's shadow, in the tile's own hue, or its glow. */
+export function drawCast(sign: SvgNode, tile: RoundedBox, { shadow, glow, colors }: TileStyle): SvgNode | undefined {
   if (!shadow) return undefined
   const { l, c, h } = toLch(colors[1])
   const opacity = Math.min(1, shadow * (glow ? 2.2 : l > 0.9 ? 0.45 : 0.95))
   return filtered(
     tile,
-    glyph,
+    sign,
     el('feGaussianBlur', { in: 'SourceAlpha', stdDeviation: tile.width * (glow ? 0.036 : 0.02) }),
     el('feOffset', { dy: glow ? 0 : tile.width * 0.02, result: 'shape' }),
     el('feFlood', { 'flood-color': glow ?? toHex(shade(Math.min(0.25, l / 3), c, h)), 'flood-opacity': opacity }),

@@ -11,10 +11,10 @@ import type { Identity } from '../brand.ts'
 import { loadMark } from '../mark/load.ts'
 import type { Mark } from '../mark/mark.ts'
 import { markFromSvg, type Reading } from '../mark/read.ts'
-import { deriveGlyph, deriveStencil } from '../mark/stencil.ts'
+import { deriveSilhouette, deriveStencil } from '../mark/stencil.ts'
 import type { BrandTools } from '../tools.ts'
 
-/** What stands on a tile. */
+/** The letter, icon or emoji that is the foreground of a made tile. */
 export interface Sign {
   mark: Mark
   /** In black alone, in the mark's own geometry. */
@@ -65,14 +65,14 @@ async function findIcon(given: string, tools: Pick<BrandTools, 'data'>): Promise
 }
 
 const readMarkup = (name: string, svg: string, tools: BrandTools) =>
-  loadMark({ name, bytes: new TextEncoder().encode(svg) }, tools, { keepBackdrop: true })
+  loadMark({ name, bytes: new TextEncoder().encode(svg) }, tools, { keepBackground: true })
 
 export async function readIcon(name: string, tools: BrandTools, strokeWidth = 2.25): Promise<Reading> {
   const body = (await findIcon(name, tools)).replaceAll('stroke-width="2"', `stroke-width="${strokeWidth}"`)
   return readMarkup(name, `<svg viewBox="-2 -2 28 28">${body}</svg>`, tools)
 }
 
-async function readEmojiGlyph(emoji: string, tools: BrandTools): Promise<Reading> {
+async function readEmojiSign(emoji: string, tools: BrandTools): Promise<Reading> {
   const svg = await readEmoji(emoji, tools.data)
   if (svg) return readMarkup(emoji, svg, tools)
   throw new BrandkitError(
@@ -98,7 +98,7 @@ export async function readLetters(
 
 export function toSign(reading: Reading, share: number, { renderer }: BrandTools, colored = false): Sign {
   const { mark } = reading
-  const monochrome = deriveGlyph(reading, renderer)
+  const monochrome = deriveSilhouette(reading, renderer)
   return { mark, stencil: deriveStencil(reading), monochrome, center: opticalCenter(reading), share, colored }
 }
 
@@ -110,6 +110,6 @@ export async function loadSign(
   if (icon) return toSign(await readIcon(icon, tools), 0.56, tools)
   const letters = typeof letter === 'string' ? letter : initialsOf(identity.name)
   const picture = emoji ?? (/^\p{Emoji_Presentation}/u.test(letters) ? letters : undefined)
-  if (picture) return toSign(await readEmojiGlyph(picture, tools), 0.62, tools, true)
+  if (picture) return toSign(await readEmojiSign(picture, tools), 0.62, tools, true)
   return toSign(await readLetters(letters, identity, tools), graphemesOf(letters).length > 1 ? 0.64 : 0.5, tools)
 }

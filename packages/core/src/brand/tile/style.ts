@@ -16,13 +16,13 @@ export const NO_EFFECTS = { shadow: 0, highlight: 0, innerGlow: 0, noise: 0 }
 
 export function resolveTileStyle(settings: LogoSettings, brandColor?: string): TileStyle {
   const name = settings.template ?? (brandColor || settings.colors ? undefined : 'modern')
-  const template: TileLook | undefined = name && TILE_LOOKS[name]
-  const [from = '', to = from] = (settings.colors ?? template?.colors ?? [brandColor ?? '']).map(toHex)
-  const defaults = template ? { ...NO_EFFECTS, shadow: 0.4, highlight: 0.25 } : NO_EFFECTS
+  const look: TileLook | undefined = name && TILE_LOOKS[name]
+  const [from = '', to = from] = (settings.colors ?? look?.colors ?? [brandColor ?? '']).map(toHex)
+  const defaults = look ? { ...NO_EFFECTS, shadow: 0.4, highlight: 0.25 } : NO_EFFECTS
   return {
     colors: [from, to],
-    foreground: toHex(settings.foreground ?? (template && !settings.colors ? template.foreground : inkOn(from, to))),
-    glow: template?.glow,
+    foreground: toHex(settings.foreground ?? (look && !settings.colors ? look.foreground : inkOn(from, to))),
+    glow: look?.glow,
     radius: settings.radius ?? 0.22,
     shadow: settings.shadow ?? defaults.shadow,
     highlight: settings.highlight ?? defaults.highlight,

@@ -13,7 +13,7 @@ import { inColor } from '../mark/recolor.ts'
 import { cutStencil } from '../mark/stencil.ts'
 import { MARK_SIDE } from '../mark/trim.ts'
 import type { BrandTools } from '../tools.ts'
-import { drawCast, drawGround } from './effects.ts'
+import { drawCast, drawTileBackground } from './effects.ts'
 import { loadSign, type Sign } from './sign.ts'
 import { NO_EFFECTS, resolveTileStyle, type TileStyle } from './style.ts'
 
@@ -30,18 +30,16 @@ function roundedSquare(radius: number) {
   return outlineAround(points)
 }
 
-/** A glyph on a tile. `zoom` enlarges the glyph. */
-export function composeTile(glyph: Sign, style: TileStyle, zoom = 1): MarkForms {
+/** A sign on a tile. `zoom` enlarges the sign. */
+export function composeTile(sign: Sign, style: TileStyle, zoom = 1): MarkForms {
   const area = { x: 0, y: 0, width: SIDE, height: SIDE, radius: style.radius * SIDE }
-  const { center } = glyph
-  // A glyph that fills its corners, like a "W", looks larger than a round one, and must clear a round tile.
-  const reach = Math.max(...glyph.mark.ink.hull.map(({ x, y }) => Math.hypot(x - center.x, y - center.y)))
+  const { center } = sign
+  // A sign that fills its corners, like a "W", looks larger than a round one, and must clear a round tile.
+  const reach = Math.max(...sign.mark.ink.hull.map(({ x, y }) => Math.hypot(x - center.x, y - center.y)))
   const scale =
-    zoom *
-    SIDE *
-    Math.min(glyph.share / longSide(glyph.mark), (0.375 - Math.max(0, style.radius - 0.22) * 0.12) / reach)
+    zoom * SIDE * Math.min(sign.share / longSide(sign.mark), (0.375 - Math.max(0, style.radius - 0.22) * 0.12) / reach)
   const at = { x: SIDE / 2 - center.x * scale, y: SIDE / 2 - center.y * scale, scale }
-  const art = drawMark(glyph.colored ? glyph.mark : inColor(glyph.mark, style.foreground), at)
+  const art = drawMark(sign.colored ? sign.mark : inColor(sign.mark, style.foreground), at)
   const cast = drawCast(art, area, style)
   // A white tile needs an edge to be a tile at all.
   const keyline =
@@ -53,32 +51,32 @@ export function composeTile(glyph: Sign, style: TileStyle, zoom = 1): MarkForms 
       stroke: '#d9d9de',
       'stroke-width': 10,
     })
-  const tile = { color: style.colors[0], content: transformOutline(glyph.mark.ink, scale, at), radius: style.radius }
+  const tile = { color: style.colors[0], content: transformOutline(sign.mark.ink, scale, at), radius: style.radius }
   const mark: Mark = {
     width: SIDE,
     height: SIDE,
-    vector: el('g', {}, ...drawGround(area, style), keyline, cast, art),
+    vector: el('g', {}, ...drawTileBackground(area, style), keyline, cast, art),
     ink: { ...flatInk(roundedSquare(area.radius), tile.color), tile },
-    layers: { ground: (box) => drawGround(box, style), cast, art: { vector: art } },
+    layers: { background: (box) => drawTileBackground(box, style), cast, art: { vector: art } },
   }
   return {
     mark,
     tonedFor: () => mark,
-    stencil: () => cutStencil(mark, drawShape(area, '#ffffff'), drawMark(glyph.stencil, at)),
+    stencil: () => cutStencil(mark, drawShape(area, '#ffffff'), drawMark(sign.stencil, at)),
   }
 }
 
-function tileLogo(glyph: Sign, style: TileStyle): Logo {
-  const forms = composeTile(glyph, style)
+function tileLogo(sign: Sign, style: TileStyle): Logo {
+  const forms = composeTile(sign, style)
   const emblem: Emblem = {
     ...forms,
-    // In a tab, effects turn to mud and the glyph needs all the room that it can get.
-    small: composeTile(glyph, { ...style, ...NO_EFFECTS }, 1.2),
-    glyph: () => glyph.monochrome,
-    largeGlyph: () => glyph.stencil,
+    // In a tab, effects turn to mud and the sign needs all the room that it can get.
+    small: composeTile(sign, { ...style, ...NO_EFFECTS }, 1.2),
+    silhouette: () => sign.monochrome,
+    largeSilhouette: () => sign.stencil,
     art() {
-      const mark = glyph.colored ? glyph.mark : inColor(glyph.mark, style.foreground)
-      return { mark, tonedFor: tonesOf(mark), stencil: () => glyph.stencil }
+      const mark = sign.colored ? sign.mark : inColor(sign.mark, style.foreground)
+      return { mark, tonedFor: tonesOf(mark), stencil: () => sign.stencil }
     },
   }
   return { ...forms, kind: 'symbol', sure: true, holdsName: false, emblem }

@@ -85,10 +85,10 @@ function computed(take: (typeof TAKES)[number], chosen: Palette[], brief: Checke
     const dull = take.chroma > 1 ? Math.max(0, 0.17 - toLch(primary).c) * 30 : 0
     return novelty(primary, chosen) * 10 - offBrief - dull - (usedWords.includes(wordsFor(primary).plain) ? 0.8 : 0)
   })
-  const ground = modeOf(seeds) === 'dark' ? 'near-black' : 'near-white'
+  const background = modeOf(seeds) === 'dark' ? 'near-black' : 'near-white'
   return {
     name: nameFor(seeds.primary, take.words ?? main.words, chosen, random),
-    vibe: `${take.vibe ?? `A ${first}`} ${wordsFor(seeds.primary).plain} on ${ground}`,
+    vibe: `${take.vibe ?? `A ${first}`} ${wordsFor(seeds.primary).plain} on ${background}`,
     seeds,
   }
 }

@@ -36,8 +36,18 @@ function shiftFor(adjective: Adjective, primary: Lch): Shift {
   return adjective === 'softer' ? { turn: 0, chroma: 0.65, lighten: 0.02 } : moodShift(primary, adjective)
 }
 
+/** The OKLCH hues of amber and of sky blue. */
+const TEMPERATURE_HUES: Partial<Record<Adjective, number>> = { warmer: 65, cooler: 245 }
+
+/** First words for a variation's name, by how it differs. */
+function wordsForChange(lighten: number, chroma: number): string[] {
+  if (lighten > 0.5) return ['Light', 'Airy']
+  if (lighten < -0.5) return ['Deep', 'Dark']
+  return chroma > 0 ? ['Rich', 'Ripe'] : ['Mellow', 'Dusty']
+}
+
 function shifted({ seeds }: Palette, { turn, chroma, lighten }: Shift, adjective?: Adjective): Palette['seeds'] {
-  const temperature = adjective === 'warmer' ? 65 : adjective === 'cooler' ? 245 : undefined
+  const temperature = adjective && TEMPERATURE_HUES[adjective]
   const changed = recordOf(SEED_NAMES, (name) => {
     const { l, c, h } = toLch(seeds[name])
     // Turning a grey changes nothing, so it takes on a tint.
@@ -80,15 +90,8 @@ export function varyPalette(
       },
       adjective,
     )
-    const words =
-      lighten > 0.5
-        ? ['Light', 'Airy']
-        : lighten < -0.5
-          ? ['Deep', 'Dark']
-          : chroma > 0
-            ? ['Rich', 'Ripe']
-            : ['Mellow', 'Dusty']
-    const lean = adjective ? (MOODS.some((mood) => mood === adjective) ? `more ${adjective}` : adjective) : 'close by'
+    const words = wordsForChange(lighten, chroma)
+    const lean = MOODS.some((mood) => mood === adjective) ? `more ${adjective}` : (adjective ?? 'close by')
     const name = nameFor(seeds.primary, words, variations, random)
     variations.push({ name, vibe: `From ${palette.name}: ${lean}, and ${name.split(' ')[0]?.toLowerCase()}`, seeds })
   }

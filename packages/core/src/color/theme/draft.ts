@@ -21,7 +21,7 @@ export interface Ingredients {
 }
 
 const WHITE = fromBytes(255, 255, 255)
-/** Under this OKLab lightness, steps are too small for a screen to show. What stands on a black page starts here. */
+/** Under this OKLab lightness, steps are too small for a screen to show. Cards and borders on a black page start here. */
 export const DARKEST_STEP = 0.13
 
 export const modeOf = (seeds: Seeds): Mode => (toLch(seeds.bgBase).l < 0.56 ? 'dark' : 'light')

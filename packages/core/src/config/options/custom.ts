@@ -19,11 +19,11 @@ export type Length = number | string
 
 /** A variant in one colour. */
 export interface MonochromeOptions {
-        /** Default: black. */
-        color?: string
-        /** From 0 to 1: whatever is lighter is left out. Default: read from the logo. */
-        threshold?: number
-      }
+  /** Default: black. */
+  color?: string
+  /** From 0 to 1: whatever is lighter is left out. Default: read from the logo. */
+  threshold?: number
+}
 
 /** What a variant shows, and in which colours. */
 export interface VariantLook {

@@ -18,39 +18,39 @@ export interface Glow {
 
 /** A card's background running into another colour. */
 export interface GradientOptions {
-        /** Default: the background's neighbour on the hue circle. */
-        to?: string
-        /** In degrees, as in CSS. Default: 135. */
-        angle?: number
-      }
+  /** Default: the background's neighbour on the hue circle. */
+  to?: string
+  /** In degrees, as in CSS. Default: 135. */
+  angle?: number
+}
 
 /** Fine lines across a card. */
 export interface ScanlineOptions {
-        /** From 0 to 1. Default: 0.3. */
-        opacity?: number
-        /** Default: 6. */
-        spacing?: number
-      }
+  /** From 0 to 1. Default: 0.3. */
+  opacity?: number
+  /** Default: 6. */
+  spacing?: number
+}
 
 /** An angle in each corner of a card. */
 export interface BracketOptions {
-        /** Default: the accent. */
-        color?: string
-        /** The length of each arm. Default: 36. */
-        size?: number
-        /** The width of the line. Default: 4. */
-        width?: number
-        /** From the card's edge. Default: 34. */
-        inset?: number
-      }
+  /** Default: the accent. */
+  color?: string
+  /** The length of each arm. Default: 36. */
+  size?: number
+  /** The width of the line. Default: 4. */
+  width?: number
+  /** From the card's edge. Default: 34. */
+  inset?: number
+}
 
 /** A band along a card's bottom edge. */
 export interface BarOptions {
-        /** Default: the accent. */
-        color?: string
-        /** Default: 26. */
-        height?: number
-      }
+  /** Default: the accent. */
+  color?: string
+  /** Default: 26. */
+  height?: number
+}
 
 /** A card's look. Lengths are in pixels of a card 1200 wide. For a decoration, `true` adds it with its defaults. */
 export interface Preset {
@@ -113,7 +113,7 @@ export interface TemplateProps extends Omit<Page, 'date'> {
 /** A satori element tree, or a function that returns one. */
 export type Template = object | ((props: TemplateProps) => unknown)
 
-/** What stands on a card in place of the brand's logo. */
+/** A picture or text that a card shows in place of the brand's logo. */
 export interface CardLogo {
   /** A file or inline SVG. Default: the logo's file. */
   src?: string

@@ -22,7 +22,7 @@ export function readPngChunks(file: Uint8Array): Chunk[] {
   return chunks
 }
 
-/** What a PNG says of itself, or nothing if it is no PNG or its chunks do not run to its end. */
+/** A PNG's header, or nothing if it is no PNG or its chunks do not run to its end. */
 export function readPngHeader(file: Uint8Array): PngHeader | undefined {
   const view = new DataView(file.buffer, file.byteOffset, file.length)
   if (file.length < 45 || view.getUint32(0) !== 0x89504e47) return undefined

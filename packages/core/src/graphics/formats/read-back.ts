@@ -8,7 +8,7 @@ import { readPngHeader } from './png.ts'
 const sameSize = (a: Size | undefined, b: Size | undefined) =>
   a !== undefined && a.width === b?.width && a.height === b.height
 
-/** What is wrong with the bytes made for an asset, if anything is. */
+/** The fault in the bytes made for an asset, if there is one. */
 export function faultIn(asset: Asset, bytes: Uint8Array): string | undefined {
   if (!('format' in asset)) return undefined
   if ('frames' in asset) {

@@ -9,7 +9,7 @@ const ANY_FORMAT = 'Use the logo as an SVG, PDF, AI, PNG, JPEG, WebP, GIF, AVIF,
 const FROM_POSTSCRIPT =
   'Open it in Illustrator or Inkscape and save it as SVG or PDF, or run "ps2pdf -dEPSCrop logo.eps logo.pdf".'
 
-/** What people hand over by mistake, to tell them what it really is and what to do. */
+/** Files that people hand over by mistake, to tell them what it really is and what to do. */
 const MISTAKES: [signature: RegExp, what: string, hint?: string][] = [
   [/^\s*(<!doctype html|<html)/i, 'a web page, perhaps an error page saved in place of the image'],
   [/^version https:\/\/git-lfs/, 'a Git LFS pointer; "git lfs pull" gets the real file'],

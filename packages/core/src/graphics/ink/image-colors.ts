@@ -22,10 +22,10 @@ export function difference(a: Bytes, b: Bytes): number {
   return Math.sqrt(2 * (a[0] - b[0]) ** 2 + 4 * (a[1] - b[1]) ** 2 + 3 * (a[2] - b[2]) ** 2) / 765
 }
 
-/** How much of `ink` over `ground` comes nearest to a colour, and by how many levels it misses. */
-export function blendOf(own: Bytes, ground: Bytes, ink: Bytes): { share: number; error: number } {
-  const [r, g, b] = [own[0] - ground[0], own[1] - ground[1], own[2] - ground[2]]
-  const [inkR, inkG, inkB] = [ink[0] - ground[0], ink[1] - ground[1], ink[2] - ground[2]]
+/** How much of `ink` over `background` comes nearest to a colour, and by how many levels it misses. */
+export function blendOf(own: Bytes, background: Bytes, ink: Bytes): { share: number; error: number } {
+  const [r, g, b] = [own[0] - background[0], own[1] - background[1], own[2] - background[2]]
+  const [inkR, inkG, inkB] = [ink[0] - background[0], ink[1] - background[1], ink[2] - background[2]]
   const share = (r * inkR + g * inkG + b * inkB) / (inkR ** 2 + inkG ** 2 + inkB ** 2)
   return { share, error: Math.sqrt((r - share * inkR) ** 2 + (g - share * inkG) ** 2 + (b - share * inkB) ** 2) }
 }

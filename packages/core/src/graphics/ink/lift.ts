@@ -3,11 +3,11 @@ import { labelAreas } from '../pixels/areas.ts'
 import type { Pixels } from '../pixels/pixels.ts'
 import { type Bytes, blendOf, bytesAt } from './image-colors.ts'
 
-/** Levels of JPEG noise that still count as the backdrop. */
+/** Levels of JPEG noise that still count as the background. */
 export const NOISE = 18
 /** Beside a sharp edge, JPEG ringing reaches this many. */
 export const RINGING = 3 * NOISE
-/** How far in, in pixels, an edge can still be mixed with the backdrop. */
+/** How far in, in pixels, an edge can still be mixed with the background. */
 const EDGE = 3
 /** A shape whose strokes are thinner than this share of its size is drawn in lines. */
 const LINE_ART = 0.085
@@ -36,7 +36,7 @@ function thicknessOf(labels: Int32Array, sizes: number[], width: number): (label
 }
 
 /**
- * Which pixels are backdrop: those of its colour that reach the border, or that a small shape or mere
+ * Which pixels are background: those of its colour that reach the border, or that a small shape or mere
  * lines enclose (the counter of a letter, the cells of a drawing). What a large body encloses is its own.
  */
 function findClear({ data, width, height }: Pixels, color: Bytes) {
@@ -83,7 +83,7 @@ function soleInk({ data }: Pixels, color: Bytes, clear: Uint8Array): Bytes | und
 /** Noise at either end of a blend is cut off. */
 const alphaOf = (share: number) => clamp((share - 0.1) / 0.82) * 255
 
-/** A faint pixel with mostly backdrop round it is ringing: left in, it would show as a bright speck on dark. */
+/** A faint pixel with mostly background round it is ringing: left in, it would show as a bright speck on dark. */
 function clearSpecks({ data, width, height }: Pixels, color: Bytes, clear: Uint8Array): void {
   const specks: number[] = []
   for (let i = 0; i < clear.length; i++) {
@@ -101,7 +101,7 @@ function clearSpecks({ data, width, height }: Pixels, color: Bytes, clear: Uint8
   for (const speck of specks) clear[speck] = 1
 }
 
-/** Parts an edge pixel into the ink beside it and an opacity, so that no halo of the backdrop stays. */
+/** Parts an edge pixel into the ink beside it and an opacity, so that no halo of the background stays. */
 function unmix(
   { data, width, height }: Pixels,
   out: Pixels['data'],
@@ -124,7 +124,7 @@ function unmix(
   if (alpha < 0.92) out.set([...bytesAt(data, ink), alphaOf(alpha)], own)
 }
 
-/** A copy with a flat colour taken away from behind what stands on it. */
+/** A copy with a flat background colour taken away. */
 export function liftOff(pixels: Pixels, color: Bytes): Pixels {
   const { width, height } = pixels
   const { clear, isLineArt, isLine } = findClear(pixels, color)

@@ -17,7 +17,7 @@ export interface InkColor {
   borders: number[]
 }
 
-/** What a logo draws, measured from its pixels. */
+/** A logo's outline and colours, measured from its pixels. */
 export interface Ink extends Outline {
   colors: InkColor[]
   /** The typical width of its parts, over its long side. */
@@ -26,14 +26,14 @@ export interface Ink extends Outline {
   fill: number
   tile?: Tile
   /** The flat colour that it came on, now taken away, as hex. */
-  backdrop?: string
+  background?: string
 }
 
 /** The measurement, with the working that derived forms of the mark are made from. */
 export interface InkSurvey {
   ink: Ink
   pixels: Pixels
-  palette: ImageColors
+  imageColors: ImageColors
   regions: Regions
   found?: FoundTile
 }
@@ -69,16 +69,16 @@ function measureMass(pixels: Pixels): { area: number; edge: number } {
  * each measured colour is reported as the nearest of them, so that it is exact.
  */
 export function surveyInk(pixels: Pixels, declared: readonly string[] = []): InkSurvey {
-  const palette = findImageColors(pixels)
-  const regions = findRegions(pixels, palette)
+  const imageColors = findImageColors(pixels)
+  const regions = findRegions(pixels, imageColors)
   const { area, edge } = measureMass(pixels)
   const declaredBytes = declared.map(toBytes)
   const [totalArea, totalRim] = [sum(regions.area) || 1, sum(regions.rim) || 1]
-  const colors = palette.colors.map((bytes, index) => ({
+  const colors = imageColors.colors.map((bytes, index) => ({
     hex: declared[nearestIndex(declaredBytes, bytes)] ?? toHex(fromBytes(...bytes)),
     area: (regions.area[index] ?? 0) / totalArea,
     rim: (regions.rim[index] ?? 0) / totalRim,
-    borders: palette.colors.map(() => 0),
+    borders: imageColors.colors.map(() => 0),
   }))
   for (const { between, step } of regions.borders) {
     for (const [own, other] of step > SHARP ? [between, between.toReversed()] : []) {
@@ -86,11 +86,11 @@ export function surveyInk(pixels: Pixels, declared: readonly string[] = []): Ink
       borders[other ?? 0] = (borders[other ?? 0] ?? 0) + 1 / totalRim
     }
   }
-  const found = findTile(pixels, palette, regions, area / (pixels.width * pixels.height))
+  const found = findTile(pixels, imageColors, regions, area / (pixels.width * pixels.height))
   const thickness = (2 * area) / edge / Math.max(pixels.width, pixels.height)
   const outline = outlineOfInk(pixels)
   const fill = Math.min(1, area / areaOf(outline.hull))
-  return { ink: { ...outline, colors, thickness, fill, tile: found?.tile }, pixels, palette, regions, found }
+  return { ink: { ...outline, colors, thickness, fill, tile: found?.tile }, pixels, imageColors, regions, found }
 }
 
 /** A colour below this share of the ink is a detail, not the brand. */
@@ -100,7 +100,7 @@ const STRONG = 0.13
 
 /** The logo's colours, most telling first: by area and strength, with colours before greys, and white last. */
 export function rankColors(ink: Ink): string[] {
-  const areas = new Map<string, number>(ink.backdrop && !isGrey(ink.backdrop) ? [[ink.backdrop, 1]] : [])
+  const areas = new Map<string, number>(ink.background && !isGrey(ink.background) ? [[ink.background, 1]] : [])
   for (const { hex, area } of ink.colors) areas.set(hex, (areas.get(hex) ?? 0) + area)
   const tier = (hex: string) => (isGrey(hex) ? Number(Math.min(...toBytes(hex)) < 235) : 2)
   // A pale or muddy fill must be many times as large as a strong accent to be the brand's colour.

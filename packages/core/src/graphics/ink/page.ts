@@ -19,9 +19,9 @@ import { gapTo, liftOff, NOISE, RINGING } from './lift.ts'
 export interface PageBackground {
   /** As hex. */
   color: string
-  /** The box of what stands on it. */
+  /** The box of the foreground. */
   content: Box
-  /** Whether it may be the logo's own, as a tile or a tight label is. What stands on it then decides. */
+  /** Whether it may be the logo's own, as a tile or a tight label is. The foreground then decides. */
   isDesigned: boolean
   /** The pixels without it. */
   lift(): Pixels
@@ -42,13 +42,13 @@ function borderColor({ data, width, height }: Pixels): Bytes | undefined {
     const median = (channel: number) =>
       Uint8Array.from(alike, (at) => data[at + channel] ?? 0).sort()[alike.length >> 1] ?? 0
     const color: Bytes = [median(0), median(1), median(2)]
-    if (alike.length > border.length * (isPaper(toHex(fromBytes(...color))) ? 0.2 : 0.98)) return color
+    if (alike.length > border.length * (isPageColor(toHex(fromBytes(...color))) ? 0.2 : 0.98)) return color
   }
   return undefined
 }
 
 /** White or nearly so: what an export puts behind a logo, rather than part of the design. */
-export function isPaper(color: string): boolean {
+export function isPageColor(color: string): boolean {
   const { l, c } = toLch(color)
   return l > 0.94 && c < 0.025
 }
@@ -112,15 +112,15 @@ function evenOut(pixels: Pixels): { pixels: Pixels; color: Bytes } | undefined {
   const color = bytesAt(Uint8ClampedArray.from(surface(width >> 1, height >> 1)), 0)
   for (let y = 0; y < height; y++) {
     const indent = indentAt(y, { ...face, radius })
-    for (let x = 0, at = y * width * 4, ground = color; x < width; x++, at += 4) {
+    for (let x = 0, at = y * width * 4, background = color; x < width; x++, at += 4) {
       // It changes too slowly for each pixel to need its own.
-      if (x % 8 === 0) ground = surface(x, y)
+      if (x % 8 === 0) background = surface(x, y)
       const isOff = x < indent || x >= width - indent
-      // What stands on it keeps its own colours.
-      const share = ramp(gapTo(ground, data, at), 2 * RINGING, NOISE)
+      // The foreground keeps its own colours.
+      const share = ramp(gapTo(background, data, at), 2 * RINGING, NOISE)
       for (let channel = 0; channel < 3; channel++) {
         const flat = color[channel] ?? 0
-        data[at + channel] = isOff ? flat : (data[at + channel] ?? 0) + (flat - (ground[channel] ?? 0)) * share
+        data[at + channel] = isOff ? flat : (data[at + channel] ?? 0) + (flat - (background[channel] ?? 0)) * share
       }
     }
   }
@@ -143,7 +143,7 @@ export function boxOfOthers(pixels: Pixels, color: Bytes, levels: number): Box |
   return right > left ? { x: left, y: top, width: right - left, height: bottom - top } : undefined
 }
 
-/** Finds the rectangle that a logo stands on. `given` is trimmed to what is not clear. */
+/** Finds a rectangular background behind a logo. `given` is trimmed to what is not clear. */
 export function findPage(given: Pixels): PageBackground | undefined {
   const flat = borderColor(given)
   // A frame runs all round as well, but has nothing inside it.
@@ -154,21 +154,21 @@ export function findPage(given: Pixels): PageBackground | undefined {
   const { width, height } = given
   const scale = flat ? 1 : Math.max(1, longSide(given) / PROBE_SIDE)
   const small = { width: Math.floor(width / scale) || 1, height: Math.floor(height / scale) || 1 }
-  const ground = flat
+  const background = flat
     ? { pixels: given, color: flat }
     : evenOut(scale > 1 ? shrink(given, { x: 0, y: 0, width, height }, small) : given)
-  const found = ground && boxOfOthers(ground.pixels, ground.color, NOISE * 1.5)
-  if (!ground || !found) return undefined
+  const found = background && boxOfOthers(background.pixels, background.color, NOISE * 1.5)
+  if (!background || !found) return undefined
   const content = relativeTo(found, { x: 0, y: 0 }, scale)
-  const color = toHex(fromBytes(...ground.color))
+  const color = toHex(fromBytes(...background.color))
   const [across, down] = [content.width / width, content.height / height]
   const center = centerOf(content)
   // On a square, something small was placed with intent unless it is in the middle.
   const isPlaced = Math.hypot(center.x / width - 0.5, center.y / height - 0.5) > 0.2
   const isDesigned = isSquare ? Math.max(across, down) > 0.35 || isPlaced : (width > height ? across : down) > 0.6
   const lift = () => {
-    const even = scale > 1 ? evenOut(given) : ground
+    const even = scale > 1 ? evenOut(given) : background
     return even ? liftOff(even.pixels, even.color) : given
   }
-  return { color, content, isDesigned: isDesigned && !isPaper(color), lift }
+  return { color, content, isDesigned: isDesigned && !isPageColor(color), lift }
 }

@@ -25,11 +25,11 @@ export interface Regions {
 export const SHARP = 0.1
 
 /** Walks rows and columns, noting each change from one surface to the next. */
-export function findRegions(pixels: Pixels, palette: ImageColors): Regions {
+export function findRegions(pixels: Pixels, imageColors: ImageColors): Regions {
   const { data, width, height } = pixels
   const packed = packedView(pixels)
   const spacing = Math.min(width, height) > 128 ? 2 : 1
-  const [area, rim] = [palette.colors.map(() => 0), palette.colors.map(() => 0)]
+  const [area, rim] = [imageColors.colors.map(() => 0), imageColors.colors.map(() => 0)]
   const borders: Border[] = []
   let peak = 0
   for (let at = 0; at < packed.length && peak < 255; at += runAt(packed, at, packed.length - at))
@@ -54,7 +54,7 @@ export function findRegions(pixels: Pixels, palette: ImageColors): Regions {
       }
       const ends = i + 1 === count || (data[at + stride + 3] ?? 0) < solid
       if (ends ? last >= 0 : channelGap(data, at, at + stride) >= FLAT) continue
-      const index = palette.indexAt(at)
+      const index = imageColors.indexAt(at)
       if (last >= 0 && index !== lastIndex && grazes(at + (taken >> 1) * stride, across)) continue
       area[index] = (area[index] ?? 0) + taken
       if (last < 0) rim[index] = (rim[index] ?? 0) + 1

@@ -9,7 +9,7 @@ const SAMPLES_A_SIDE = 36
 const SLACK = 0.08
 
 /** The index of the dark colour that is only the other colours' shape again, a little to one side. Else -1. */
-export function findShadow({ ink, pixels, palette }: InkSurvey): number {
+export function findShadow({ ink, pixels, imageColors }: InkSurvey): number {
   const isDark = (hex: string) => isGrey(hex) && toLch(hex).l < 0.4
   const shadow = ink.colors.findIndex(({ hex, area, rim }) => isDark(hex) && area < 0.4 && rim > 0.2 && rim < 0.7)
   if (shadow < 0 || ink.tile) return -1
@@ -17,7 +17,7 @@ export function findShadow({ ink, pixels, palette }: InkSurvey): number {
   const partAt = (x: number, y: number) => {
     const at = (Math.floor(y) * width + Math.floor(x)) * 4
     if (x < 0 || y < 0 || x >= width || y >= height || (data[at + 3] ?? 0) < 128) return 'clear'
-    return palette.indexAt(at) === shadow ? 'shadow' : 'body'
+    return imageColors.indexAt(at) === shadow ? 'shadow' : 'body'
   }
   const samples: Record<ReturnType<typeof partAt>, Point[]> = { clear: [], shadow: [], body: [] }
   const step = longSide(pixels) / SAMPLES_A_SIDE

@@ -10,7 +10,7 @@ import { blendsOf, type Regions, SHARP } from './regions.ts'
 export interface Tile {
   /** The main colour along its edge, as hex. */
   color: string
-  /** What stands on it. */
+  /** The outline of its foreground. */
   content: Outline
   /** Its corner radius over its side. */
   radius: number
@@ -21,10 +21,10 @@ export interface Tile {
 export interface FoundTile {
   tile: Tile
   /** The palette's colours that make up the tile itself. */
-  ground: Set<number>
+  background: Set<number>
   /** The part inside its edge, where compression or a keyline leaves other colours. */
   face: Box & { radius: number }
-  /** For a tile that is not one flat colour: its edge continued outwards, over `box`. */
+  /** The tile's edge continued outwards over `box`, where the tile is not one flat colour. */
   surround?: { pixels: Pixels; box: Box }
 }
 
@@ -81,7 +81,7 @@ function isShadeOf(color: Bytes, base: Bytes): boolean {
 /** `pixels` are trimmed to the ink, and `coverage` is the share of them that it fills. */
 export function findTile(
   pixels: Pixels,
-  palette: ImageColors,
+  imageColors: ImageColors,
   regions: Regions,
   coverage: number,
 ): FoundTile | undefined {
@@ -101,20 +101,20 @@ export function findTile(
   const holed = sum(regions.rim) * regions.spacing > 2 * (width + height) * 1.15
   if (holed || edge.some((offset) => (data[offset + 3] ?? 0) < 240)) return undefined
 
-  const indexes = edge.map(palette.indexAt)
+  const indexes = edge.map(imageColors.indexAt)
   const blends = blendsOf(regions)
   const shareOf = (holds: (index: number) => boolean) => indexes.filter(holds).length / indexes.length
   const main = maxBy(
     [...new Set(indexes)],
     (index) => shareOf((other) => blends[other] === blends[index]) + shareOf((other) => other === index),
   )
-  const color = palette.colors[main] ?? [0, 0, 0]
-  const isGround = (index: number) =>
-    !isCropped || blends[index] === blends[main] || isShadeOf(palette.colors[index] ?? color, color)
+  const color = imageColors.colors[main] ?? [0, 0, 0]
+  const isBackground = (index: number) =>
+    !isCropped || blends[index] === blends[main] || isShadeOf(imageColors.colors[index] ?? color, color)
   // With no colour that runs most of the way round, it is a square pattern.
-  if (isCropped && shareOf(isGround) < 0.6) return undefined
-  const ground = new Set([
-    ...indexes.filter(isGround),
+  if (isCropped && shareOf(isBackground) < 0.6) return undefined
+  const background = new Set([
+    ...indexes.filter(isBackground),
     ...blends.flatMap((blend, index) => (isCropped && blend === blends[main] ? index : [])),
   ])
 
@@ -125,13 +125,15 @@ export function findTile(
   }
   const content = regions.borders.filter(
     (border) =>
-      border.step > SHARP / 2 && isOnFace(border) && !(isCropped && border.between.every((index) => ground.has(index))),
+      border.step > SHARP / 2 &&
+      isOnFace(border) &&
+      !(isCropped && border.between.every((index) => background.has(index))),
   )
   if (content.length * regions.spacing < width / 4) return undefined
   const flat = colors.every((other) => difference(other, color) < 0.015)
   return {
     tile: { color: toHex(fromBytes(...color)), content: outlineAround(content), radius, isCropped },
-    ground,
+    background,
     face,
     surround: flat ? undefined : extendOutwards(pixels, offsetNear, isCropped),
   }
@@ -140,7 +142,7 @@ export function findTile(
 /** Clears all but the part of a tile's face that is drawn on. The pixels may be finer than those it was found in, by `scale`. */
 export function clearEdge(pixels: Pixels, { face, tile }: FoundTile, scale = 1): Pixels {
   const { data, width, height } = pixels
-  // Away from what stands on it, a gleam or a shadow may still be taken for its colour.
+  // Away from the foreground, a gleam or a shadow may still be taken for its colour.
   const near = grow(tile.content.box, face.width * 0.03)
   for (let row = 0; row < height; row++) {
     const y = (row + 0.5) / scale

@@ -2,7 +2,7 @@ import { clamp, sum } from '../../base/math.ts'
 import { deltaE, toLch } from '../../color/color.ts'
 import { contrast } from '../../color/contrast.ts'
 import type { Ink, InkColor } from './measure.ts'
-import { isPaper } from './page.ts'
+import { isPageColor } from './page.ts'
 
 /** A browser's tab strip, light and dark. */
 export const LIGHT_SURFACE = '#ffffff'
@@ -51,11 +51,12 @@ export function standsOut(ink: Ink, surface: string): number {
   return sum(ink.colors.map(({ hex, rim }) => rim * clamp((contrast(hex, surface) - 1.1) / 1.1)))
 }
 
-/** The colours that stand free and were meant to be only just seen on the coloured backdrop that the ink came on. */
-export function tintsOf({ colors, backdrop }: Ink): InkColor[] {
-  if (!backdrop || isPaper(backdrop)) return []
+/** The colours that stand free and were meant to be only just seen on the coloured background that the ink came on. */
+export function tintsOf({ colors, background }: Ink): InkColor[] {
+  if (!background || isPageColor(background)) return []
   const tints = colors.filter(
-    ({ hex, rim, borders }) => contrast(hex, backdrop) < 1.7 && deltaE(hex, backdrop) < 0.2 && rim > sum(borders) * 3,
+    ({ hex, rim, borders }) =>
+      contrast(hex, background) < 1.7 && deltaE(hex, background) < 0.2 && rim > sum(borders) * 3,
   )
   return sum(tints.map(({ area }) => area)) < 0.7 ? tints : []
 }

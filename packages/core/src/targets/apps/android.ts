@@ -14,7 +14,7 @@ import { pageColor } from './splash.ts'
 
 const DENSITIES = { mdpi: 1, hdpi: 1.5, xhdpi: 2, xxhdpi: 3, xxxhdpi: 4 }
 const LAYERS = ['background', 'foreground', 'monochrome'] as const
-export const WHITE_GLYPH: Partial<IconRequest> = { glyph: { color: '#ffffff' } }
+export const WHITE_SILHOUETTE: Partial<IconRequest> = { silhouette: { color: '#ffffff' } }
 
 export function adaptiveLayers(
   { png }: Platform,
@@ -22,7 +22,7 @@ export function adaptiveLayers(
   pathOf: (layer: (typeof LAYERS)[number]) => string,
 ): ImageAsset[] {
   return [
-    png(pathOf('background'), KINDS.adaptive, size, { layer: 'ground' }),
+    png(pathOf('background'), KINDS.adaptive, size, { layer: 'background' }),
     png(pathOf('foreground'), KINDS.adaptive, size, { layer: 'art' }),
     png(pathOf('monochrome'), KINDS.themed, size),
   ]
@@ -46,7 +46,7 @@ async function featureGraphic(platform: Platform, config: Config): Promise<Asset
     // A logo that is not a long line needs more height to weigh as much.
     safe: { ...grow(body, mark.width > mark.height * 2 ? -165 : -110), radius: 0 },
     padding: 0,
-    backdrop: platform.scenery?.draw ?? color,
+    background: platform.drawnBackground?.draw ?? color,
   }
   return {
     path: 'feature-graphic.png',
@@ -64,7 +64,7 @@ export const planAndroid: Plan = async ({ brand, config, tools }) => {
       png(`res/mipmap-${density}/ic_launcher.png`, KINDS.androidSquare, 48 * scale),
       png(`res/mipmap-${density}/ic_launcher_round.png`, KINDS.androidRound, 48 * scale),
       ...adaptiveLayers(platform, 108 * scale, (layer) => `res/mipmap-${density}/ic_launcher_${layer}.png`),
-      png(`res/drawable-${density}/ic_notification.png`, KINDS.notification, 24 * scale, WHITE_GLYPH),
+      png(`res/drawable-${density}/ic_notification.png`, KINDS.notification, 24 * scale, WHITE_SILHOUETTE),
     ]),
     ...['ic_launcher', 'ic_launcher_round'].map((name) => ({
       path: `res/mipmap-anydpi-v26/${name}.xml`,

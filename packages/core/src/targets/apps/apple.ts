@@ -44,7 +44,7 @@ export function iosIcons({ png }: Platform, [light, dark, tinted]: [string, stri
     png(light, KINDS.ios, 1024),
     png(dark, KINDS.ios, 1024, { layer: 'art', dark: true }),
     {
-      ...png(tinted, { ...KINDS.ios, ground: 'glyph' }, 1024, { glyph: { color: '#ffffff', on: '#000000' } }),
+      ...png(tinted, { ...KINDS.ios, background: 'none' }, 1024, { silhouette: { color: '#ffffff', on: '#000000' } }),
       opaque: true,
     },
   ]

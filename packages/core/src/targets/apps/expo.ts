@@ -1,6 +1,6 @@
 import { jsonText } from '../../graphics/asset.ts'
 import type { Plan } from '../target.ts'
-import { adaptiveLayers, WHITE_GLYPH } from './android.ts'
+import { adaptiveLayers, WHITE_SILHOUETTE } from './android.ts'
 import { iosIcons } from './apple.ts'
 import { KINDS } from './kinds.ts'
 import { openPlatform } from './platform.ts'
@@ -37,7 +37,7 @@ export const planExpo: Plan = async ({ brand, config, tools }) => {
     ...iosIcons(platform, ['icon.png', 'icon-dark.png', 'icon-tinted.png']),
     ...adaptiveLayers(platform, 1024, (layer) => `android-icon-${layer}.png`),
     ...splashIcons(platform, ''),
-    platform.png('notification-icon.png', KINDS.notification, 96, WHITE_GLYPH),
+    platform.png('notification-icon.png', KINDS.notification, 96, WHITE_SILHOUETTE),
     platform.png('favicon.png', KINDS.free, 48),
     { path: 'app.json', text: jsonText({ expo }) },
   ]

@@ -1,4 +1,4 @@
-import { autoBackdrop } from '../../artwork/icon/backdrop.ts'
+import { autoBackground } from '../../artwork/icon/background.ts'
 import { round } from '../../base/math.ts'
 import { readColor } from '../../color/color.ts'
 import { type Asset, jsonText } from '../../graphics/asset.ts'
@@ -24,13 +24,13 @@ const groupOf = (name: string, shadow: string) => ({
   translucency: { enabled: false, value: 0.5 },
 })
 
-/** A document of Icon Composer. A fill has one colour or two, so any other backdrop is a layer under the mark. */
-export function composerDocument({ brand, style, scenery, png }: Platform): Asset[] {
+/** A document of Icon Composer. A fill has one colour or two, so any other background is a layer under the mark. */
+export function composerDocument({ brand, style, drawnBackground, png }: Platform): Asset[] {
   const { ink } = brand.logo.emblem.mark
   const asked = style.background && !/^(auto|transparent)$/.test(style.background) ? style.background : undefined
-  const color = scenery?.color ?? asked ?? ink.tile?.color ?? autoBackdrop(ink, brand.color)
-  const gradient = scenery?.gradient?.colors.length === 2 ? scenery.gradient : undefined
-  const hasLayer = scenery && !gradient
+  const color = drawnBackground?.color ?? asked ?? ink.tile?.color ?? autoBackground(ink, brand.color)
+  const gradient = drawnBackground?.gradient?.colors.length === 2 ? drawnBackground.gradient : undefined
+  const hasLayer = drawnBackground && !gradient
   const icon = {
     fill: gradient ? gradientFill(gradient.colors, gradient.angle) : { 'automatic-gradient': colorText(color) },
     // The frontmost comes first.
@@ -40,6 +40,6 @@ export function composerDocument({ brand, style, scenery, png }: Platform): Asse
   return [
     { path: 'AppIcon.icon/icon.json', text: jsonText(icon) },
     png('AppIcon.icon/Assets/mark.png', KINDS.ios, 1024, { layer: 'art' }),
-    ...(hasLayer ? [png('AppIcon.icon/Assets/backdrop.png', KINDS.ios, 1024, { layer: 'ground' })] : []),
+    ...(hasLayer ? [png('AppIcon.icon/Assets/backdrop.png', KINDS.ios, 1024, { layer: 'background' })] : []),
   ]
 }

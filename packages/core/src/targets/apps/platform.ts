@@ -1,7 +1,7 @@
 import { resolveBadge } from '../../artwork/icon/badge.ts'
 import { drawIcon } from '../../artwork/icon/icon.ts'
 import { place } from '../../artwork/icon/place.ts'
-import type { IconKind, IconRequest, Scenery } from '../../artwork/icon/request.ts'
+import type { DrawnBackground, IconKind, IconRequest } from '../../artwork/icon/request.ts'
 import { maxBy } from '../../base/math.ts'
 import type { Brand } from '../../brand/brand.ts'
 import { loadMark } from '../../brand/mark/load.ts'
@@ -17,17 +17,17 @@ import { drawShape } from '../../graphics/svg/shapes.ts'
 import { svgDocument } from '../../graphics/svg/tree.ts'
 
 /** A brand as one platform's settings see it. */
-export interface Platform extends Pick<IconRequest, 'style' | 'scenery' | 'badge'> {
+export interface Platform extends Pick<IconRequest, 'style' | 'drawnBackground' | 'badge'> {
   brand: Brand
   /** An icon as an SVG file. */
   draw(kind: IconKind, size: number, changes?: Partial<IconRequest>): string
   png(path: string, kind: IconKind, size: number, changes?: Partial<IconRequest>): ImageAsset
 }
 
-async function loadScenery(
+async function loadDrawnBackground(
   background: PlatformSettings['background'],
   tools: BrandTools,
-): Promise<Scenery | undefined> {
+): Promise<DrawnBackground | undefined> {
   const { gradient, angle = 180, image } = typeof background === 'object' ? background : {}
   if (gradient) {
     const colors = gradient.map((color) => toHex(over(color, '#ffffff')))
@@ -40,9 +40,9 @@ async function loadScenery(
     }
   }
   if (!image) return undefined
-  const { mark } = await loadMark(tools.file(image), tools, { keepBackdrop: true })
+  const { mark } = await loadMark(tools.file(image), tools, { keepBackground: true })
   const color = maxBy(mark.ink.colors, ({ area }) => area).hex
-  return { color, draw: (area) => place(mark, { body: area, safe: area, padding: 0, backdrop: color, fit: 'cover' }) }
+  return { color, draw: (area) => place(mark, { body: area, safe: area, padding: 0, background: color, fit: 'cover' }) }
 }
 
 export async function openPlatform(
@@ -54,21 +54,21 @@ export async function openPlatform(
   const { source, background = config.background, padding, badge: own } = config[name] ?? {}
   const setting = config.badge === false ? false : (own ?? config.badge)
   const brand = await withOwnArt(whole, source, tools)
-  const scenery = await loadScenery(background, tools)
+  const drawnBackground = await loadDrawnBackground(background, tools)
   const badge = await resolveBadge(setting, brand)
   if (badge) tools.warn('badge', 'The app icons carry a badge. For a release, pass --no-badge.')
   const style = { background: typeof background === 'string' ? background : undefined, padding }
   const draw: Platform['draw'] = (kind, size, changes) =>
     svgDocument(
       { width: size, height: size },
-      drawIcon(brand, { kind, size, style, scenery, badge, ...changes }, tools.warn),
+      drawIcon(brand, { kind, size, style, drawnBackground, badge, ...changes }, tools.warn),
     )
   const png: Platform['png'] = (path, kind, size, changes) => ({
     path,
     format: 'png',
     svg: draw(kind, size, changes),
     bundled: true,
-    opaque: kind.ground === 'opaque' && !kind.body && changes?.layer !== 'art',
+    opaque: kind.background === 'opaque' && !kind.body && changes?.layer !== 'art',
   })
-  return { brand, style, scenery, badge, draw, png }
+  return { brand, style, drawnBackground, badge, draw, png }
 }

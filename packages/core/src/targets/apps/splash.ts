@@ -1,5 +1,5 @@
 import { resolveBase } from '../../artwork/html/base-url.ts'
-import { autoBackdrop } from '../../artwork/icon/backdrop.ts'
+import { autoBackground } from '../../artwork/icon/background.ts'
 import { place } from '../../artwork/icon/place.ts'
 import type { IconKind } from '../../artwork/icon/request.ts'
 import type { Size } from '../../base/geometry.ts'
@@ -21,10 +21,10 @@ const SCREENS = {
 const CAPACITOR = { width: 2732, height: 2732 }
 
 /** The colour of a whole screen behind the logo. */
-export function pageColor({ brand, style: { background = 'auto' }, scenery }: Platform): string {
+export function pageColor({ brand, style: { background = 'auto' }, drawnBackground }: Platform): string {
   const { ink } = brand.logo.emblem.mark
-  const fallback = ink.tile ? '#ffffff' : autoBackdrop(ink, brand.color)
-  return scenery?.color ?? (background === 'auto' ? fallback : toHex(over(readColor(background), fallback)))
+  const fallback = ink.tile ? '#ffffff' : autoBackground(ink, brand.color)
+  return drawnBackground?.color ?? (background === 'auto' ? fallback : toHex(over(readColor(background), fallback)))
 }
 
 export const darkPageColor = (config: Config): string => toHex(config.splash?.dark ?? '#111113')
@@ -40,7 +40,7 @@ export function splashIcon(
   const dark = isDark || toLch(pageColor(platform)).l < 0.5
   return platform.png(path, kind, size, {
     style: { ...platform.style, background: 'transparent' },
-    scenery: undefined,
+    drawnBackground: undefined,
     dark,
   })
 }
@@ -58,16 +58,21 @@ export function splashScreen(
   side: number,
   darkColor?: string,
 ): ImageAsset {
-  const { brand, style, scenery } = platform
+  const { brand, style, drawnBackground } = platform
   const color = darkColor ?? pageColor(platform)
   const mark = toLch(color).l < 0.5 ? onDark(brand.logo) : onLight(brand.logo)
   // A wide logo may be wider. On a flat colour only the middle is drawn, and the rest is filled in.
   const room = { width: mark.width > mark.height * 2 ? side * 1.6 : side, height: side }
-  const isFlat = Boolean(darkColor) || !scenery
+  const isFlat = Boolean(darkColor) || !drawnBackground
   const drawn = isFlat ? { width: Math.ceil(room.width) + 4, height: side + 4 } : size
   const safe = { x: (drawn.width - room.width) / 2, y: (drawn.height - side) / 2, ...room, radius: 0 }
   const body = { x: 0, y: 0, ...drawn, radius: 0 }
-  const content = place(mark, { body, safe, padding: style.padding ?? 0, backdrop: isFlat ? color : scenery?.draw })
+  const content = place(mark, {
+    body,
+    safe,
+    padding: style.padding ?? 0,
+    background: isFlat ? color : drawnBackground?.draw,
+  })
   return { path, format: 'png', opaque: true, svg: svgDocument(drawn, content), canvas: isFlat ? size : undefined }
 }
 

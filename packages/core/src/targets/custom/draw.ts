@@ -85,7 +85,7 @@ export function drawVariant(variant: Variant, mark: Mark, opaque: boolean, densi
     body,
     safe,
     padding: 0,
-    backdrop: color.alpha ? toLegacyCss(color) : undefined,
+    background: color.alpha ? toLegacyCss(color) : undefined,
     density,
   })
   return { svg: svgDocument(size, content), size }

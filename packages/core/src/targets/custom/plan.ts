@@ -37,7 +37,7 @@ async function loadSource(
       forms: (await lockupsOf(brand, config.logos))[layout],
       format: 'png',
     }
-  const file = await loadMark(tools.file(source), tools, { keepBackdrop: variant.preset === 'responsive' })
+  const file = await loadMark(tools.file(source), tools, { keepBackground: variant.preset === 'responsive' })
   // An ICO cannot hold the widths of a responsive set.
   return { forms: formsOf(file), format: file.format === 'ico' ? 'png' : (formatNamed(file.format) ?? 'png') }
 }

@@ -16,7 +16,7 @@ const MISUSES = {
   'Don’t recolour it': 'filter:hue-rotate(140deg) invert(.25)',
   'Don’t add effects': 'filter:drop-shadow(4px 5px 3px #0009)',
 }
-const GROUNDS: Record<Tone, string> = { color: '#fff', dark: 'var(--night)', black: '#f2f2f3', white: 'var(--deep)' }
+const SURFACES: Record<Tone, string> = { color: '#fff', dark: 'var(--night)', black: '#f2f2f3', white: 'var(--deep)' }
 /** In px. */
 const HEIGHTS: Record<Layout, number> = { stacked: 96, mark: 72, horizontal: 44, wordmark: 32 }
 
@@ -27,16 +27,16 @@ export function logoSvg(lockups: Lockups, layout: Layout, tone: Tone): string {
   return svgDocument(mark, [drawMark(mark, ORIGIN, density)], { x: 0, y: 0, width: mark.width, height: mark.height })
 }
 
-/** Every version on its backdrop, then clear space and misuses. */
+/** Every version on its background, then clear space and misuses. */
 export function logoRules(lockups: Lockups, show: (svg: string) => Html): HtmlContent {
   const versions = keysOf(LAYOUT_USES).map((layout) => {
     const { use, smallest } = LAYOUT_USES[layout]
     const isPale = layout === 'mark' && vanishesOn(lockups.mark.mark.ink, '#ffffff')
-    const plates = TONES.map(
+    const samples = TONES.map(
       (tone) =>
-        html`<div><div class="plate" style="background:${GROUNDS[isPale && tone === 'color' ? 'dark' : tone]}">${show(logoSvg(lockups, layout, tone))}</div><small>${layout}-${tone}.svg</small></div>`,
+        html`<div><div class="plate" style="background:${SURFACES[isPale && tone === 'color' ? 'dark' : tone]}">${show(logoSvg(lockups, layout, tone))}</div><small>${layout}-${tone}.svg</small></div>`,
     )
-    return html`<h3>${capital(layout)}</h3><p>${use} At least ${smallest}.</p><div class="grid" style="--tall:${HEIGHTS[layout]}px">${plates}</div>`
+    return html`<h3>${capital(layout)}</h3><p>${use} At least ${smallest}.</p><div class="grid" style="--tall:${HEIGHTS[layout]}px">${samples}</div>`
   })
   const main = show(logoSvg(lockups, 'horizontal', 'color'))
   const misuses = Object.entries(MISUSES).map(

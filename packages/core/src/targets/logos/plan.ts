@@ -11,7 +11,7 @@ import type { Plan } from '../target.ts'
 
 const MARK_SIZES = { usual: [64, 128, 256, 512, 1024], all: [16, 32, 48, 64, 128, 256, 512, 1024, 2048] }
 const WIDTHS = { horizontal: [400, 600, 800], stacked: [300, 500], wordmark: [] }
-const APP_ICON: IconKind = { safe: { side: 1, radius: 0.225 }, padding: 0.16, keyline: 0.72, ground: 'opaque' }
+const APP_ICON: IconKind = { safe: { side: 1, radius: 0.225 }, padding: 0.16, keyline: 0.72, background: 'opaque' }
 
 const fileOf = (mark: Mark, { name }: Brand) => `${toXml(logoElement(mark, name))}\n`
 

@@ -28,7 +28,7 @@ const BANNERS: Record<string, CardShape> = {
 }
 
 const AVATARS = { github: 500, discord: 512, slack: 512, npm: 512, x: 400, linkedin: 400 }
-const AVATAR: IconKind = { safe: { side: 1, radius: 0.5 }, padding: 0.1, keyline: 0.66, ground: 'opaque' }
+const AVATAR: IconKind = { safe: { side: 1, radius: 0.5 }, padding: 0.1, keyline: 0.66, background: 'opaque' }
 const WORKSPACE = { width: 320, height: 132 }
 
 export function tagOptionsFor(

@@ -43,7 +43,7 @@ export const scaleVariables = ({ scales }: Design): Declarations =>
     SCALE_NAMES.flatMap((name) => STEPS.map((step) => [`--color-${name}-${step}`, scales[name][step]])),
   )
 
-/** What turns the variables into Tailwind 4 utilities, inside `@theme inline`. */
+/** The declarations that turn the variables into Tailwind 4 utilities, inside `@theme inline`. */
 export function utilityVariables(): Declarations {
   return Object.fromEntries([
     ...TOKENS.map((token) => [`--color-${token}`, `var(--${token})`]),

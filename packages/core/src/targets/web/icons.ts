@@ -46,7 +46,7 @@ export async function loadWebArt(brand: Brand, { web }: Config, tools: BrandTool
   return brands
 }
 
-/** What draws the web's icons as the config styles them. */
+/** Functions that draw the web's icons as the config styles them. */
 export async function openWeb(brand: Brand, config: Config, tools: BrandTools, badge?: Badge) {
   const art = await loadWebArt(brand, config, tools)
   const styleOf = (name: WebIcon) => mergeStyles({ background: config.background }, config.web, config.web?.[name])
@@ -58,7 +58,7 @@ export async function openWeb(brand: Brand, config: Config, tools: BrandTools, b
     path,
     format: 'png',
     svg: draw(name, size, dark),
-    opaque: WEB_KINDS[name].ground === 'opaque',
+    opaque: WEB_KINDS[name].background === 'opaque',
   })
   return { art, styleOf, draw, png }
 }

@@ -1,5 +1,5 @@
 import { type Base, resolveBase } from '../../artwork/html/base-url.ts'
-import { autoBackdrop } from '../../artwork/icon/backdrop.ts'
+import { autoBackground } from '../../artwork/icon/background.ts'
 import { resolveBadge } from '../../artwork/icon/badge.ts'
 import { shortHash } from '../../base/hash.ts'
 import type { Brand } from '../../brand/brand.ts'
@@ -45,7 +45,7 @@ function manifest(site: Site) {
     display: 'standalone',
     theme_color: themeColors(site).light,
     // The splash screen shows the icon on this colour.
-    background_color: autoBackdrop(brand.logo.emblem.mark.ink, brand.color),
+    background_color: autoBackground(brand.logo.emblem.mark.ink, brand.color),
     icons: [
       ...manifestSizes(config).map((size) => icon(`icon-${size}.png`, size, 'any')),
       icon('icon-maskable-512.png', 512, 'maskable'),

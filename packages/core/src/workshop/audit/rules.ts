@@ -22,7 +22,7 @@ const MOST_CARD_BYTES = 600_000
 const CARD = { leastWidth: 600, ratio: 1.9, leeway: 0.2 }
 
 export interface ServedImage extends FoundImage {
-  /** What findings call it. */
+  /** Its name, for findings. */
   name: string
   bytes: Uint8Array
   /** The type that the server gave, if there is a server. */

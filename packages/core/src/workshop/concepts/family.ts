@@ -6,7 +6,7 @@ import type { Sign } from '../../brand/tile/sign.ts'
 import type { Category } from '../../color/palettes/brief.ts'
 import { el, type SvgNode } from '../../graphics/svg/tree.ts'
 
-/** What a concept is drawn from. The canvas is 100 units square. */
+/** The colours, letters and signs that a concept is drawn from. The canvas is 100 units square. */
 export interface Materials {
   name: string
   tagline?: string
@@ -15,7 +15,7 @@ export interface Materials {
   soft: boolean
   /** The brand colour, a lighter form of it, and its neighbour on the hue circle. All show on light and dark. */
   tones: [main: string, light: string, beside: string]
-  /** For a glyph on the main tone. */
+  /** For a sign on the main tone. */
   ink: string
   random: Random
   letters(text: string): Promise<Sign>
@@ -45,8 +45,8 @@ export type Container = keyof typeof CONTAINERS
 
 export const container = (shape: Container, fill: string): SvgNode => el('path', { d: CONTAINERS[shape], fill })
 
-/** A glyph with its long side `size` units, and its optical centre on a point. */
-export function glyphAt({ mark, center }: Sign, color: string, size: number, on: Point = { x: 50, y: 50 }): SvgNode {
+/** A sign with its long side `size` units, and its optical centre on a point. */
+export function signAt({ mark, center }: Sign, color: string, size: number, on: Point = { x: 50, y: 50 }): SvgNode {
   const scale = size / longSide(mark)
   return drawMark(inColor(mark, color), { x: on.x - center.x * scale, y: on.y - center.y * scale, scale })
 }

@@ -1,5 +1,5 @@
 import { el } from '../../graphics/svg/tree.ts'
-import { container, type Family, glyphAt } from './family.ts'
+import { container, type Family, signAt } from './family.ts'
 import { iconsFor } from './icon-words.ts'
 
 const NUMBERS = ['', '', 'Two', 'Three', 'Four', 'Five', 'Six', 'Seven', 'Eight']
@@ -14,7 +14,7 @@ export const pictogram: Family = async ({ name, tagline, category, tones, ink, r
     rationale: choice.word
       ? `The ${picture} sign, for “${choice.word}”: it says what you do at a glance`
       : `The ${picture} sign, a familiar one among ${category} brands`,
-    draw: (simple) => [container(shape, tones[0]), simple ? glyphAt(bold, ink, size * 1.2) : glyphAt(line, ink, size)],
+    draw: (simple) => [container(shape, tones[0]), simple ? signAt(bold, ink, size * 1.2) : signAt(line, ink, size)],
   }
 }
 
@@ -37,8 +37,12 @@ export const rosette: Family = ({ soft, tones, random }) => {
   const turn = random.pick(noun === 'arrows' ? [0] : [0, 180 / count])
   // Leaves fill the corners of a square, which would leave the canvas when turned.
   const scale = noun === 'leaves' && turn ? ' scale(.75)' : ''
-  const fillOf = (index: number) =>
-    count === 3 ? tones[index] : count % 2 ? (index ? tones[0] : second) : index % 2 ? second : tones[0]
+  const fillOf = (index: number) => {
+    if (count === 3) return tones[index]
+    // An odd number of parts cannot alternate, so one alone stands out.
+    const standsOut = count % 2 ? index === 0 : index % 2 === 1
+    return standsOut ? second : tones[0]
+  }
   return {
     rationale: `${NUMBERS[count]} ${noun} turning about one centre: many parts, one motion`,
     draw: (simple) =>

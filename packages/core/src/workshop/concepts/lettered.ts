@@ -2,7 +2,11 @@ import { initialsOf } from '../../brand/tile/sign.ts'
 import { define } from '../../graphics/svg/ids.ts'
 import { el, type SvgNode } from '../../graphics/svg/tree.ts'
 import { STROKE_LETTERS } from './alphabet.ts'
-import { type Container, container, type Family, glyphAt } from './family.ts'
+import { type Container, container, type Family, signAt } from './family.ts'
+
+/** The widths of the stroke alphabet's letters. All others are narrow. */
+const WIDTHS = { W: 13, M: 11, AGOQV: 10, CDNTUXY: 8.7 }
+const NARROW = 7.6
 
 function masked(shape: SvgNode, ...cuts: SvgNode[]): SvgNode[] {
   const area = { x: -20, y: -20, width: 140, height: 140 }
@@ -20,7 +24,7 @@ function skeletonOf(name: string): { letter: string; strokes: string[]; width: n
     strokes && {
       letter,
       strokes,
-      width: { M: 11, W: 13 }[letter] ?? (/[AGOQV]/.test(letter) ? 10 : /[CDNTUXY]/.test(letter) ? 8.7 : 7.6),
+      width: Object.entries(WIDTHS).find(([letters]) => letters.includes(letter))?.[1] ?? NARROW,
     }
   )
 }
@@ -38,7 +42,7 @@ export const monogram: Family = async ({ name, soft, tones, ink, random, letters
     rationale: `${text} in the brand’s own type, held in ${shape === 'arch' ? 'an' : 'a'} ${shape}: plain, and never mistaken`,
     draw: (simple) => [
       container(shape, tones[0]),
-      simple ? glyphAt(first, ink, 55, centre) : glyphAt(full, ink, size, centre),
+      simple ? signAt(first, ink, 55, centre) : signAt(full, ink, size, centre),
     ],
   }
 }
@@ -76,8 +80,8 @@ const CORNER = { cut: 'corner carved out of', x: 1, y: 1, turn: 0 }
 
 export const negativeSpace: Family = async ({ name, soft, tones, random, letters }) => {
   const letter = initialsOf(name)
-  const glyph = await letters(letter)
-  const { width, height } = glyph.mark
+  const sign = await letters(letter)
+  const { width, height } = sign.mark
   const opening = OPENINGS.find((each) => each.letters.includes(letter))
   const { cut, x, y, turn } = opening ?? CORNER
   const shape = opening ? random.pick<Container>([soft ? 'arch' : 'square', 'square', 'arch']) : 'square'
@@ -91,18 +95,18 @@ export const negativeSpace: Family = async ({ name, soft, tones, random, letters
     const spare = shape === 'square' ? Math.max(0, 36 - (length * scale) / 2) : 0
     return 50 + random.pick([0, 0, spare, -spare])
   }
-  const on = { x: along(x, width, glyph.center.x), y: along(y, height, glyph.center.y) }
+  const on = { x: along(x, width, sign.center.x), y: along(y, height, sign.center.y) }
   const block = el('g', { transform: `rotate(${turn} 50 50)` }, container(shape, tones[0]))
   return {
     rationale: `${letter} is not drawn: it is the ${cut} a solid ${shape === 'arch' ? 'arch' : 'block'}`,
     draw: (simple) =>
-      masked(block, opening || !simple ? glyphAt(glyph, '#000000', size, on) : glyphAt(glyph, '#000000', 64)),
+      masked(block, opening || !simple ? signAt(sign, '#000000', size, on) : signAt(sign, '#000000', 64)),
   }
 }
 
 export const sliced: Family = async ({ name, tones, random, letters }) => {
   const letter = initialsOf(name)
-  const glyph = await letters(letter)
+  const sign = await letters(letter)
   const [count, top] = [random.pick([3, 4, 5]), random.between(40, 56)]
   const cuts = Array.from({ length: count }, (_, index) =>
     el('rect', {
@@ -115,6 +119,6 @@ export const sliced: Family = async ({ name, tones, random, letters }) => {
   )
   return {
     rationale: `${letter} breaking into lines, like a signal or a sunset`,
-    draw: (simple) => (simple ? [glyphAt(glyph, tones[0], 90)] : masked(glyphAt(glyph, tones[0], 90), ...cuts)),
+    draw: (simple) => (simple ? [signAt(sign, tones[0], 90)] : masked(signAt(sign, tones[0], 90), ...cuts)),
   }
 }

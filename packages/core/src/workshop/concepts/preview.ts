@@ -1,5 +1,5 @@
 import { html, svgUri } from '../../artwork/html/html.ts'
-import { caption, onBothGrounds, sheetPage } from '../../artwork/html/sheet.ts'
+import { caption, onBothSurfaces, sheetPage } from '../../artwork/html/sheet.ts'
 import { joinLockups, setName } from '../../artwork/lockups/lockups.ts'
 import { inTone, logoElement } from '../../artwork/lockups/tones.ts'
 import { capital } from '../../base/words.ts'
@@ -37,7 +37,7 @@ export async function conceptsPage(
     concepts.map(async (concept, index) => {
       const [mark, small] = [await readForms(concept.svg, tools), await readForms(concept.small, tools)]
       const { horizontal } = joinLockups(mark, name)
-      const stages = onBothGrounds((dark) => [
+      const stages = onBothSurfaces((dark) => [
         image(mark, dark, 104, 104),
         image(horizontal, dark, 30),
         sizes(mark, small, dark),
@@ -52,7 +52,7 @@ export async function conceptsPage(
 export async function swapPage(before: string, after: string, summary: string, tools: BrandTools): Promise<string> {
   const card = async (title: string, svg: string, text: string) => {
     const mark = await readForms(svg, tools)
-    return html`<article>${onBothGrounds((dark) => [image(mark, dark, 140, 140), sizes(mark, mark, dark)])}${caption(title, text)}</article>`
+    return html`<article>${onBothSurfaces((dark) => [image(mark, dark, 140, 140), sizes(mark, mark, dark)])}${caption(title, text)}</article>`
   }
   const cards = [await card('Before', before, 'The file as it is'), await card('After', after, summary)]
   return sheetPage('Colour changes', html`Apply them with <code>--yes</code>.`, cards)

@@ -49,11 +49,11 @@ export async function proposeConcepts(
   tools: BrandTools,
 ): Promise<Concept[]> {
   const { category, moods, seed } = readBrief(options)
-  const glyphs = new Map<string, Promise<Sign>>()
+  const signs = new Map<string, Promise<Sign>>()
   const once = (key: string, read: () => ReturnType<typeof readIcon>) => {
-    const glyph = glyphs.get(key) ?? read().then((reading) => toSign(reading, 1, tools))
-    glyphs.set(key, glyph)
-    return glyph
+    const sign = signs.get(key) ?? read().then((reading) => toSign(reading, 1, tools))
+    signs.set(key, sign)
+    return sign
   }
   const tones = tonesOf(identity.color)
   const materials: Materials = {

@@ -11,7 +11,7 @@ import { clearShare, findEdges } from './edges.ts'
 export const CRITERIA = {
   silhouette: {
     title: 'Silhouette',
-    fix: 'Make the subject one solid shape, in strong contrast with the backdrop, that fills about 60% of the frame.',
+    fix: 'Make the subject one solid shape, in strong contrast with the background, that fills about 60% of the frame.',
   },
   concept: {
     title: 'Single concept',
@@ -22,7 +22,7 @@ export const CRITERIA = {
     title: 'Readable at 48 px',
     fix: 'Remove fine detail: no part may be thinner than a sixteenth of the frame.',
   },
-  palette: { title: 'Palette', fix: 'Use exactly the listed colours, and no others.' },
+  imageColors: { title: 'Palette', fix: 'Use exactly the listed colours, and no others.' },
   shapes: {
     title: 'Shape consistency',
     question: 'Do its corners, curves and line weights match each other?',
@@ -72,8 +72,8 @@ function findSubject(pixels: Pixels): Uint8Array {
   for (let step = 0; step < width; step++)
     for (const at of [step, step * width, step * width + width - 1, edges.length - 1 - step])
       onBorder[labels[at] ?? 0] = (onBorder[labels[at] ?? 0] ?? 0) + 1
-  const backdrop = onBorder.indexOf(Math.max(...onBorder))
-  return edges.map((_, at) => Number(labels[at] !== backdrop))
+  const background = onBorder.indexOf(Math.max(...onBorder))
+  return edges.map((_, at) => Number(labels[at] !== background))
 }
 
 function widen(mask: Uint8Array, width: number): Uint8Array {
@@ -138,7 +138,7 @@ function judgePalette(pixels: Pixels, wanted: readonly string[]): Verdict {
   }
 }
 
-/** What an icon's pixels can show. `size` is that of its file. */
+/** The verdicts that can be measured from an icon's pixels. `size` is that of its file. */
 export function measureIcon(whole: Pixels, size: Size, colors: readonly string[]): Partial<Record<Criterion, Verdict>> {
   const pixels = resized(whole, 192)
   const subject = findSubject(pixels)
@@ -150,7 +150,7 @@ export function measureIcon(whole: Pixels, size: Size, colors: readonly string[]
   return {
     silhouette: judgeSilhouette(subject, pixels.width),
     readable: judgeReadable(pixels, subject),
-    palette: judgePalette(pixels, colors),
+    imageColors: judgePalette(pixels, colors),
     ...(fault && { artefacts: { passes: false, evidence: fault } }),
   }
 }

@@ -64,6 +64,6 @@ export async function readFoundImage(bytes: Uint8Array, tools: ReadingTools): Pr
     format: 'svg',
     sizes: [],
     pixels,
-    measure: () => loadMark({ name: 'The icon', bytes }, tools, { keepBackdrop: true }),
+    measure: () => loadMark({ name: 'The icon', bytes }, tools, { keepBackground: true }),
   }
 }

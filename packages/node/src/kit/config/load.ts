@@ -63,7 +63,7 @@ export function anchored(config: Config, folder: string): Config {
   return config.out ? { ...absolute, out: resolve(folder, config.out) } : absolute
 }
 
-/** What stays of a config's logo when flags name another: the tile's look, but not the old files or glyph. */
+/** What stays of a config's logo when flags name another: the tile's look, but not the old files or sign. */
 function logoUnder(saved: Config, overrides: Config): Config['logo'] {
   const { src, letter, icon, emoji } = logoSettingsOf(overrides)
   if (src) return undefined

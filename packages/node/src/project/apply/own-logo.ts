@@ -42,10 +42,32 @@ async function look(
   return [{ path, side, thumbnail: await thumbnailOf(file, tools.renderer) }]
 }
 
+type Shown = { path: string; role: string; isDark?: boolean }
+
+/** Whether an icon shows the logo as it is, and is no layer or one-colour form of it. */
+const isPlain = ({ role }: Shown) => /^(tab|apple|install|desktop|macos|ios|launcher)$/.test(role)
+
+/** What divides an icon's worth as a source. An iOS icon has a background that the others may lack. */
+const DISCOUNTS = { ios: 2.1, dark: 1.5, layer: 50 }
+
+async function sideOf({ path, role }: Shown, bytes: Buffer, tools: BrandTools): Promise<number> {
+  // Where only its name makes an SVG an app's icon, the bitmaps are what ships.
+  if (/<svg/.test(bytes.toString('latin1', 0, 2000))) return role === 'desktop' ? 100 : AMPLE * 4
+  if (path.endsWith('.icns')) return AMPLE
+  return (await measureImage(bytes, tools))?.width ?? 0
+}
+
+/** How good a source an icon is: its side in pixels, less for each way in which it differs from the logo. */
+async function worthOf(icon: Shown, bytes: Buffer, tools: BrandTools): Promise<number> {
+  let worth = await sideOf(icon, bytes, tools)
+  if (icon.role === 'ios') worth /= DISCOUNTS.ios
+  if (icon.isDark) worth /= DISCOUNTS.dark
+  return isPlain(icon) ? worth : worth / DISCOUNTS.layer
+}
+
 /** The icons that the project shows and that are no starter's, the best source first. */
 async function ownIconsOf(survey: Survey, tools: BrandTools): Promise<string[]> {
   const { project, inventory, apps } = survey
-  const isPlain = ({ role }: { role: string }) => /^(tab|apple|install|desktop|macos|ios|launcher)$/.test(role)
   const slots = [
     ...(inventory?.items.filter((item) => isIcon(item) && isUsed(item)) ?? []),
     ...apps.flatMap((app) => (app.hasStockIcons?.(project) ? [] : app.icons(project))).filter(({ badge }) => !badge),
@@ -53,17 +75,9 @@ async function ownIconsOf(survey: Survey, tools: BrandTools): Promise<string[]> 
   const rated: { path: string; worth: number; isStock: boolean }[] = []
   const hasStock = slots.some(({ path }) => isStockImage(project, path))
   for (const slot of slots.slice(0, MOST_ICONS)) {
-    const bytes = project.bytes(slot.path)
-    const isVector = /<svg/.test(bytes.toString('latin1', 0, 2000))
-    const side = isVector ? AMPLE * 4 : /\.icns$/.test(slot.path) ? AMPLE : (await measureImage(bytes, tools))?.width
-    // Where only its name makes an SVG an app's icon, the bitmaps are what ships. An iOS icon has a ground that the others may lack.
-    const worth = isVector && slot.role === 'desktop' ? 100 : (side ?? 0) / (slot.role === 'ios' ? 2.1 : 1)
-    if (side && (isPlain(slot) || !hasStock))
-      rated.push({
-        path: slot.path,
-        worth: worth / (slot.isDark ? 1.5 : 1) / (isPlain(slot) ? 1 : 50),
-        isStock: isStockImage(project, slot.path),
-      })
+    const worth = await worthOf(slot, project.bytes(slot.path), tools)
+    if (worth && (isPlain(slot) || !hasStock))
+      rated.push({ path: slot.path, worth, isStock: isStockImage(project, slot.path) })
   }
   // In a platform's folder, the smaller sizes beside a starter's icon are that starter's too.
   const platformOf = (path: string) => path.split('/')[0]

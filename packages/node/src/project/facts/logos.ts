@@ -24,6 +24,16 @@ const wordsOf = (text: string) =>
     .toLowerCase()
     .match(/[\p{L}\p{N}]+/gu) ?? []
 
+/** A bitmap that only has the brand's name is most often a screenshot. */
+const RANKS = { logo: 20, markOrIcon: 13, namedVector: 11, forPrint: 5, namedBitmap: -9 }
+
+function rankOfName(path: string, isLogo: boolean, isMark: boolean): number {
+  if (!WEB_IMAGE.test(path)) return RANKS.forPrint
+  if (isLogo) return RANKS.logo
+  if (isMark) return RANKS.markOrIcon
+  return path.endsWith('.svg') ? RANKS.namedVector : RANKS.namedBitmap
+}
+
 /** How surely a file's name says that it is this brand's logo. Under 0, it does not. */
 export function rankOf(path: string, name = ''): number {
   const words = wordsOf(posix.parse(path).name)
@@ -35,9 +45,8 @@ export function rankOf(path: string, name = ''): number {
   // Among an interface's icons, "mark" and "icon" are signs like the others.
   const isLogo = kinds.some((word) => /logo|brand/.test(word))
   if (!isLogo && /(^|\/)(icons|components)\//.test(path)) return -1
-  const kind = !WEB_IMAGE.test(path) ? 5 : isLogo ? 20 : kinds.length ? 13 : path.endsWith('.svg') ? 11 : -9
   return (
-    kind +
+    rankOfName(path, isLogo, kinds.length > 0) +
     (path.endsWith('.svg') ? 2 : 0) -
     (words.some((word) => FORM.test(word)) ? 3 : 0) -
     path.split('/').length * 0.4

@@ -125,8 +125,11 @@ export function takeInventory(project: Project, site: Stocked): Inventory {
   }
   // An icon that has several uses is drawn for the strictest. A card that is an icon too stays an icon.
   const order: Role[] = ['maskable', 'apple', 'mask', 'tab']
-  const rank = ({ role, declaration }: Reference) =>
-    role === 'card' ? 9 : order.includes(role) && (declaration || role === 'maskable') ? order.indexOf(role) : 8
+  const rank = ({ role, declaration }: Reference) => {
+    if (role === 'card') return order.length + 1
+    const isStated = declaration !== undefined || role === 'maskable'
+    return isStated && order.includes(role) ? order.indexOf(role) : order.length
+  }
   for (const reference of references.toSorted((a, b) => rank(a) - rank(b))) {
     const { path, role, isDark, side, declaration } = reference
     if (path && !(role === 'card' && declaration?.isPages && !items.has(path)))

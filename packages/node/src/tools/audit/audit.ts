@@ -40,11 +40,10 @@ function notASite(folder: string): BrandkitError {
     '.output/public',
     'public',
   ].find((name) => existsSync(join(folder, name, 'index.html')))
-  const hint = built
-    ? `Its built site may be in ${built}: name that folder.`
-    : existsSync(folder)
-      ? 'Name a built site’s folder. If a server renders its pages, start it and give its URL.'
-      : 'Name a built site’s folder, or a URL that starts with http:// or https://.'
+  const forMissing = 'Name a built site’s folder, or a URL that starts with http:// or https://.'
+  const forSource = 'Name a built site’s folder. If a server renders its pages, start it and give its URL.'
+  const otherwise = existsSync(folder) ? forSource : forMissing
+  const hint = built ? `Its built site may be in ${built}: name that folder.` : otherwise
   const fault = existsSync(folder) ? 'has no index.html, and is not a kit' : 'is not there'
   return new BrandkitError('not-found', `${folder} ${fault}.`, hint)
 }

@@ -32,11 +32,9 @@ export interface FetchOptions {
 }
 
 function readTarget(target: string): { name: string; site?: string } {
-  const site = /^https?:\/\//i.test(target)
-    ? target
-    : /^[\w-]+(\.[\w-]+)*\.(?!js$)[a-z]{2,}(\/.*)?$/i.test(target)
-      ? `https://${target}`
-      : undefined
+  // "next.js" is a name, and no host.
+  const isHost = /^[\w-]+(\.[\w-]+)*\.(?!js$)[a-z]{2,}(\/.*)?$/i.test(target)
+  const site = isHost ? `https://${target}` : target.match(/^https?:\/\/.*/is)?.[0]
   if (!site || !URL.canParse(site)) return { name: target }
   const labels = new URL(site).hostname.split('.')
   const isNumeric = labels.every((label) => /^\d+$/.test(label))
@@ -67,7 +65,7 @@ async function gatherLeads(name: string, given: string | undefined, warnings: Wa
 /** Downloads and checks one picture. */
 async function take({ url, from, type: stated, tier }: Candidate, name: string, seconds?: number) {
   const { bytes } = await downloadOk(url, { from, seconds, maxBytes: 10_000_000 })
-  const { mark, format, resolution } = await loadMark({ name: url, bytes }, quietTools(), { keepBackdrop: true })
+  const { mark, format, resolution } = await loadMark({ name: url, bytes }, quietTools(), { keepBackground: true })
   const side = resolution && Math.max(resolution.width, resolution.height)
   if (side && side < 64) throw new BrandkitError('invalid-image', `${url}: it is only ${side} px.`, '')
   const file = url.split('/').at(-1) ?? ''

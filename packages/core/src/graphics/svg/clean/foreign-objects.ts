@@ -23,7 +23,7 @@ function clockwiseOf(polygon: Point[], centre: Point, degrees: number): Point[] 
   })
 }
 
-/** In degrees. Each sector runs on under the next ones, since edges that only meet let the ground show through. */
+/** In degrees. Each sector runs on under the next ones, since edges that only meet let the background show through. */
 const OVERLAP = 30
 
 function drawSectors({ centre, from, sectors }: Conic, box: Box, paintOf: (color: Rgba) => string): SvgNode[] {

@@ -16,7 +16,7 @@ export interface Place {
   toPixels: Matrix
   /** From its children's units to its own. */
   inner: Matrix
-  /** What its percentages are of. */
+  /** The size that its percentages refer to. */
   viewport: Size
   /** The inherited properties, its own included. */
   styles: SvgNode['attrs']

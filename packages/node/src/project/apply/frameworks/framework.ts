@@ -65,7 +65,7 @@ export interface WebFramework extends Pick<Framework, 'name'>, Partial<Pick<Fram
   wireHome?(wiring: SiteWiring, tags: HeadTag[]): boolean
   /** Names a card, by its path in `publicDir`, in the setting that the site's templates read. Returns whether there is one. */
   setCard?(wiring: SiteWiring, path: string, computed: Declared[]): boolean
-  /** For a file that is not the site's to change: where its own version goes. */
+  /** The path of the site's own version of a file that it may not change, such as a theme's. */
   overrideOf?(path: string): string
 }
 

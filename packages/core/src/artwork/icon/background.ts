@@ -2,7 +2,7 @@ import { maxBy, sum } from '../../base/math.ts'
 import { contrast } from '../../color/contrast.ts'
 import { NEAR_BLACK } from '../../color/ink-on.ts'
 import type { Ink } from '../../graphics/ink/measure.ts'
-import { isPaper } from '../../graphics/ink/page.ts'
+import { isPageColor } from '../../graphics/ink/page.ts'
 import { standsOut, vanishesOn } from '../../graphics/ink/visibility.ts'
 
 const WHITE = '#ffffff'
@@ -10,8 +10,8 @@ const WHITE = '#ffffff'
 const MID_GREY = '#787880'
 
 /** The colour on which a mark shows best: the one it came on, else white, else the brand's, else a dark one. */
-export function autoBackdrop(ink: Ink, brandColor?: string): string {
-  if (ink.backdrop) return ink.backdrop
+export function autoBackground(ink: Ink, brandColor?: string): string {
+  if (ink.background) return ink.background
   const score = (color: string) => standsOut(ink, color) - (vanishesOn(ink, color) ? 0.5 : 0)
   const body = sum(ink.colors.map(({ hex, area }) => (contrast(hex, WHITE) >= 1.8 ? area : 0)))
   // A pale keyline round a strong body does no harm on white.
@@ -23,9 +23,9 @@ export function autoBackdrop(ink: Ink, brandColor?: string): string {
     : best
 }
 
-export const hasOwnBackdrop = ({ backdrop }: Ink): boolean => backdrop !== undefined && !isPaper(backdrop)
+export const hasOwnBackground = ({ background }: Ink): boolean => background !== undefined && !isPageColor(background)
 
-/** Whether a mark cannot do without a backdrop on a surface: it would vanish, or its design includes one. */
-export function needsBackdrop(ink: Ink, surface: string): boolean {
-  return vanishesOn(ink, surface) || hasOwnBackdrop(ink)
+/** Whether a mark cannot do without a background on a surface: it would vanish, or its design includes one. */
+export function needsBackground(ink: Ink, surface: string): boolean {
+  return vanishesOn(ink, surface) || hasOwnBackground(ink)
 }

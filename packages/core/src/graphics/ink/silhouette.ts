@@ -28,10 +28,10 @@ const LEAST_LEFT = 0.16
 const isWhite = (color: Bytes) => toLch(fromBytes(...color)).l > 0.9 && isGrey(fromBytes(...color))
 
 /** Letters stay solid: all that goes is a white or black outline or shadow, or a sign on a letter. */
-export function chooseLetterInk({ palette, ink: { colors } }: InkSurvey): InkChoice {
-  const body = palette.colors[colors.indexOf(maxBy(colors, ({ area }) => area))] ?? [0, 0, 0]
+export function chooseLetterInk({ imageColors, ink: { colors } }: InkSurvey): InkChoice {
+  const body = imageColors.colors[colors.indexOf(maxBy(colors, ({ area }) => area))] ?? [0, 0, 0]
   const isInk = colors.map(({ hex, rim, borders }, index) => {
-    const isUnlike = difference(palette.colors[index] ?? body, body) > 0.35
+    const isUnlike = difference(imageColors.colors[index] ?? body, body) > 0.35
     return !(isUnlike && toLch(hex).c < 0.07 && rim < sum(borders) * 2)
   })
   return { isInk }
@@ -42,8 +42,8 @@ export function chooseLetterInk({ palette, ink: { colors } }: InkSurvey): InkCho
  * that cuts neither through a gradient nor along a mere line. A tile's own colours always go, and so does a shadow.
  */
 export function chooseInk(survey: InkSurvey): InkChoice {
-  const { palette, regions, found, pixels, ink } = survey
-  const count = palette.colors.length
+  const { imageColors, regions, found, pixels, ink } = survey
+  const count = imageColors.colors.length
   const [gains, lengths] = [new Float64Array(count * count), new Float64Array(count * count)]
   // On a tile, a faint step may be all that there is; beside strong ones, it is a tint of the tile.
   const least = found
@@ -55,14 +55,16 @@ export function chooseInk(survey: InkSurvey): InkChoice {
     if (step > SHARP / 2) lengths[pair] = (lengths[pair] ?? 0) + 1
   }
   const [area, rim] = [sum(regions.area), sum(regions.rim)]
-  const whites = palette.colors.map(isWhite)
-  // Beside a body of another colour, white is the paper: a keyline round it is not its silhouette.
+  const whites = imageColors.colors.map(isWhite)
+  // Beside a body of another colour, white is the background: a keyline round it is not its silhouette.
   const hasBody = sum(regions.area.filter((_, index) => !whites[index])) > area * 0.3
   const worth = regions.rim.map((length, index) => {
     const share = (regions.area[index] ?? 0) / area
-    return found ? 0 : hasBody && whites[index] ? -rim * share : 2 * length + rim * share * 0.3
+    if (found) return 0
+    if (hasBody && whites[index]) return -rim * share
+    return 2 * length + rim * share * 0.3
   })
-  const banned = sum([...(found?.ground ?? []), findShadow(survey)].map((index) => (index < 0 ? 0 : 1 << index)))
+  const banned = sum([...(found?.background ?? []), findShadow(survey)].map((index) => (index < 0 ? 0 : 1 << index)))
   const all = (1 << count) - 1
   let best = { choice: all, score: -Infinity }
   for (let choice = all; choice > 0; choice--) {
@@ -86,7 +88,7 @@ export function chooseInk(survey: InkSurvey): InkChoice {
   }
   const { choice } = best
   const drawn = regions.borders.filter(({ step }) => step > DRAWN).length
-  const isInk = palette.colors.map((_, index) => Boolean((choice >> index) & 1))
+  const isInk = imageColors.colors.map((_, index) => Boolean((choice >> index) & 1))
   const cutsShading = regions.borders.some(({ between: [a, b], step }) => step < SHARP && isInk[a] !== isInk[b])
   return {
     isInk,
@@ -96,7 +98,7 @@ export function chooseInk(survey: InkSurvey): InkChoice {
 }
 
 /** How much of a colour is ink. A soft edge blends two of the palette's colours, and is ink as far as those are. */
-export function shareOfInk({ palette: { colors } }: InkSurvey, isInk: boolean[]): (color: Bytes) => number {
+export function shareOfInk({ imageColors: { colors } }: InkSurvey, isInk: boolean[]): (color: Bytes) => number {
   if (isInk.every(Boolean)) return () => 1
   return (color) => {
     let best = { error: Infinity, share: 1 }
@@ -115,13 +117,13 @@ export function shareOfInk({ palette: { colors } }: InkSurvey, isInk: boolean[])
 }
 
 /** The pixels in one colour or their own, each as strong as its colour is ink. */
-export function drawGlyph(
+export function drawSilhouette(
   pixels: Pixels,
   shareOf: (color: Bytes) => number,
   tone: 'black' | 'white' | 'own' = 'black',
 ): Pixels {
-  const glyph = createPixels(pixels.width, pixels.height)
-  const [source, out] = [packedView(pixels), packedView(glyph)]
+  const silhouette = createPixels(pixels.width, pixels.height)
+  const [source, out] = [packedView(pixels), packedView(silhouette)]
   const known = new Map<number, number>()
   for (let index = 0, length = 1; index < source.length; index += length) {
     length = runAt(source, index, source.length - index)
@@ -137,7 +139,7 @@ export function drawGlyph(
     if (length > 1) out.fill(value, index, index + length)
     else out[index] = value
   }
-  return glyph
+  return silhouette
 }
 
 /** Two shapes that abut each cover half of a pixel between them, which leaves a quarter of it clear. */
@@ -162,7 +164,7 @@ export function closeSeams(pixels: Pixels): Pixels {
   return pixels
 }
 
-/** What lies more than a pixel inside solid ink. */
+/** The pixels that lie more than one pixel inside solid ink. */
 export function interiorOf(pixels: Pixels): Pixels {
   const { width, height } = pixels
   const interior = createPixels(width, height)

@@ -14,9 +14,9 @@ import { el, type SvgNode } from '../../graphics/svg/tree.ts'
 const TEXT_CONTRAST = 4.7
 const [WHITE, BLACK] = [readColor('#ffffff'), readColor('#000000')]
 
-export interface Backdrop {
+export interface CardBackground {
   content: SvgNode[]
-  /** As hex. `text`, `dim` and `accent` can be read on every part of the backdrop. */
+  /** As hex. `text`, `dim` and `accent` can be read on every part of the background. */
   colors: TemplateProps['colors']
   /** The lightest and darkest colours that it holds. */
   surfaces: string[]
@@ -27,7 +27,7 @@ export interface Backdrop {
 const settingsOf = <T extends object>(given: boolean | T | undefined): Partial<T> | undefined =>
   given === true ? {} : given || undefined
 
-function groundColor({ KEEPground: kind = 'dark', colors }: Preset, brand: string): Rgba {
+function backgroundColor({ ground: kind = 'dark', colors }: Preset, brand: string): Rgba {
   if (colors?.background) return over(colors.background, WHITE)
   const { c, h } = toLch(brand)
   if (kind === 'light') return shade(0.992, Math.min(0.003, c), h)
@@ -70,12 +70,18 @@ function bracketsPath({ width, height }: Size, size: number, inset: number): str
 }
 
 /** Everything behind the text, and the colours that go with it. `unit` scales the preset's lengths. */
-export function drawBackdrop(preset: Preset, brand: string, size: Size, unit: number, centred: boolean): Backdrop {
+export function drawCardBackground(
+  preset: Preset,
+  brand: string,
+  size: Size,
+  unit: number,
+  centred: boolean,
+): CardBackground {
   const { width, height } = size
-  const ground = groundColor(preset, brand)
-  const isDark = contrastOf(WHITE, ground) > contrastOf(BLACK, ground)
+  const background = backgroundColor(preset, brand)
+  const isDark = contrastOf(WHITE, background) > contrastOf(BLACK, background)
   const extreme = isDark ? WHITE : BLACK
-  const accent = readableOn(readColor(preset.colors?.accent ?? brand), [ground], isDark ? 3.5 : 1.3)
+  const accent = readableOn(readColor(preset.colors?.accent ?? brand), [background], isDark ? 3.5 : 1.3)
   const [glow, gradient, scanlines] = [
     settingsOf(preset.glow),
     settingsOf(preset.gradient),
@@ -83,19 +89,19 @@ export function drawBackdrop(preset: Preset, brand: string, size: Size, unit: nu
   ]
   const [brackets, bar] = [settingsOf(preset.brackets), settingsOf(preset.bar)]
   // No decoration may take away the contrast that text needs.
-  const needed = Math.min(5, contrastOf(extreme, ground))
-  const surfaces = [ground]
-  const content = [el('rect', { width, height, fill: toHex(ground) })]
+  const needed = Math.min(5, contrastOf(extreme, background))
+  const surfaces = [background]
+  const content = [el('rect', { width, height, fill: toHex(background) })]
 
   if (gradient) {
     const to = readableOn(
-      readColor(gradient.to ?? neighbourOf(toHex(ground), isDark && toLch(ground).h < 70 ? -34 : 34)),
+      readColor(gradient.to ?? neighbourOf(toHex(background), isDark && toLch(background).h < 70 ? -34 : 34)),
       [extreme],
       needed,
     )
-    const { definition, url } = define(linearGradient([ground, to].map(toHex), { angle: gradient.angle ?? 135 }))
+    const { definition, url } = define(linearGradient([background, to].map(toHex), { angle: gradient.angle ?? 135 }))
     content.push(definition, el('rect', { width, height, fill: url }))
-    surfaces.push(to, over({ ...to, alpha: 0.5 }, ground))
+    surfaces.push(to, over({ ...to, alpha: 0.5 }, background))
   }
   if (glow) {
     const color = glow.color ? readColor(glow.color) : accent
@@ -132,10 +138,10 @@ export function drawBackdrop(preset: Preset, brand: string, size: Size, unit: nu
     content.push(el('rect', { y: height - thickness, width, height: thickness, fill: toHex(bar.color ?? accent) }))
   }
 
-  const { c, h } = toLch(ground)
-  const readable = (color: string | Rgba) => toHex(readableOn(over(color, ground), surfaces, TEXT_CONTRAST))
+  const { c, h } = toLch(background)
+  const readable = (color: string | Rgba) => toHex(readableOn(over(color, background), surfaces, TEXT_CONTRAST))
   const colors = {
-    background: toHex(ground),
+    background: toHex(background),
     accent: readable(accent),
     text: readable(preset.colors?.text ?? (isDark ? WHITE : shade(0.19, Math.min(c, 0.03), h))),
     dim: readable(preset.colors?.dim ?? shade(isDark ? (c > 0.05 ? 0.97 : 0.78) : 0.46, Math.min(c, 0.02), h)),
