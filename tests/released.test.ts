@@ -2,7 +2,7 @@
 import { cpSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { createProject, ROOT } from './support/project.ts'
+import { createProject, logoPath, ROOT } from './support/project.ts'
 
 function released(name) {
   const project = createProject()
@@ -25,4 +25,18 @@ test('a released backup is restored', async () => {
   expect(project.list()).toEqual(['brandkit.config.json', 'favicon.ico', 'index.html', 'logo.svg'])
   expect(project.text('favicon.ico')).toBe('old\n')
   expect(project.text('index.html')).toContain('<link rel="icon" href="favicon.ico">')
+})
+
+test('a released icon workshop goes on from its brief and its rounds', async () => {
+  const project = released('workshops')
+  const verdicts = ['--pass', 'concept,shapes,depth,differentiation']
+  expect((await project.run(['icon', 'review', logoPath('tile.svg'), ...verdicts])).code).toBe(0)
+  expect(project.text('icons/kite/03-prompt.md')).toContain('a night sky')
+  expect(project.json('icons/kite/workshop.json').rounds).toMatchObject([{ failed: 'palette' }, { failed: 'palette' }])
+})
+
+test('a concept is picked from a released round', async () => {
+  const project = released('workshops')
+  expect((await project.run(['logo', '--pick', '3'])).code).toBe(0)
+  expect(project.text('logo.svg')).toBe(project.text('logo-concepts/round-1/3.svg'))
 })

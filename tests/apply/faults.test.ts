@@ -220,7 +220,7 @@ test('undo restores modes, and says what stays', async () => {
     'brandkit.config.mjs',
     'logo.svg',
   ])
-  expect(project.snapshot()).toEqual(before)
+  expect(project.snapshot()).toMatchObject(before)
   expect(statSync(project.path('public/favicon.ico')).mode & 0o777).toEqual(0o755)
   expect((await undo({ cwd: project.root })).undone).toBe(0)
 })

@@ -22,7 +22,7 @@ export const CRITERIA = {
     title: 'Readable at 48 px',
     fix: 'Remove fine detail: no part may be thinner than a sixteenth of the frame.',
   },
-  imageColors: { title: 'Palette', fix: 'Use exactly the listed colours, and no others.' },
+  palette: { title: 'Palette', fix: 'Use exactly the listed colours, and no others.' },
   shapes: {
     title: 'Shape consistency',
     question: 'Do its corners, curves and line weights match each other?',
@@ -150,7 +150,7 @@ export function measureIcon(whole: Pixels, size: Size, colors: readonly string[]
   return {
     silhouette: judgeSilhouette(subject, pixels.width),
     readable: judgeReadable(pixels, subject),
-    imageColors: judgePalette(pixels, colors),
+    palette: judgePalette(pixels, colors),
     ...(fault && { artefacts: { passes: false, evidence: fault } }),
   }
 }

@@ -13,7 +13,7 @@ export const QUESTIONS = {
   rivals: { ask: 'Rivals that it must differ from?', otherwise: 'none' },
   logo: { ask: 'An existing logo to stay close to?', otherwise: 'none' },
   style: { ask: 'Its style?', otherwise: 'flat, geometric' },
-  background: { ask: 'Its background?', otherwise: 'one solid colour' },
+  backdrop: { ask: 'Its background?', otherwise: 'one solid colour' },
   depth: { ask: 'How much depth?', otherwise: 'subtle' },
 } satisfies Record<string, { ask: string; otherwise?: string }>
 
@@ -39,7 +39,7 @@ export function iconPrompt(brief: IconBrief, changes: readonly string[]): string
     subject: brief.concept,
     colors: colorsIn(brief.colors),
     style: brief.style,
-    background: brief.background,
+    backdrop: brief.backdrop,
     depth: brief.depth,
     stay_close_to: brief.logo === 'none' ? undefined : brief.logo,
     differ_from: brief.rivals === 'none' ? undefined : brief.rivals,
