@@ -84,6 +84,7 @@ test('a design is the kit’s own, and needs only a colour', () => {
   const design = createDesign({ color: 'tomato' }, { radius: '4px' })
   expect(design).toMatchObject({ ...createTheme({ color: 'tomato' }), radius: '4px' })
   expect(designToCss(design, { format: 'css', darkMode: 'media' })).toContain('@media (prefers-color-scheme: dark)')
+  expect(designToCss(createDesign(brand, { darkMode: 'attribute' }))).toContain('data-theme')
 })
 
 test.each([
@@ -91,6 +92,8 @@ test.each([
   [() => iconToSvg(brand, { shape: 'aple' }), /iconToSvg: shape cannot be "aple"/, /"apple"/],
   [() => iconToSvg(brand, { sise: 3 }), /"sise" is not a setting/, /"size"/],
   [() => logoToSvg(brand, { tone: 'red' }), /tone cannot be "red"/, /white/],
+  [() => designToCss(brand), /not given a design/, /createDesign/],
+  [() => createKit({ logo: LOGO }), /content/, /files/],
   [() => createDesign({}), /no colour/, /color/],
   [() => createDesign({ color: 'reddish' }), /color cannot be "reddish"/, /CSS colour/],
   [() => createKit({ logo: 'logo.png' }, { files }), /logo\.png: it is not among/, /logo\.svg/],

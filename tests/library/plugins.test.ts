@@ -30,10 +30,18 @@ test('a target gives text, bytes, pictures and warnings', async () => {
   expect(kit.warnings).toEqual([{ code: 'beta', message: 'It is new.' }])
 })
 
-test('text in a target’s picture is drawn', async () => {
-  const svg = svgOf('<text x="4" y="40" font-family="Inter" font-size="30">Hi</text>')
-  const kit = await kitOf(giving([{ path: 'a.png', format: 'png', svg }]))
-  expect(measureInk(await readPixels(kit.files.get('mine/a.png'))).height).toBeGreaterThan(20)
+test('text in a target’s picture is set in the brand’s font', async () => {
+  const fileFor = (family) => ({
+    path: `${family || 'none'}.png`,
+    format: 'png',
+    svg: svgOf(`<text x="4" y="40" ${family && `font-family="${family}"`} font-size="30">Hi</text>`),
+  })
+  const targets = [giving(['', 'sans-serif', 'Nunito'].map(fileFor))]
+  const kit = await createKit({ name: 'Kite', fonts: { sans: 'Nunito' }, targets }, { files })
+  expect(measureInk(await readPixels(kit.files.get('mine/none.png'))).height).toBeGreaterThan(18)
+  expect(kit.files.get('mine/none.png')).toEqual(kit.files.get('mine/Nunito.png'))
+  expect(kit.files.get('mine/sans-serif.png')).toEqual(kit.files.get('mine/Nunito.png'))
+  expect(kit.warnings).toEqual([])
 })
 
 test.each(['../web/a.txt', 'a/../../b', '/etc/a', 'C:/a', '..\\a', ''])(
@@ -132,4 +140,14 @@ test('at a monorepo’s root the one app is planned, with paths from the root', 
   await applyPlan(await planApply({ logo: 'art.svg' }, { cwd: project.root }))
   expect(project.list('apps/web/public')).toContain('favicon.ico')
   expect((await undo({ cwd: project.root })).undone).toBe(1)
+})
+
+test('a template that is not HTML is left alone, and the tags become a step', async () => {
+  const project = knotProject({ 'frame.knot': 'html\n  head\n  body\n' })
+  const { changes, steps, check } = await planApply({}, { cwd: project.root, frameworks: [KNOT] })
+  expect(changes.map(({ path }) => path)).not.toContain('frame.knot')
+  expect(steps).toMatchObject([
+    { message: expect.stringContaining('frame.knot'), snippet: expect.stringContaining('<link') },
+  ])
+  expect(check.leftovers).toEqual([])
 })

@@ -50,3 +50,13 @@ export function shownPath(path: string): string {
   const near = relative('.', path) || '.'
   return plain(near.length <= path.length ? near : path)
 }
+
+/** A log has no line to redraw, so there a long run reports every tenth. */
+const LOGGED_FROM = 200
+
+export function showCount(done: number, total: number): void {
+  const filled = Math.round((done / total) * 24)
+  showProgress(done < total ? `${'█'.repeat(filled)}${'░'.repeat(24 - filled)} ${done}/${total}` : '')
+  if (!process.stderr.isTTY && total >= LOGGED_FROM && done % Math.ceil(total / 10) === 0)
+    process.stderr.write(`${done}/${total} cards\n`)
+}

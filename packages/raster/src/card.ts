@@ -43,13 +43,15 @@ function paint(canvas: Pixels, { width, height, data }: Pixels, left: number, to
 type Encoding = () => Promise<Uint8Array | undefined>
 
 /** From the best-looking to the smallest. Dithering hides the steps that few colours would show. */
-function pngEncodings(pixels: Pixels, opaque: boolean): Encoding[] {
+function pngEncodings(pixels: Pixels, opaque: boolean, hasPhoto = false): Encoding[] {
   const image = () => (opaque ? toSharp(pixels).removeAlpha() : toSharp(pixels))
   const reduced = (colours: number, dither: number) => () =>
     image().png({ palette: true, colours, dither, effort: 4, compressionLevel: 9 }).toBuffer()
+  const inFullColor = () => image().png({ compressionLevel: 9, adaptiveFiltering: true }).toBuffer()
+  if (hasPhoto) return [inFullColor]
   return [
     () => encodeIndexed(pixels, UNSEEN, opaque, LEVEL),
-    () => image().png({ compressionLevel: 9, adaptiveFiltering: true }).toBuffer(),
+    inFullColor,
     () => image().png({ compressionLevel: 9 }).toBuffer(),
     reduced(256, 1),
     () =>
@@ -66,6 +68,15 @@ function pngEncodings(pixels: Pixels, opaque: boolean): Encoding[] {
     reduced(16, 0),
   ]
 }
+
+/** Under this quality, bytes are better spent on brightness than on full-size colour. */
+const FULL_COLOR_FROM = 80
+
+const jpegEncodings = (pixels: Pixels): Encoding[] =>
+  [92, 85, 78, 70, 60, 45, 30].map((quality) => () => {
+    if (quality >= FULL_COLOR_FROM) return encodeLossy(pixels, 'jpeg', quality)
+    return toSharp(pixels).removeAlpha().jpeg({ quality, mozjpeg: true }).toBuffer()
+  })
 
 /** The quick way to a PNG, which never holds the whole card in full colour. */
 async function encodeOverlaid(background: Pixels, layers: PlacedPixels[]): Promise<Uint8Array | undefined> {
@@ -84,7 +95,9 @@ export async function renderCard(card: CardAsset): Promise<Uint8Array> {
   )
   if (!background) throw new RangeError('A card needs a layer')
   const overlaid =
-    card.format === 'png' && !clear && others.length ? await encodeOverlaid(background.pixels, others) : undefined
+    card.format === 'png' && !clear && !card.hasPhoto && others.length
+      ? await encodeOverlaid(background.pixels, others)
+      : undefined
   if (overlaid && overlaid.length <= card.maxBytes) return overlaid
   const canvas = { ...background.pixels, data: background.pixels.data.slice() }
   // A user's template may leave its background clear.
@@ -93,11 +106,11 @@ export async function renderCard(card: CardAsset): Promise<Uint8Array> {
   return encodeWithin(canvas, card)
 }
 
-async function encodeWithin(canvas: Pixels, { path, format, maxBytes, clear }: CardAsset): Promise<Uint8Array> {
-  const encodings =
-    format === 'png'
-      ? pngEncodings(canvas, !clear)
-      : [92, 85, 75, 60, 45, 30].map((quality) => () => encodeLossy(canvas, 'jpeg', quality))
+async function encodeWithin(
+  canvas: Pixels,
+  { path, format, maxBytes, clear, hasPhoto }: CardAsset,
+): Promise<Uint8Array> {
+  const encodings = format === 'png' ? pngEncodings(canvas, !clear, hasPhoto) : jpegEncodings(canvas)
   let smallest = Infinity
   for (const encode of encodings) {
     const bytes = await encode()

@@ -1,8 +1,8 @@
-import { join, resolve } from 'node:path'
+import { basename, dirname, join, resolve } from 'node:path'
 import { BrandkitError } from '@brandkit/core'
 import { presetsOf } from '@brandkit/core/internal'
 import { count } from '@brandkit/core/internal/config'
-import { loadCardBatch } from '@brandkit/node/internal/pipeline'
+import { cancelled, loadCardBatch } from '@brandkit/node/internal/pipeline'
 import type { Command } from 'commander'
 import {
   type ConfigFlags,
@@ -12,7 +12,8 @@ import {
   withConfigFlags,
   withWriteFlags,
 } from '../flags.ts'
-import { formatBytes, paint, plain, print, printJson, printWarnings, shownPath, showProgress } from '../output.ts'
+import { formatBytes, paint, plain, print, printJson, printWarnings, showCount, shownPath } from '../output.ts'
+import { canAsk, confirm } from '../prompt.ts'
 import { printCheck, printPlan } from '../report.ts'
 
 interface Flags extends ConfigFlags, WriteFlags {
@@ -21,6 +22,9 @@ interface Flags extends ConfigFlags, WriteFlags {
   features?: string
   footer?: string
   author?: string
+  section?: string
+  image?: string
+  avatar?: string
   date?: string
   preset?: string
   presets?: boolean
@@ -32,13 +36,10 @@ interface Flags extends ConfigFlags, WriteFlags {
   meta?: boolean
 }
 
-function progressBar(done: number, total: number): string {
-  const filled = Math.round((done / total) * 24)
-  return `${'█'.repeat(filled)}${'░'.repeat(24 - filled)} ${done}/${total}`
-}
-
 async function runOg(logo: string | undefined, flags: Flags): Promise<number> {
-  const { preset, width, height, format, maxBytes, title, description, footer, author, date, json } = flags
+  const { preset, width, height, maxBytes, title, description, footer, author, date, section, json } = flags
+  const named = flags.batch ? undefined : flags.out?.match(/\.(png|jpe?g|svg|webp|avif|gif)$/i)
+  const format = named?.[1]?.toLowerCase() ?? flags.format
   const { config, root, warnings } = await loadWithFlags(
     logo,
     { ...flags, out: undefined },
@@ -59,15 +60,29 @@ async function runOg(logo: string | undefined, flags: Flags): Promise<number> {
 
   const { cardTags, readPages, writeCards } = await loadCardBatch()
   const cwd = resolve(flags.cwd ?? '.')
-  const out = flags.out ? resolve(cwd, flags.out) : join(config.out ?? join(root, 'brand'), 'og')
+  const given = flags.out ? resolve(cwd, flags.out) : join(config.out ?? join(root, 'brand'), 'og')
+  const out = named ? dirname(given) : given
+  const [image, avatar] = [flags.image, flags.avatar].map((path) => path && resolve(cwd, path))
   const single = {
-    slug: 'og',
-    page: { title, description, footer, author, date, features: splitPhrases(flags.features) },
+    slug: named ? basename(given, named[0]) : 'og',
+    page: { title, description, footer, author, date, section, image, avatar, features: splitPhrases(flags.features) },
   }
   const pages = flags.batch ? await readPages(resolve(cwd, flags.batch), flags.batch) : [single]
-  const onProgress = (done: number, total: number) => json || showProgress(done < total ? progressBar(done, total) : '')
-  const report = await writeCards(config, pages, { ...flags, cwd: root, out, onProgress })
-  const meta = flags.meta ? await cardTags(config, single, root) : undefined
+  const onProgress = (done: number, total: number) => json || showCount(done, total)
+  const beforeReplace = async (message: string) => {
+    const asks = canAsk(flags) && !flags.force && !flags.dryRun
+    if (asks && !(await confirm(`${message} Go on?`))) throw cancelled()
+  }
+  const report = await writeCards(config, pages, {
+    ...flags,
+    cwd: root,
+    out,
+    onProgress,
+    extension: named?.[0],
+    isSingle: !flags.batch,
+    beforeReplace,
+  })
+  const meta = flags.meta ? await cardTags(config, single, join(out, report.files[0]?.path ?? ''), root) : undefined
   report.warnings.push(...warnings, ...(meta?.warnings ?? []))
 
   if (json) printJson({ ...report, tags: meta?.tags, html: meta?.html })
@@ -90,7 +105,7 @@ async function runOg(logo: string | undefined, flags: Flags): Promise<number> {
 }
 
 export function defineOg(command: Command, finish: (exitCode: number) => void): void {
-  withWriteFlags(withConfigFlags(command, 'where the cards go (default: brand/og)'))
+  withWriteFlags(withConfigFlags(command, 'the folder for the cards, or the one card’s file (default: brand/og)'))
     .argument('[logo]', 'the logo, in place of the config’s')
     .option('--title <text>', 'the page’s title (default: the brand’s own card)')
     .option('--description <text>', 'a line under it')
@@ -98,11 +113,14 @@ export function defineOg(command: Command, finish: (exitCode: number) => void): 
     .option('--footer <text>', 'the last line (default: the site’s host)')
     .option('--author <name>', 'for an article')
     .option('--date <date>', 'for an article, such as 2026-03-01')
-    .option('--preset <name>', 'the look (default: minimal)')
+    .option('--section <text>', 'a line above the title')
+    .option('--image <file>', 'a photograph, an illustration or a screenshot')
+    .option('--avatar <file>', 'the author’s picture')
+    .option('--preset <name>', 'the look (default: minimal, or what suits the picture or the section)')
     .option('--presets', 'list the presets')
     .option('--width <px>', 'default: 1200', Number)
     .option('--height <px>', 'default: 630', Number)
-    .option('--format <format>', 'png (default), jpeg or svg')
+    .option('--format <format>', 'png, jpeg or svg (default: png, or jpeg with a photograph)')
     .option('--max-bytes <n>', 'default: 150000', Number)
     .option('--batch <file>', 'a JSON list of { slug, title, description }: one card for each')
     .option('--meta', 'print the card’s tags')

@@ -7,7 +7,7 @@ import { DARKEST_STEP } from '../color/theme/draft.ts'
 import { createScale, neutralScale, type Scale } from '../color/theme/scale.ts'
 import { createTheme, type Theme } from '../color/theme/theme.ts'
 import { MODES, type Mode, SCALE_NAMES, type ScaleName, type Seeds, type Tokens } from '../color/theme/tokens.ts'
-import type { ThemeSettings } from '../config/options/theme.ts'
+import type { CssOptions, ThemeSettings } from '../config/options/theme.ts'
 import { type FontRoles, fontStack } from '../graphics/text/pairs.ts'
 import type { Identity } from './brand.ts'
 
@@ -21,6 +21,8 @@ export interface Design extends Theme {
   gradients: Record<Mode, Record<(typeof GRADIENTS)[number], Stops>>
   /** A CSS length. */
   radius: string
+  /** The defaults of `designToCss`. */
+  css?: CssOptions
   /** CSS font families, the wanted one first. */
   fonts: Record<'sans' | 'heading' | 'mono', string[]>
 }

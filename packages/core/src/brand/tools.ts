@@ -22,12 +22,12 @@ export type Engine = Pick<BrandTools, 'renderer' | 'data' | 'fonts'>
 /** An engine with one run's files, and the lists that its warnings and notes go to. */
 export function createTools(
   engine: Engine,
-  { files }: Pick<Sources, 'files'>,
+  { files, read }: Pick<Sources, 'files' | 'read'>,
 ): BrandTools & { note: Warn } & Record<'warnings' | 'notes', Warning[]> {
   const { warnings, warn } = collectWarnings()
   const { warnings: notes, warn: note } = collectWarnings()
   const file = (path: string) => {
-    const found = files.get(path)
+    const found = files.get(path) ?? read?.(path)
     if (!found) throw new Error(`${path} was not read with the config`)
     return found
   }

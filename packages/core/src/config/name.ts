@@ -2,7 +2,7 @@ import { capital } from '../base/words.ts'
 
 /** Words in a logo's file name that describe the file and not the brand. */
 const FILE_WORDS =
-  /^(logo(type|mark)?|(fav|app)?icon|(word)?mark|symbol|lockup|horizontal|stacked|brand|original|final|colou?r|dark|light|v?\d+(x\d*)?)$/i
+  /^(upload|image|file|logo(type|mark)?|(fav|app)?icon|(word)?mark|symbol|lockup|horizontal|stacked|brand|original|final|colou?r|dark|light|v?\d+(x\d*)?)$/i
 
 const wordsOf = (slug: string) => slug.split(/[\s._@-]+/).filter(Boolean)
 

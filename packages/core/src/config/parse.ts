@@ -30,7 +30,9 @@ function mostSpecific(issue: Issue, outerKeys: string[] = []): { issue: Issue; k
 
 function show(value: unknown): string {
   const shown = typeof value === 'number' || typeof value === 'bigint' ? String(value) : JSON.stringify(value)
-  return shown && shown.length > 80 ? `${shown.slice(0, 77)}…` : (shown ?? `a ${typeof value}`)
+  return shown && shown.length > 80
+    ? `${shown.slice(0, 77)}…`
+    : (shown ?? (value === undefined ? 'left out' : `a ${typeof value}`))
 }
 
 const knownKeys = (keys: string[], root: v.GenericSchema) =>
@@ -68,6 +70,17 @@ export function parseConfig(input: unknown): Config {
     const hint = 'Use an object of settings, such as { "logo": "./logo.svg" }.'
     throw new BrandkitError('invalid-config', `The config cannot be ${show(input)}.`, hint)
   }
+  const { logo } = input
+  const isContent =
+    typeof logo === 'string'
+      ? /^\s*</.test(logo)
+      : ArrayBuffer.isView(logo) || logo instanceof ArrayBuffer || logo instanceof Blob
+  if (isContent)
+    throw new BrandkitError(
+      'invalid-config',
+      'logo is a file’s content, and must be its path.',
+      'In code, use { logo: "logo" } with the option files: { logo: content }.',
+    )
   return parseWith(configSchema, input)
 }
 

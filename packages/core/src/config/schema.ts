@@ -68,3 +68,7 @@ export const statedColor = ({ color, theme }: Config): string | undefined =>
 
 /** The user's own targets, each once. They are made after the built-in ones. */
 export const ownTargetsOf = ({ targets = [] }: Config): OwnTarget[] => [...new Set(targets.filter(isOwnTarget))]
+
+/** Whether a config has a function anywhere, and so can be neither written back nor told from another by its text. */
+export const holdsCode = (value: unknown): boolean =>
+  typeof value === 'function' || (typeof value === 'object' && value !== null && Object.values(value).some(holdsCode))

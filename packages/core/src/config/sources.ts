@@ -20,6 +20,8 @@ export interface Sources {
   config: Config
   /** By the path in `config`. */
   files: ReadonlyMap<string, SourceFile>
+  /** A file that only a page or a template names. */
+  read?(path: string): SourceFile
 }
 
 const plainPath = (path: string) =>
@@ -54,19 +56,20 @@ export async function sourcesInMemory(userConfig: UserConfig, givenFiles?: Given
   const parsed = parseConfig(userConfig)
   const given = await readGivenFiles(givenFiles)
   const files = new Map<string, SourceFile>()
+  const read = (path: string): SourceFile => {
+    const bytes = given.get(plainPath(path))
+    if (!bytes) {
+      const hint = given.size ? didYouMean(plainPath(path), [...given.keys()]) : `Pass its content as files["${path}"].`
+      throw new BrandkitError('not-found', `${path}: it is not among the given files.`, hint)
+    }
+    return { name: path.replace(/^.*\//, ''), bytes }
+  }
   const config = mapSourcePaths(
     withFoundLogo(parsed, (path) => given.has(plainPath(path))),
     (path) => {
-      const bytes = given.get(plainPath(path))
-      if (!bytes) {
-        const hint = given.size
-          ? didYouMean(plainPath(path), [...given.keys()])
-          : `Pass its content as files["${path}"].`
-        throw new BrandkitError('not-found', `${path}: it is not among the given files.`, hint)
-      }
-      files.set(path, { name: path.replace(/^.*\//, ''), bytes })
+      files.set(path, read(path))
       return path
     },
   )
-  return { config: { ...config, name: config.name ?? nameInFile(logoSettingsOf(config).src) }, files }
+  return { config: { ...config, name: config.name ?? nameInFile(logoSettingsOf(config).src) }, files, read }
 }

@@ -58,6 +58,8 @@ export interface CardAsset extends Planned {
   layers: { x: number; y: number; svg: string }[]
   /** It gets the best-looking encoding that fits. */
   maxBytes: number
+  /** Whether it holds a photograph, which a palette would ruin. */
+  hasPhoto?: boolean
   /** Whether it keeps its alpha. It then has one layer. */
   clear?: boolean
 }

@@ -10,10 +10,13 @@ import type { HeadTag } from '../graphics/head-tags.ts'
 import { createRenderQueue } from '../graphics/render-queue.ts'
 import { planKit } from './plan.ts'
 
+/** Bytes that a `Blob` and a `Response` take. */
+export type FileBytes = ReturnType<Uint8Array['slice']>
+
 /** A whole kit in memory. */
 export interface Kit {
   /** By path in the kit, such as `web/favicon.ico`. With `zip` in the config, `brand.zip` holds all the others. */
-  files: Map<string, Uint8Array>
+  files: Map<string, FileBytes>
   /** The tags of every `head.html`, as data. */
   tags: HeadTag[]
   /** What the user should know, such as that the logo is small. */
@@ -49,7 +52,15 @@ export async function buildKit(sources: Sources, engine: Engine): Promise<BuiltK
   if (sources.config.zip) files.set('brand.zip', await zipFiles(files))
   const [tokens] = assets.flatMap((asset) => ('text' in asset && asset.tokens) || [])
   return {
-    kit: { files, tags: tagsIn(assets), warnings: tools.warnings, notes: tools.notes, logo, tokens },
+    // No renderer writes into shared memory.
+    kit: {
+      files: files as Kit['files'],
+      tags: tagsIn(assets),
+      warnings: tools.warnings,
+      notes: tools.notes,
+      logo,
+      tokens,
+    },
     rules: new Map(assets.map(({ path, overwrite }) => [path, overwrite])),
   }
 }

@@ -9,7 +9,7 @@ let opening: Promise<CardRenderer> | undefined
 export default async function renderPage({ config, root, page }: Task): Promise<Answer> {
   try {
     opening ??= createCardRenderer(config, { cwd: root })
-    return { bytes: (await (await opening).render(page)).bytes }
+    return await (await opening).render(page)
   } catch (error) {
     if (error instanceof BrandkitError) return { code: error.code, message: error.message, hint: error.hint }
     throw error

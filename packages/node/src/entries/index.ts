@@ -1,5 +1,6 @@
 export type { CreatedBrand, Kit } from '@brandkit/core'
 export type { Finding } from '@brandkit/core/internal'
+export { BrandkitError } from '@brandkit/core/internal/config'
 export { type CardHandlerOptions, createCardHandler } from '../kit/cards/handler.ts'
 export { type Card, type CardRenderer, createCardRenderer } from '../kit/cards/renderer.ts'
 export type { FileReport } from '../kit/changes.ts'

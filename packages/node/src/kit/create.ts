@@ -1,4 +1,6 @@
+import { existsSync } from 'node:fs'
 import type { CreatedBrand, GivenFiles, Kit, UserConfig } from '@brandkit/core'
+import { BrandkitError } from '@brandkit/core/internal/config'
 import { explainSystemError } from '../io/files.ts'
 import { readInputs } from './sources/inputs.ts'
 
@@ -13,6 +15,8 @@ export interface SourceOptions {
 async function open(config: UserConfig, { cwd, files }: SourceOptions) {
   const { readGivenFiles, sourcesInMemory } = await import('@brandkit/core/internal')
   const { engineFor } = await import('./engine.ts')
+  if (cwd !== undefined && !existsSync(cwd))
+    throw new BrandkitError('not-found', `${cwd}: there is no such folder.`, 'Check cwd.')
   try {
     const sources =
       files && cwd === undefined

@@ -43,9 +43,9 @@ export interface GenerateOptions extends SyncOptions {
 }
 
 /** The report of a kit that is on disk as these inputs would make it. Nothing, if it must be made. */
-export function reportIfFresh({ out, fingerprint, holdsCode }: Inputs): Report | undefined {
+export function reportIfFresh({ out, fingerprint, alwaysRuns }: Inputs): Report | undefined {
   const lock = readLock(out)
-  const files = holdsCode || existsSync(workFolder(out)) ? undefined : unchangedFiles(out, lock, fingerprint)
+  const files = alwaysRuns || existsSync(workFolder(out)) ? undefined : unchangedFiles(out, lock, fingerprint)
   return lock && files && { files, warnings: lock.warnings, ...readingOf(lock) }
 }
 

@@ -68,7 +68,7 @@ export async function syncKit(
   const { out, fingerprint } = inputs
   const noted = withOwnNotes(kit.files, out)
   if (inputs.config.zip && noted !== kit.files)
-    kit.files.set('brand.zip', await zipFiles(new Map([...noted].filter(([path]) => path !== 'brand.zip'))))
+    kit.files.set('brand.zip', (await zipFiles(new Map([...noted].filter(([path]) => path !== 'brand.zip')))).slice())
   for (const path of inputs.files.keys()) {
     if ([...kit.files.keys()].some((planned) => join(out, planned) === path)) {
       const message = `${displayPath(path, inputs.root)} is a source, and the kit would replace it.`

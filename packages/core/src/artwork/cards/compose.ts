@@ -2,7 +2,7 @@ import type { Box } from '../../base/geometry.ts'
 import { clamp } from '../../base/math.ts'
 import type { Brand } from '../../brand/brand.ts'
 import type { Mark } from '../../brand/mark/mark.ts'
-import type { Preset } from '../../config/options/social.ts'
+import type { CardLayout, Preset } from '../../config/options/social.ts'
 import { el, moveAndScale } from '../../graphics/svg/tree.ts'
 import { readsRightToLeft } from '../../graphics/text/graphemes.ts'
 import type { PictureFinder } from '../../graphics/text/shape.ts'
@@ -17,13 +17,16 @@ export interface CardWords {
   title?: string
   description?: string
   features: string[]
+  section?: string
   byline?: string
+  avatar?: Block
   footer?: string
 }
 
 export interface CardArea {
   brand: Brand
   preset: Preset
+  layout: CardLayout
   colors: CardBackground['colors']
   /** Where text and logo may stand. */
   area: Box
@@ -33,6 +36,15 @@ export interface CardArea {
   /** A `hero` stands with the text; a `header` heads the card. */
   logo?: { mark: Mark; role: 'hero' | 'header' }
   pictures: PictureFinder
+}
+
+/** The largest sizes, in pixels of a card 1200 wide, and the most lines that a description may shrink into. */
+const TYPE: Record<CardLayout, Record<'title' | 'description' | 'descriptionLines', number>> = {
+  plain: { title: 84, description: 33, descriptionLines: 3 },
+  docs: { title: 74, description: 30, descriptionLines: 3 },
+  cover: { title: 74, description: 30, descriptionLines: 2 },
+  split: { title: 66, description: 29, descriptionLines: 3 },
+  screenshot: { title: 74, description: 29, descriptionLines: 3 },
 }
 
 function typeFor({ brand: { fonts }, preset }: CardArea, role: 'title' | 'body', weight: number) {
@@ -85,7 +97,10 @@ async function featureRow(stage: CardArea, words: string[], rtl: boolean): Promi
 
 /** Sets a card's parts, and says how they stack. The title takes what room the others leave. */
 export async function composeCard(stage: CardArea, content: CardWords): Promise<Stack> {
-  const { brand, area, unit, centred, colors, logo } = stage
+  const { brand, area, unit, centred, colors, logo, layout } = stage
+  const { avatar } = content
+  const isCover = layout === 'cover'
+  const isNarrow = layout !== 'plain' && !isCover
   const rtl = readsRightToLeft(content.title ?? content.description ?? '')
   const isHero = logo?.role === 'hero'
   const gap = 20 * unit
@@ -94,36 +109,43 @@ export async function composeCard(stage: CardArea, content: CardWords): Promise<
   const leastHeight = Math.min((isHero ? 104 : 54 * clamp((2.2 / shape) ** 0.7, 1, 1.6)) * unit, area.height * 0.55)
   const pictureOf = (height: number) => logo && logoBlock(logo.mark, height, area.width * (isHero ? 0.84 : 0.7))
   const features = await featureRow(stage, content.features, rtl)
-  const footer = await line(stage, content.footer, colors.dim, 25, area.width * (content.byline ? 0.38 : 1))
+  const section = await line(stage, content.section, colors.accent, 28, area.width, 650)
+  // A narrow column has room for only one of the two.
+  const host = isNarrow && content.byline ? undefined : content.footer
+  const footer = await line(stage, host, colors.dim, 25, area.width * (content.byline ? 0.38 : 1))
   const byline = await line(
     stage,
     content.byline,
     colors.text,
     26,
-    area.width - (footer ? footer.width + 2 * gap : 0),
+    area.width - (footer ? footer.width + 2 * gap : 0) - (avatar ? avatar.width + gap : 0),
     560,
   )
 
-  const room = area.height - heightOf(gap * 1.3, pictureOf(leastHeight), features, byline ?? footer)
+  const room =
+    area.height -
+    heightOf(gap * 1.3, pictureOf(leastHeight), features, avatar ?? byline ?? footer) -
+    heightOf(gap * 0.7, section)
   const set = (text: string | undefined, request: Omit<TextRequest, 'centred'>) =>
     text ? setText(text, { ...request, centred }, brand, stage.pictures) : undefined
   const extraLines = Math.floor(clamp(area.height / unit / 240 - 2, 0, 3))
+  const type = TYPE[layout]
   const description = await set(content.description, {
     ...typeFor(stage, 'body', 420),
     color: colors.dim,
     width: area.width * 0.94,
     height: content.title ? room * 0.4 : room,
-    sizes: [(isHero ? 38 : 33) * unit, 27 * unit],
-    lines: [2 + extraLines, 3 + extraLines],
+    sizes: [(isHero ? 38 : type.description) * unit, 27 * unit],
+    lines: [2 + extraLines, type.descriptionLines + extraLines],
     lineHeight: 1.34,
   })
   const title = await set(content.title, {
     ...typeFor(stage, 'title', brand.fonts.weight),
     color: colors.text,
     width: area.width,
-    height: room - heightOf(gap * 0.7, description),
-    sizes: [(isHero ? 92 : 84) * unit, 44 * unit],
-    lines: [2 + extraLines, 6 + extraLines],
+    height: room * (isCover ? 0.9 : 1) - heightOf(gap * 0.7, description),
+    sizes: [(isHero ? 92 : type.title) * unit, 44 * unit],
+    lines: [(isNarrow ? 3 : 2) + extraLines, 6 + extraLines],
     lineHeight: 1.13,
   })
 
@@ -131,23 +153,35 @@ export async function composeCard(stage: CardArea, content: CardWords): Promise<
   // A wide logo is given less height, so that it weighs about as much as a square one.
   const heroHeight = (title ? 300 : 440) * unit * Math.min(1.05, shape ** -0.48)
   const picture = pictureOf(isHero ? Math.floor(Math.min(leastHeight + Math.max(0, spare), heroHeight)) : leastHeight)
-  const alignItems = centred ? 'center' : rtl ? 'flex-end' : 'flex-start'
-  const words = column({ alignItems, gap: gap * 0.7 }, title, description)
+  const start = rtl ? 'flex-end' : 'flex-start'
+  const alignItems = centred ? 'center' : start
+  const words = column({ alignItems, gap: gap * 0.7 }, section, title, description)
   const body = column(
-    { alignItems, justifyContent: 'center', flexGrow: 1, gap: gap * 1.3 },
+    {
+      alignItems,
+      flexGrow: 1,
+      gap: gap * 1.3,
+      ...(isCover ? { justifyContent: 'flex-end', paddingBottom: gap * 1.3 } : { justifyContent: 'center' }),
+    },
     isHero ? picture : undefined,
     words,
     features,
   )
+  const across = rtl ? 'row-reverse' : 'row'
   const credits: Stack = {
     style: {
-      flexDirection: rtl ? 'row-reverse' : 'row',
+      flexDirection: across,
       justifyContent: centred ? 'center' : 'space-between',
       alignItems: 'center',
       width: area.width,
       gap: 2 * gap,
     },
-    items: [byline, footer],
+    items: [
+      avatar
+        ? { style: { flexDirection: across, alignItems: 'center', gap: gap * 0.8 }, items: [avatar, byline] }
+        : byline,
+      footer,
+    ],
   }
   return column({ alignItems }, isHero ? undefined : picture, body, credits)
 }

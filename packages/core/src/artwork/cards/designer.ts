@@ -2,18 +2,20 @@ import type { Box, Size } from '../../base/geometry.ts'
 import type { Brand } from '../../brand/brand.ts'
 import type { BrandTools } from '../../brand/tools.ts'
 import { createEmojiFinder } from '../../brand/type/emoji.ts'
-import { type Page, pageSchema, type WithDateAsText } from '../../config/options/social.ts'
+import { type CardLayout, type Page, pageSchema, type WithDateAsText } from '../../config/options/social.ts'
 import { parseWith } from '../../config/parse.ts'
 import type { Config } from '../../config/types.ts'
 import type { CardAsset, Layer, TextAsset } from '../../graphics/asset.ts'
 import { el, svgDocument, toXml } from '../../graphics/svg/tree.ts'
 import { svgUri } from '../html/html.ts'
 import { logoElement } from '../lockups/tones.ts'
-import { drawCardBackground } from './background.ts'
-import { type Block, type PlacedBlock, toLayer, toStamps } from './block.ts'
-import { type CardArea, composeCard } from './compose.ts'
+import { createAreas } from './areas.ts'
+import { type PlacedBlock, toLayer, toStamps } from './block.ts'
+import { composeCard } from './compose.ts'
 import { layOut } from './layout.ts'
-import { formOn, loadCardLogos } from './logo.ts'
+import { avatarBlock, layoutFor, placePicture } from './layouts.ts'
+import { loadCardLogos } from './logo.ts'
+import { type CardImage, readCardImage } from './pictures.ts'
 import { applyPreset } from './presets.ts'
 import { OG_SIZE } from './tags.ts'
 
@@ -25,11 +27,14 @@ export interface CardShape extends Partial<Size> {
 }
 
 export interface CardDesigner extends Size {
-  extension: 'png' | 'jpg' | 'svg'
-  /** One card, planned as `name` with the format's extension. */
+  /** One card, planned as `name` with its format's extension. */
   plan(name: string, page?: Page, shape?: CardShape): Promise<CardAsset | TextAsset>
 }
 
+/** X's limit, which a photograph as a PNG may need. */
+const LOSSLESS_MAX_BYTES = 5e6
+/** In pixels of a card 1200 wide. */
+const AVATAR_SIDE = 56
 const DEFAULT_MAX_BYTES = 150_000
 
 function formatDate(date: string | undefined, locale = 'en-US'): string | undefined {
@@ -50,97 +55,107 @@ export function readPage(page: object, place = ''): WithDateAsText<Page> {
   return parseWith(pageSchema, Object.fromEntries(fields), place)
 }
 
+/** A page's fields over the config's. A page with a title of its own gets neither the brand's description nor its features. */
+function fieldsOf(page: WithDateAsText<Page>, social: NonNullable<Config['social']>, brand: Brand) {
+  const title = page.title ?? social.title ?? brand.name
+  const isOther = page.title !== undefined && title !== brand.name
+  return {
+    title,
+    description: page.description ?? (isOther ? undefined : (social.description ?? brand.tagline)),
+    features: page.features ?? (isOther ? [] : (social.features ?? [])),
+    footer: (page.footer ?? social.footer ?? brand.url?.replace(/^https?:\/\/(www\.)?|\/$/gi, '')) || undefined,
+    author: page.author ?? social.author,
+    date: formatDate(page.date ?? social.date, social.locale),
+    section: page.section ?? social.section,
+    image: page.image ?? social.image,
+    avatar: page.avatar ?? social.avatar,
+  }
+}
+
+/** The layout that was asked for, if the page has what it needs. A picture is never left out. */
+function settleLayout(asked: CardLayout | undefined, image: CardImage | undefined): CardLayout {
+  const needsImage = asked !== undefined && asked !== 'plain' && asked !== 'docs'
+  if (image) return needsImage ? asked : layoutFor(image)
+  return needsImage ? 'plain' : (asked ?? 'plain')
+}
+
 /** Reads what all of a brand's cards share, once. */
 export async function createCardDesigner(brand: Brand, config: Config, tools: BrandTools): Promise<CardDesigner> {
-  const settings = applyPreset(config.social ?? {})
+  const { social = {} } = config
+  // A wrong name is refused before any card is asked for.
+  if (social.preset) applyPreset(social, social.preset)
   const logos = await loadCardLogos(brand, config, tools)
-  const pictures = createEmojiFinder(tools)
-  const extension = settings.format === 'jpeg' ? 'jpg' : (settings.format ?? 'png')
+  const areaFor = createAreas(brand, logos, createEmojiFinder(tools))
   const {
     width: usualWidth = OG_SIZE.width,
     height: usualHeight = Math.round((usualWidth * OG_SIZE.height) / OG_SIZE.width),
-  } = settings
-  const stages = new Map<string, { stage: CardArea; layer: Block }>()
+  } = social
+  const readImage = (path: string | undefined, side?: number) =>
+    path ? readCardImage(tools.file(path), tools, side) : undefined
 
-  function stageFor(size: Size, isOwn: boolean, safe?: Box) {
-    const key = JSON.stringify([size, isOwn, safe])
-    const known = stages.get(key)
-    if (known) return known
-    const unit = safe
-      ? Math.min(safe.width / 1000, safe.height / 290)
-      : Math.min((size.width / 1200) * (size.height >= size.width ? 1.2 : 1), size.height / 630)
-    const centred = Boolean(safe) || (settings.align ?? (isOwn ? 'center' : 'start')) === 'center'
-    const background = drawCardBackground(settings, brand.color, size, Math.min(unit, size.height / 400), centred)
-    const [x, y] = [84 * unit, 66 * unit]
-    const forms = logos && (isOwn && !safe ? logos.subject : logos.header)
-    const logo: CardArea['logo'] = forms && {
-      mark: formOn(forms, background),
-      role: isOwn ? 'hero' : 'header',
-    }
-    const area = safe ?? { x, y, width: size.width - 2 * x, height: size.height - 2 * y }
-    const made = {
-      layer: { ...size, content: () => background.content, bleed: 0 },
-      stage: { brand, preset: settings, colors: background.colors, area, unit, centred, logo, pictures },
-    }
-    stages.set(key, made)
-    return made
-  }
-
-  async function layersFor(given: Page, size: Size, safe?: Box): Promise<PlacedBlock[] | string> {
+  async function draw(
+    given: Page,
+    size: Size,
+    safe?: Box,
+  ): Promise<{ drawn: PlacedBlock[] | string; hasPhoto: boolean }> {
     const page = readPage(given)
-    const title = page.title ?? settings.title ?? brand.name
-    const isOwn = title === brand.name
-    const { stage, layer } = stageFor(size, isOwn || Boolean(safe), safe)
-    const description = page.description ?? (page.title && !isOwn ? undefined : (settings.description ?? brand.tagline))
-    const footer = (page.footer ?? settings.footer ?? brand.url?.replace(/^https?:\/\/(www\.)?|\/$/gi, '')) || undefined
-    const [author, date] = [page.author ?? settings.author, formatDate(page.date ?? settings.date, settings.locale)]
-    const features = page.features ?? (page.title && !isOwn ? [] : (settings.features ?? []))
-    if (settings.template && !safe) {
+    const fields = fieldsOf(page, social, brand)
+    const template = safe ? undefined : social.template
+    const hasPictures = !safe && !template
+    const image = hasPictures ? await readImage(fields.image) : undefined
+    const suited = image ? layoutFor(image) : fields.section && hasPictures && 'docs'
+    const preset = applyPreset(social, page.preset ?? social.preset ?? (suited || 'minimal'))
+    const isOwn = fields.title === brand.name
+    const layout = safe || (isOwn && !image) ? 'plain' : settleLayout(preset.layout, image)
+    const isHero = Boolean(safe) || (isOwn && layout === 'plain')
+    const { stage, layer, background } = areaFor({ preset, layout, size, isHero, safe })
+    if (template) {
       const { drawTemplate } = await import('./template.ts')
       const mark = stage.logo?.mark ?? brand.logo.mark
       const logo = { src: svgUri(toXml(logoElement(mark, brand.name))), width: mark.width, height: mark.height }
       const { sans, heading, mono } = brand.fonts
-      const props = {
-        name: brand.name,
-        title,
-        description,
-        features,
-        footer,
-        author,
-        date,
-        ...size,
-        logo,
-        colors: stage.colors,
-        fonts: { sans, heading, mono },
-      }
-      return drawTemplate(settings.template, props, brand, tools)
+      const props = { name: brand.name, ...fields, ...size, logo, colors: stage.colors, fonts: { sans, heading, mono } }
+      return drawTemplate(template, props, brand, tools)
     }
-    const showsName = logos && (safe || (isOwn && logos.holdsName))
+    const { title, description, features, footer, author, date, section } = fields
+    const face = hasPictures ? await readImage(fields.avatar, AVATAR_SIDE * 8) : undefined
+    const avatar = face && avatarBlock(face, Math.round(AVATAR_SIDE * stage.unit), tools)
     const byline = [author, date].filter(Boolean).join('  ·  ')
-    const content = {
-      title: showsName ? undefined : title,
-      description,
-      ...(safe ? { features: [] } : { features, footer, byline }),
+    // The logo says the name, so on the brand's own card the tagline may be the headline.
+    const showsName = logos && isOwn && (!isHero || logos.holdsName)
+    const lead =
+      showsName && !isHero
+        ? { title: description }
+        : { title: showsName || (logos && safe) ? undefined : title, description }
+    const content = { ...lead, ...(safe ? { features: [] } : { features, footer, byline, section, avatar }) }
+    const words = await layOut(await composeCard(stage, content), stage.area, tools.renderer)
+    const picture = image
+      ? [placePicture({ layout, image, card: size, unit: stage.unit, background, words }, tools)]
+      : []
+    return {
+      drawn: [{ block: layer, x: 0, y: 0 }, ...picture, ...words],
+      hasPhoto: Boolean(image?.hasManyColors || face?.hasManyColors),
     }
-    return [
-      { block: layer, x: 0, y: 0 },
-      ...(await layOut(await composeCard(stage, content), stage.area, tools.renderer)),
-    ]
   }
 
   return {
     width: usualWidth,
     height: usualHeight,
-    extension,
     async plan(name, page = {}, { width = usualWidth, height = usualHeight, safe, maxBytes = Infinity } = {}) {
       const size = { width, height }
-      const drawn = await layersFor(page, size, safe)
-      const path = `${name}.${extension}`
-      if (extension === 'svg')
-        return { path, text: typeof drawn === 'string' ? drawn : flatten(size, drawn.map(toLayer)) }
+      const { drawn, hasPhoto } = await draw(page, size, safe)
+      const { format = hasPhoto ? 'jpeg' : 'png' } = social
+      if (format === 'svg')
+        return { path: `${name}.svg`, text: typeof drawn === 'string' ? drawn : flatten(size, drawn.map(toLayer)) }
       const layers = typeof drawn === 'string' ? [{ x: 0, y: 0, svg: drawn }] : drawn.flatMap(toStamps)
-      const allowed = safe ? maxBytes : Math.min(maxBytes, settings.maxBytes ?? DEFAULT_MAX_BYTES)
-      return { path, format: extension === 'jpg' ? 'jpeg' : 'png', layers, maxBytes: allowed }
+      const allowed = safe ? maxBytes : Math.min(maxBytes, social.maxBytes ?? DEFAULT_MAX_BYTES)
+      if (format !== 'png') return { path: `${name}.jpg`, format: 'jpeg', layers, maxBytes: allowed }
+      if (!hasPhoto || social.maxBytes) return { path: `${name}.png`, format, layers, hasPhoto, maxBytes: allowed }
+      tools.warn(
+        'photo-as-png',
+        'A photograph makes a PNG card too large for some link previews. Leave social.format out, to get a JPEG.',
+      )
+      return { path: `${name}.png`, format, layers, hasPhoto, maxBytes: LOSSLESS_MAX_BYTES }
     },
   }
 }

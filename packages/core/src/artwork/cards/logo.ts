@@ -22,6 +22,8 @@ import type { Block } from './block.ts'
 export interface CardLogos {
   subject: MarkForms
   header: MarkForms
+  /** For a watermark. */
+  symbol?: MarkForms
   holdsName: boolean
 }
 
@@ -41,7 +43,7 @@ export async function loadCardLogos(brand: Brand, config: Config, tools: BrandTo
     const holdsName = config.logos?.lockup ?? brand.logo.holdsName
     // As its designer laid it out.
     const own = brand.logo.parts?.isStacked ? stacked : horizontal
-    return { subject: holdsName ? own : mark, header: horizontal, holdsName }
+    return { subject: holdsName ? own : mark, header: horizontal, symbol: mark, holdsName }
   }
   if (!src) throw new BrandkitError('invalid-config', 'social.logo names no file.', 'Give it src or text.')
   const file = src.startsWith('<') ? { name: 'social.logo', bytes: new TextEncoder().encode(src) } : tools.file(src)

@@ -20,6 +20,15 @@ const PRESETS: Record<string, Preset> = {
   light: { summary: 'White, with a blush of the brand colour', ground: 'light', glow: { opacity: 0.2 } },
   gradient: { summary: 'The brand colour, running into its neighbour', ground: 'brand', gradient: true },
   article: { summary: 'A headline with its author and date, on paper', ground: 'light', align: 'start', bar: true },
+  docs: { summary: 'A section and a title, beside the symbol, large and pale', layout: 'docs', ground: 'light' },
+  cover: { summary: 'A title over a photograph', layout: 'cover' },
+  split: { summary: 'A title beside a picture', layout: 'split' },
+  screenshot: {
+    summary: 'A title beside a window, on the brand colour',
+    layout: 'screenshot',
+    ground: 'brand',
+    gradient: true,
+  },
 }
 
 export const presetsOf = (settings: SocialSettings = {}): Record<string, Preset> => ({
@@ -28,8 +37,11 @@ export const presetsOf = (settings: SocialSettings = {}): Record<string, Preset>
 })
 
 /** The preset with the config laid over it. Defaults are filled in where each value is used. */
-export function applyPreset(settings: WithDateAsText<SocialSettings>): WithDateAsText<SocialSettings> {
-  const { preset = 'minimal', template, ...own } = settings
+export function applyPreset(
+  settings: WithDateAsText<SocialSettings>,
+  preset: string | Preset,
+): WithDateAsText<SocialSettings> {
+  const { preset: _preset, template, pages: _pages, ...own } = settings
   const known = presetsOf(settings)
   if (typeof preset === 'string' && !Object.hasOwn(known, preset)) {
     throw new BrandkitError(

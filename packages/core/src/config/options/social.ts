@@ -2,6 +2,10 @@ import * as v from 'valibot'
 import { isRecord } from '../../base/records.ts'
 import { between, color, flag, listOf, path, type Schema, settings, text, wholeNumber } from '../fields.ts'
 
+export const CARD_LAYOUTS = ['plain', 'docs', 'cover', 'split', 'screenshot'] as const
+/** Words alone; words beside a large pale symbol; words over a picture; words beside a picture; words beside a window. */
+export type CardLayout = (typeof CARD_LAYOUTS)[number]
+
 /** A soft light behind a card's words. */
 export interface Glow {
   /** Default: the accent. */
@@ -56,6 +60,8 @@ export interface BarOptions {
 export interface Preset {
   /** One line, for `brandkit og --presets`. Default: none. */
   summary?: string
+  /** Where the words and the picture go. The last three need an `image`. Default: chosen from what the page has. */
+  layout?: CardLayout
   /** Default: `center` for the brand's own card, `start` for a page's. */
   align?: 'center' | 'start'
   /** The background, from which the colours that are not set come. Default: `dark`. */
@@ -76,7 +82,7 @@ export interface Preset {
   bar?: boolean | BarOptions
 }
 
-/** The words that differ from one page's card to another's. */
+/** The words and pictures that differ from one page's card to another's. */
 export interface Page {
   /** Default: the brand's name. */
   title?: string
@@ -90,10 +96,37 @@ export interface Page {
   author?: string
   /** An ISO date is written out in the `locale`; other text stands as it is. Default: none. */
   date?: string | Date
+  /** A line above the title, such as "Guides › Deploying". Default: none. */
+  section?: string
+  /** A picture's file: a photograph, an illustration or a screenshot. Default: none. */
+  image?: string
+  /** The file of the author's picture. Default: none. */
+  avatar?: string
+  /** A preset, or the name of one. Default: `minimal`, or the one that suits the picture or the section. */
+  preset?: string | Preset
+}
+
+/** A page of a built site, as it was read. */
+export interface SitePage extends Page {
+  /** Its file, from the site's folder, such as `blog/hello/index.html`. */
+  path: string
+}
+
+/** Gives the fields to change for a page's card, or `false` for no card. */
+export type PageEditor = (page: SitePage) => Page | false | undefined | Promise<Page | false | undefined>
+
+/** Which pages of a built site get a card, and how each looks. Globs are matched against a page's path, with or without `.html`. */
+export interface PagesSettings {
+  /** The globs of pages that get no card. Default: none. */
+  skip?: string[]
+  /** Presets by glob. The first that matches counts. Default: none. */
+  presets?: Record<string, string | Preset>
+  /** Called for each page, last. Default: none. */
+  edit?: PageEditor
 }
 
 /** What a template is given. */
-export interface TemplateProps extends Omit<Page, 'date'> {
+export interface TemplateProps extends Omit<Page, 'date' | 'preset'> {
   /** The brand's name. */
   name: string
   /** The page's date, written out. Default: none. */
@@ -125,8 +158,8 @@ export interface CardLogo {
 
 /** The options of the `social` target. Those of a preset are laid over `preset`. */
 export interface SocialSettings extends Preset, Page {
-  /** A preset, or the name of one. Default: `minimal`. */
-  preset?: string | Preset
+  /** For `brandkit site`. In Vite it also gives each HTML entry a card of its own. Default: false. */
+  pages?: boolean | PagesSettings | PageEditor
   /** Presets of your own, by name. Default: none. */
   presets?: Record<string, Preset>
   /** Draws the whole card in place of a preset. Default: none. */
@@ -137,7 +170,7 @@ export interface SocialSettings extends Preset, Page {
   width?: number
   /** Of `og.png`, in pixels. Default: 630 in 1200 of the width. */
   height?: number
-  /** Default: `png`. */
+  /** Default: `png`, or `jpeg` for a card with a photograph. */
   format?: 'png' | 'jpeg' | 'jpg' | 'svg'
   /** The most that a card may weigh. Default: 150000. */
   maxBytes?: number
@@ -160,6 +193,7 @@ const decoration = <Entries extends v.ObjectEntries>(entries: Entries) => v.opti
 
 const presetEntries = {
   summary: v.optional(text),
+  layout: v.optional(v.picklist(CARD_LAYOUTS)),
   align: v.optional(v.picklist(['center', 'start'])),
   ground: v.optional(v.picklist(['dark', 'light', 'brand'])),
   colors: v.optional(settings({ background: tint, accent: tint, text: tint, dim: tint })),
@@ -179,6 +213,8 @@ const presetEntries = {
 
 const presetSchema = settings(presetEntries)
 
+const presetChoice = v.union([text, presetSchema])
+
 const DATE_HINT = 'Use text such as "2026-03-01".'
 
 const pageEntries = {
@@ -187,6 +223,10 @@ const pageEntries = {
   features: v.optional(listOf(text)),
   footer: v.optional(v.union([text, v.literal(false)])),
   author: v.optional(text),
+  section: v.optional(text),
+  image: v.optional(path),
+  avatar: v.optional(path),
+  preset: v.optional(presetChoice),
   date: v.optional(
     v.union([
       text,
@@ -200,12 +240,27 @@ const pageEntries = {
 
 export const pageSchema: Schema<WithDateAsText<Page>> = v.object(pageEntries)
 
+export const isFunction = (value: unknown): boolean => typeof value === 'function'
+const pageEditor = v.custom<PageEditor>(isFunction, 'Use a function that returns a page’s fields.')
+
 const LOCALE_HINT = 'Use a language tag, such as "en-GB".'
 
 export const socialOptions: Schema<WithDateAsText<SocialSettings>> = settings({
   ...presetEntries,
   ...pageEntries,
-  preset: v.optional(v.union([text, presetSchema])),
+  pages: v.optional(
+    v.union([
+      flag,
+      settings({
+        skip: v.optional(listOf(text)),
+        presets: v.optional(
+          v.record(v.string(), presetChoice, 'Use presets by glob, such as { "blog/**": "article" }.'),
+        ),
+        edit: v.optional(pageEditor),
+      }),
+      pageEditor,
+    ]),
+  ),
   presets: v.optional(v.record(v.string(), presetSchema)),
   template: v.optional(
     v.custom<Template>(

@@ -5,13 +5,18 @@ import type { ShapedText } from './shape.ts'
 
 /** Scripts that part their words with no spaces, so that it takes a dictionary to break them. */
 const UNSPACED = /[\p{Script=Thai}\p{Script=Lao}\p{Script=Khmer}\p{Script=Myanmar}]/u
+/** The standard lets Korean break between any two syllables, but a heading keeps its words whole. */
+const INSIDE_KOREAN_WORD = /^(\p{Script=Hangul}[\p{L}\p{N}]|[\p{L}\p{N})]\p{Script=Hangul})$/u
 let words: Intl.Segmenter | undefined
 
 /** Where in a text a new line may start, and its end (Unicode Standard Annex 14). */
 export function breaksIn(text: string): number[] {
   const breaks = new Set<number>()
   const breaker = new LineBreaker(text)
-  for (let next = breaker.nextBreak(); next; next = breaker.nextBreak()) breaks.add(next.position)
+  for (let next = breaker.nextBreak(); next; next = breaker.nextBreak()) {
+    const { position } = next
+    if (!INSIDE_KOREAN_WORD.test(text.slice(position - 1, position + 1))) breaks.add(position)
+  }
   if (UNSPACED.test(text)) {
     words ??= new Intl.Segmenter('th', { granularity: 'word' })
     for (const { index, segment } of words.segment(text)) {

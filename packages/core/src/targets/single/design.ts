@@ -28,25 +28,38 @@ export type DesignTokens = ReturnType<typeof designTokens>
  */
 export function createDesign(from: Brand | ColorOnly, options: ThemeSettings = {}): Design {
   const theme = parseWith(themeOptions, options, 'createDesign: ')
-  if (from && 'config' in from) return designOf(from, mergeSettings(from.config.theme ?? {}, theme))
-  const exactColor = statedColor(parseConfig({ color: from?.color, theme }))
+  const withCss = (design: Design, { format, darkMode }: CssOptions) => ({ ...design, css: { format, darkMode } })
+  if (from instanceof Object && 'config' in from) {
+    const settings = mergeSettings(from.config.theme ?? {}, theme)
+    return withCss(designOf(from, settings), settings)
+  }
+  const exactColor = statedColor(parseConfig({ ...(typeof from === 'string' ? { color: from } : from), theme }))
   if (!exactColor)
     throw new BrandkitError(
       'usage',
       'createDesign was given no colour.',
       'Pass { color }, or a brand from "await createBrand(config)".',
     )
-  return designOf({ color: toHex(exactColor), exactColor, logoColors: [], fonts: FONT_PAIRS.inter }, theme)
+  return withCss(
+    designOf({ color: toHex(exactColor), exactColor, logoColors: [], fonts: FONT_PAIRS.inter }, theme),
+    theme,
+  )
+}
+
+function expectDesign(design: Design | undefined, caller: string): void {
+  if (!design?.scales)
+    throw new BrandkitError('usage', `${caller} was not given a design.`, 'Make one with createDesign(brand).')
 }
 
 /**
- * A design as a stylesheet: the kit's `theme.css`.
+ * A design as a stylesheet: the kit's `theme.css`. What `options` leaves out is as it was given to `createDesign`, or in the brand's config.
  *
  * @example
  * designToCss(design, { format: 'css', darkMode: 'media' })
  */
 export function designToCss(design: Design, options: CssOptions = {}): string {
-  return themeCss(design, parseWith(themeOptions, options, 'designToCss: '))
+  expectDesign(design, 'designToCss')
+  return themeCss(design, mergeSettings(design.css ?? {}, parseWith(themeOptions, options, 'designToCss: ')))
 }
 
 /**
@@ -56,5 +69,6 @@ export function designToCss(design: Design, options: CssOptions = {}): string {
  * designToTokens(design).color.primary[500].$value.hex
  */
 export function designToTokens(design: Design): DesignTokens {
+  expectDesign(design, 'designToTokens')
   return designTokens(design)
 }

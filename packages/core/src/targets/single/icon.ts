@@ -2,6 +2,7 @@ import * as v from 'valibot'
 import { drawIcon } from '../../artwork/icon/icon.ts'
 import type { Warn } from '../../base/problems.ts'
 import type { Brand } from '../../brand/brand.ts'
+import { onDark } from '../../brand/mark/mark.ts'
 import { flag, type Schema, settings, wholeNumber } from '../../config/fields.ts'
 import { MAX_SIDE } from '../../config/options/custom.ts'
 import { iconStyleEntries, mergeStyles } from '../../config/options/icon-style.ts'
@@ -30,6 +31,11 @@ function lookOf({ config }: Brand, shape: NonNullable<IconOptions['shape']>) {
 export function drawOneIcon(brand: Brand, options: IconOptions, warn: Warn): string {
   const { size = 512, shape = 'plain', dark, ...own } = parseWith(iconOptions, options, 'iconToSvg: ')
   const { kind, defaults } = lookOf(brand, shape)
-  const content = drawIcon(brand, { kind, size, dark, style: mergeStyles(defaults, own) }, warn)
+  const style = mergeStyles(defaults, own)
+  const { emblem } = brand.logo
+  // On a chosen background the kit keeps a logo's colours, unless it has a dark form of its own.
+  const isToned = dark && (style.background ?? 'auto') !== 'auto'
+  const logo = isToned ? { ...brand.logo, emblem: { ...emblem, dark: onDark(emblem) } } : brand.logo
+  const content = drawIcon({ ...brand, logo }, { kind, size, dark, style }, warn)
   return svgDocument({ width: size, height: size }, content)
 }

@@ -34,7 +34,8 @@ const WORKSPACE = { width: 320, height: 132 }
 export function tagOptionsFor(
   brand: Brand,
   { web, social = {} }: Config,
-  { width, height, extension }: Omit<CardDesigner, 'plan'>,
+  { width, height }: Omit<CardDesigner, 'plan'>,
+  image: string,
 ): SocialTagOptions {
   const { title = brand.name, description = brand.tagline, locale, handle } = social
   return {
@@ -42,7 +43,7 @@ export function tagOptionsFor(
     description,
     url: brand.url,
     base: web?.base,
-    image: `og.${extension}`,
+    image,
     width,
     height,
     siteName: brand.name,
@@ -57,7 +58,7 @@ export const planSocial: Plan = async ({ brand, config, tools }) => {
   for (const [name, shape] of Object.entries({ ...CARDS, ...(config.social?.banners && BANNERS) })) {
     assets.push(await designer.plan(name, {}, shape))
   }
-  const { tags, warnings } = createSocialTags(tagOptionsFor(brand, config, designer))
+  const { tags, warnings } = createSocialTags(tagOptionsFor(brand, config, designer, assets[0]?.path ?? ''))
   for (const { code, message } of warnings) tools.warn(code, message)
 
   const lockups = await lockupsOf(brand, config.logos)

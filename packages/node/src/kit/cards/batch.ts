@@ -1,15 +1,15 @@
-import { join, resolve } from 'node:path'
-import { createSocialTags } from '@brandkit/core'
-import { BrandkitError, isRecord, type UserConfig, within } from '@brandkit/core/internal/config'
-import { displayPath, readVersioned, sha256, writeWhole } from '../../io/files.ts'
+import { basename, join, relative, resolve } from 'node:path'
+import { createSocialTags, type Page } from '@brandkit/core'
+import { BrandkitError, isRecord, lazy, type UserConfig, within } from '@brandkit/core/internal/config'
+import { displayPath, isInside, readVersioned, sha256, writeWhole } from '../../io/files.ts'
 import { contentAt, type FileReport, refuseOutside } from '../changes.ts'
 import type { Report } from '../generate.ts'
 import { hasHash } from '../lock.ts'
-import { readInputs } from '../sources/inputs.ts'
+import { type Inputs, readInputs } from '../sources/inputs.ts'
 import type { SyncOptions } from '../sync.ts'
 import { inLanes } from './lanes.ts'
-import type { SitePage } from './pages.ts'
-import { openCards } from './renderer.ts'
+import type { BatchPage } from './pages.ts'
+import { createCardKeys, openCards } from './renderer.ts'
 
 const LOCK_NAME = '.brandkit-cards.json'
 const LOCK_VERSION = 1
@@ -19,10 +19,23 @@ const PENDING = 'pending'
 export interface CardsOptions extends SyncOptions {
   cwd: string
   out: string
+  /** For the one card, whose file is named whole. */
+  extension?: string
+  isSingle?: boolean
+  /** Told before a card with another title is replaced. It may throw, to keep that card. */
+  beforeReplace?(message: string): unknown
   onProgress?(done: number, total: number): void
 }
 
-/** By path: the hash of what a card was made from, and of the card. */
+interface Entry {
+  page: Page
+  source: string
+  file: FileReport
+  isForeign: boolean
+  hasOtherTitle: boolean
+}
+
+/** By path: the hash of what a card was made from, of the card, and of its title. */
 function readCardLock(out: string): Map<string, string[]> {
   const { cards } = readVersioned(join(out, LOCK_NAME), LOCK_VERSION) ?? {}
   return new Map(
@@ -37,18 +50,30 @@ function writeCardLock(out: string, lock: Map<string, string[]>): void {
   writeWhole(join(out, LOCK_NAME), `${JSON.stringify({ version: LOCK_VERSION, cards }, null, 2)}\n`)
 }
 
-const extensionOf = ({ social }: UserConfig) => (social?.format === 'jpeg' ? 'jpg' : (social?.format ?? 'png'))
+const titleKey = ({ title = '' }: Page) => sha256(title).slice(0, 8)
 
 /** Writes a card for each page, as it is made, and skips those that are up to date. */
-export async function writeCards(config: UserConfig, pages: SitePage[], options: CardsOptions): Promise<Report> {
+export async function writeCards(config: UserConfig, pages: BatchPage[], options: CardsOptions): Promise<Report> {
   const inputs = readInputs(config, options.cwd)
   const out = resolve(options.cwd, options.out)
   const lock = readCardLock(out)
-  const entries = pages.map(({ slug, page }) => {
-    const path = `${slug}.${extensionOf(config)}`
+  const open = lazy(() => openCards(inputs))
+  const keyOf = await createCardKeys(inputs, open)
+  const { format, image, avatar, template } = inputs.config.social ?? {}
+  const pathOf = async ({ slug, page }: BatchPage, source: string) => {
+    if (options.extension) return slug + options.extension
+    if (format) return `${slug}.${format.replace('jpeg', 'jpg')}`
+    if (!(page.image ?? page.avatar ?? image ?? avatar ?? template)) return `${slug}.png`
+    const known = [`${slug}.png`, `${slug}.jpg`].find((path) => lock.get(path)?.[0] === source)
+    return known ?? slug + (await within(slug, async () => (await open()).extensionOf(page)))
+  }
+  const entries: Entry[] = []
+  for (const each of pages) {
+    const { page } = each
+    const source = await within(each.slug, () => keyOf(page))
+    const path = await pathOf(each, source)
     refuseOutside(out, path)
-    const [madeFrom, hash] = lock.get(path) ?? []
-    const source = sha256(JSON.stringify([inputs.fingerprint, page])).slice(0, 24)
+    const [madeFrom, hash, title = titleKey(page)] = lock.get(path) ?? []
     const present = contentAt(out, path)
     const isIntact = present !== undefined && hasHash(present, hash)
     const file: FileReport = {
@@ -56,8 +81,9 @@ export async function writeCards(config: UserConfig, pages: SitePage[], options:
       bytes: present?.length ?? 0,
       status: isIntact && madeFrom === source ? 'unchanged' : 'written',
     }
-    return { page, source, file, isForeign: present !== undefined && !isIntact && hash !== PENDING }
-  })
+    const isForeign = present !== undefined && !isIntact && hash !== PENDING
+    entries.push({ page, source, file, isForeign, hasOtherTitle: isIntact && title !== titleKey(page) })
+  }
   const files = entries.map(({ file }) => file)
   const jobs = entries.filter(({ file }) => file.status === 'written')
   if (options.check) return { files, warnings: [], stale: jobs.map(({ file }) => file.path) }
@@ -75,37 +101,48 @@ export async function writeCards(config: UserConfig, pages: SitePage[], options:
   }
   const replaced =
     rule === 'warn' ? foreign.map((reason) => ({ code: 'overwritten', message: `${reason}, and is replaced.` })) : []
+  // In a batch, a slug stands for a page whatever its title.
+  for (const { file } of options.isSingle ? jobs.filter(({ hasOtherTitle }) => hasOtherTitle) : []) {
+    const message = `${displayPath(join(out, file.path), inputs.root)} is the card of another title, and is replaced. To keep both, give each its own --out.`
+    await options.beforeReplace?.(message)
+    replaced.push({ code: 'other-title', message })
+  }
   if (options.dryRun || !jobs.length) return { files, warnings: replaced }
 
-  const { render, warnings } = await openCards(inputs)
+  const { render, warnings } = await open()
   let done = 0
   try {
-    await inLanes(
-      inputs,
-      jobs,
-      async (page) => (await render(page)).bytes,
-      async ({ page, source, file }, renderPage) => {
-        const bytes = await within(file.path, () => renderPage(page))
-        if (!done++)
-          writeCardLock(
-            out,
-            new Map([...lock, ...jobs.map((job): [string, string[]] => [job.file.path, ['', PENDING]])]),
-          )
-        writeWhole(join(out, file.path), bytes, { throughLinks: false })
-        lock.set(file.path, [source, sha256(bytes)])
-        file.bytes = bytes.length
-        options.onProgress?.(done, jobs.length)
-      },
-    )
+    await inLanes(inputs, jobs, render, async ({ page, source, file }, renderPage) => {
+      const { bytes } = await within(file.path, () => renderPage(page))
+      if (!done++)
+        writeCardLock(out, new Map([...lock, ...jobs.map((job): [string, string[]] => [job.file.path, ['', PENDING]])]))
+      writeWhole(join(out, file.path), bytes, { throughLinks: false })
+      lock.set(file.path, [source, sha256(bytes), titleKey(page)])
+      file.bytes = bytes.length
+      options.onProgress?.(done, jobs.length)
+    })
   } finally {
     if (done) writeCardLock(out, lock)
   }
   return { files, warnings: [...warnings, ...replaced] }
 }
 
-/** The tags of one page's card, which is served beside the kit's. */
-export async function cardTags(config: UserConfig, { page }: SitePage, cwd: string) {
-  const { tagOptions } = await openCards(readInputs(config, cwd))
+/** The folders that frameworks serve, or build a site into. */
+const SITE_ROOT = /^(?:.*\/)?(?:public|static|wwwroot|dist|build|out|_site)\//
+
+/** A file's address under the site's base. One outside the project, or in the kit, is taken to be copied to the top. */
+function addressOf(file: string, { root, out }: Inputs): string {
+  const path = relative(root, file).replaceAll('\\', '/')
+  if (SITE_ROOT.test(path)) return path.replace(SITE_ROOT, '')
+  return isInside(root, file) && !isInside(out, file) ? path : basename(file)
+}
+
+/** The tags of one page's card, which was written to `file`. */
+export async function cardTags(config: UserConfig, { page }: BatchPage, file: string, cwd: string) {
+  const inputs = readInputs(config, cwd)
+  const tagOptions = (await openCards(inputs)).tagOptionsFor(
+    addressOf(file, inputs).split('/').map(encodeURIComponent).join('/'),
+  )
   const own = page.title
     ? { title: page.title, description: page.description }
     : { description: page.description ?? tagOptions.description }

@@ -12,7 +12,7 @@ export interface CardHandlerOptions {
 }
 
 /** The query's fields, and the characters that each may have. All are drawn as text: none is ever fetched. */
-const FIELDS = { title: 200, description: 400, author: 80, date: 40 }
+const FIELDS = { title: 200, description: 400, section: 80, author: 80, date: 40 }
 
 const refuse = (status: number, message: string, headers = {}) =>
   new Response(`${message}\n`, {

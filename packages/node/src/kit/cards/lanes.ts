@@ -2,11 +2,12 @@ import { availableParallelism } from 'node:os'
 import type { Page } from '@brandkit/core'
 import { BrandkitError } from '@brandkit/core/internal/config'
 import type { Inputs } from '../sources/inputs.ts'
+import type { Card } from './renderer.ts'
 
-export type RenderPage = (page: Page) => Promise<Uint8Array>
+export type RenderPage = (page: Page) => Promise<Pick<Card, 'bytes' | 'type'>>
 export type Task = Pick<Inputs, 'config' | 'root'> & { page: Page }
 /** An error that is thrown across threads loses its own fields, so a refusal is returned. */
-export type Answer = { bytes: Uint8Array } | Pick<BrandkitError, 'code' | 'message' | 'hint'>
+export type Answer = Card | Pick<BrandkitError, 'code' | 'message' | 'hint'>
 
 /** Starting a worker costs about as much as this many cards. */
 const CARDS_TO_A_WORKER = 150
@@ -25,10 +26,14 @@ async function startWorkers(
     concurrentTasksPerWorker: DEPTH,
   })
   const render: RenderPage = async (page) => {
-    // The targets are of no use to a card, and may hold code.
-    const task: Task = { config: { ...config, targets: undefined }, root, page }
+    // These are of no use to a card, and may hold code.
+    const task: Task = {
+      config: { ...config, targets: undefined, social: { ...config.social, pages: undefined } },
+      root,
+      page,
+    }
     const answer: Answer = await pool.run(task)
-    if ('bytes' in answer) return answer.bytes
+    if ('bytes' in answer) return answer
     throw new BrandkitError(answer.code, answer.message, answer.hint)
   }
   return { render, stop: () => pool.destroy() }

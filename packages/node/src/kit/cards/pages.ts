@@ -1,10 +1,11 @@
+import { dirname, resolve } from 'node:path'
 import type { Page } from '@brandkit/core'
 import { readPage } from '@brandkit/core/internal'
 import { BrandkitError, decodeText, isKitPath, isRecord, within } from '@brandkit/core/internal/config'
 import { readIfPresent } from '../../io/files.ts'
 import { parseConfigText } from '../config/formats.ts'
 
-export interface SitePage {
+export interface BatchPage {
   /** Its card's path, without the extension. */
   slug: string
   page: Page
@@ -12,7 +13,7 @@ export interface SitePage {
 
 const badBatch = (what: string, hint: string) => new BrandkitError('invalid-batch', what, hint)
 
-function checkPages(list: unknown): SitePage[] {
+function checkPages(list: unknown, folder: string): BatchPage[] {
   if (!Array.isArray(list))
     throw badBatch('it does not hold a list.', 'Use [{ "slug": "about", "title": "About us" }].')
   const seen = new Map<string, number>()
@@ -35,18 +36,20 @@ function checkPages(list: unknown): SitePage[] {
     if (earlier)
       throw badBatch(`pages ${earlier} and ${index + 1} both have the slug "${given}".`, 'Give each page its own.')
     seen.set(slug.toLowerCase(), index + 1)
-    return { slug, page: readPage(entry, `${place}: `) }
+    const page = readPage(entry, `${place}: `)
+    for (const key of ['image', 'avatar'] as const) if (page[key]) page[key] = resolve(folder, page[key])
+    return { slug, page }
   })
 }
 
-/** The pages in a JSON or YAML file, checked. `shown` is what errors call it. */
-export function readPages(file: string, shown: string): Promise<SitePage[]> {
+/** The pages in a JSON or YAML file, checked, with their pictures' paths taken from its folder. `shown` is what errors call it. */
+export function readPages(file: string, shown: string): Promise<BatchPage[]> {
   return within(shown, async () => {
     const bytes = readIfPresent(file)
     if (!bytes) throw new BrandkitError('not-found', 'there is no such file.', 'Check the path.')
     const { text, guessed } = decodeText(bytes)
     if (guessed)
       throw badBatch('it is not UTF-8 or UTF-16, so its titles cannot be read for sure.', 'Save it as UTF-8.')
-    return checkPages(await parseConfigText(text, /\.ya?ml$/i.test(file) ? 'pages.yaml' : 'pages.json'))
+    return checkPages(await parseConfigText(text, /\.ya?ml$/i.test(file) ? 'pages.yaml' : 'pages.json'), dirname(file))
   })
 }

@@ -1,5 +1,8 @@
+import { extname } from 'node:path'
 import type { Page } from '@brandkit/core'
 import type { UserConfig, Warning } from '@brandkit/core/internal/config'
+import { remember } from '@brandkit/core/internal/config'
+import { sha256 } from '../../io/files.ts'
 import { type Inputs, readInputs } from '../sources/inputs.ts'
 
 /** One social card, as a file. */
@@ -42,7 +45,14 @@ export async function openCards(inputs: Inputs) {
       height: designer.height,
     }
   }
-  return { render, warnings, tagOptions: tagOptionsFor(brand, config, designer) }
+  /** The card's extension, which takes no drawing to tell. */
+  const extensionOf = async (page: Page) => extname((await designer.plan('card', page)).path)
+  return {
+    render,
+    extensionOf,
+    warnings,
+    tagOptionsFor: (image: string) => tagOptionsFor(brand, config, designer, image),
+  }
 }
 
 /** Reads the logo and the fonts once, for any number of cards. */
@@ -50,3 +60,25 @@ export async function createCardRenderer(config: UserConfig, options: { cwd?: st
   const { render, warnings } = await openCards(readInputs(config, options.cwd))
   return { render, warnings }
 }
+
+/** Tells a card's inputs from any others: the brand, the page's fields, and the content of its pictures. */
+export async function createCardKeys(
+  inputs: Inputs,
+  open: () => ReturnType<typeof openCards>,
+): Promise<(page: Page) => string> {
+  // A template may import code and read files. The brand's own card changes when they do.
+  const probe = inputs.alwaysRuns && inputs.config.social?.template ? await probeOf(await open()) : ''
+  const hashes = new Map<string, string>()
+  const contentOf = (path?: string) => path && remember(hashes, path, () => sha256(inputs.read(path).bytes))
+  return (page) => {
+    const fields = { ...page, image: contentOf(page.image), avatar: contentOf(page.avatar) }
+    return sha256(JSON.stringify([inputs.fingerprint + probe, fields])).slice(0, 24)
+  }
+}
+
+/** A template may need a page's own fields, and fail without them. */
+const probeOf = ({ render }: CardRenderer): Promise<string> =>
+  render({ title: 'Probe' }).then(
+    ({ bytes }) => sha256(bytes),
+    () => '',
+  )

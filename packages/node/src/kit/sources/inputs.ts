@@ -33,8 +33,10 @@ export interface Inputs {
   files: Map<string, SourceFile>
   /** Equal for equal inputs, wherever they are on disk. */
   fingerprint: string
-  /** Whether the config has functions. No fingerprint can tell what they import or close over, so they are always run. */
-  holdsCode: boolean
+  /** Whether it has a target or a template of the user's. No fingerprint can tell what those import or read. */
+  alwaysRuns: boolean
+  /** A file that only a page or a template names. */
+  read(path: string): SourceFile
 }
 
 function notFound(path: string, shown: string): BrandkitError {
@@ -89,6 +91,7 @@ export function readInputs(
   const fonts = installedFontPackages(root).map(({ name }) => name)
   const targets = [...targetsOf(config), ...ownTargetsOf(config).map(({ name }) => name)]
   const fingerprint = sha256(JSON.stringify([ENGINE_ID, { ...drawn, targets }, fonts], canonical))
-  const holdsCode = ownTargetsOf(config).length > 0 || typeof config.social?.template === 'function'
-  return { config, root, out: resolve(root, out), files, fingerprint, holdsCode }
+  const alwaysRuns = ownTargetsOf(config).length > 0 || config.social?.template !== undefined
+  const read = (path: string) => inMemory.get(resolve(root, path)) ?? readSourceFile(path, root)
+  return { config, root, out: resolve(root, out), files, read, fingerprint, alwaysRuns }
 }

@@ -1,5 +1,5 @@
 import { rmSync } from 'node:fs'
-import { join } from 'node:path'
+import { join, resolve } from 'node:path'
 import { isKitPath, isRecord } from '@brandkit/core/internal/config'
 import { readIfPresent, readVersioned, sha256, writeWhole } from '../../io/files.ts'
 import { hasHash } from '../../kit/lock.ts'
@@ -16,10 +16,10 @@ export interface Placement {
 
 /** For a framework that wants its files inside the project. `record` is the file that remembers which are ours. */
 export function openPlacement(root: string, record: string): Placement {
-  const { files: recorded } = readVersioned(join(root, record), RECORD_VERSION) ?? {}
+  const { files: recorded } = readVersioned(resolve(root, record), RECORD_VERSION) ?? {}
   let earlier = isRecord(recorded) ? recorded : undefined
   const save = (files: Record<string, unknown>) => {
-    writeWhole(join(root, record), `${JSON.stringify({ version: RECORD_VERSION, files }, null, 2)}\n`)
+    writeWhole(resolve(root, record), `${JSON.stringify({ version: RECORD_VERSION, files }, null, 2)}\n`)
     earlier = files
   }
   const isForeign: Placement['isForeign'] = (path, wanted) => {

@@ -38,13 +38,15 @@ export interface SiteOptions {
 
 /** A kit as a web framework needs it. */
 export interface Site {
+  /** The project's folder. */
+  root: string
   /** The config that it was made from. */
   config: Config
   /** For the head of a page. */
   tags: HeadTag[]
   /** The values of the `theme` target. Not there without it. */
   tokens?: BrandTokens
-  /** The files to serve, from their names at the base to their paths in the kit. */
+  /** The files to serve, from their names at the base, or in `folder`, to their paths in the kit. */
   served: Map<string, string>
   /** Every path in the kit. */
   paths: string[]
@@ -53,7 +55,7 @@ export interface Site {
   /** What the user should know. */
   warnings: Warning[]
   /** A file, by its path in the kit. */
-  read(path: string): Buffer
+  read(path: string): ReturnType<typeof Buffer.alloc>
 }
 
 /** A folder for an adapter's cached kit, where a project keeps such things. Give development and builds a name each. */
@@ -119,6 +121,7 @@ export async function loadSite(options: SiteOptions): Promise<Site> {
   const paths = report.files.filter(({ status }) => status !== 'removed').map(({ path }) => path)
   const isOwn = (path: string) => ownTargetsOf(own).some(({ name }) => path.startsWith(`${name}/`))
   return {
+    root,
     config,
     tags,
     tokens,

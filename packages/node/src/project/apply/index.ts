@@ -7,7 +7,8 @@ import { canUndo, commitChanges, sweepAside, undoApplies } from './backups.ts'
 import type { ApplyOptions, ApplyPlan, ApplyReport, Change, UndoOptions, UndoReport } from './types.ts'
 
 /**
- * Works out how to wire a brand into a project. It changes nothing. What the config leaves out is found in the project.
+ * Works out how to wire a brand into a project. It changes nothing. What the config leaves out is found in the project,
+ * but no config file is read: `loadConfig` does that.
  *
  * @example
  * const plan = await planApply({ logo: './logo.svg' }, { cwd: 'site' })
@@ -32,10 +33,11 @@ export function reportOfPlan(
   return { applied, frameworks, logo, notes, files: changes.map(reportOf), check, steps, warnings }
 }
 
-/** Makes all of a plan's changes or none, and keeps the originals for `undo`. It refuses if a file has changed since the plan was made. */
-export async function applyPlan(plan: ApplyPlan): Promise<ApplyReport> {
+/** Makes all of a plan's changes or none, and keeps the originals for `undo`. It refuses if a file has changed since the plan was made. With `dryRun`, by default false, it only reports. */
+export async function applyPlan(plan: ApplyPlan, { dryRun = false } = {}): Promise<ApplyReport> {
   if (!Array.isArray(plan?.changes))
     throw new BrandkitError('usage', 'applyPlan was not given a plan.', 'Make one with "await planApply(config)".')
+  if (dryRun) return reportOfPlan(plan, false)
   try {
     sweepAside(plan.root)
     commitChanges(plan.root, plan.changes)

@@ -84,7 +84,7 @@ const nothingDetected = () =>
 
 export async function planChanges(userConfig: UserConfig, options: ApplyOptions): Promise<ApplyPlan> {
   const cwd = resolve(options.cwd ?? '.')
-  const frameworks = options.frameworks?.map(defineFramework)
+  const frameworks = [options.frameworks ?? []].flat().map(defineFramework)
   const app = options.app ?? (options.existingOnly ? '.' : await chooseApp(cwd, undefined, frameworks))
   const project = new Project(resolve(cwd, app))
   const stated = anchored(parseConfig(userConfig), cwd)

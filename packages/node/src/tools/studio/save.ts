@@ -5,11 +5,11 @@ import {
   BrandkitError,
   type Config,
   formatOf,
+  holdsCode,
   isBeyondBrowsers,
   LIMITS,
   logoSettingsOf,
   mapSourcePaths,
-  ownTargetsOf,
   parseConfig,
   type UserConfig,
 } from '@brandkit/core/internal/config'
@@ -80,7 +80,7 @@ export async function planSave(
     ...mapSourcePaths(loaded, inProject),
     out: loaded.out && inProject(loaded.out) !== 'brand' ? inProject(loaded.out) : undefined,
   }
-  if (typeof present.social?.template === 'function' || ownTargetsOf(present).length) {
+  if (holdsCode(present)) {
     throw new BrandkitError(
       'would-overwrite',
       'The config holds code, which cannot be written back.',

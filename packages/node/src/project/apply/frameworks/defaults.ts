@@ -42,6 +42,10 @@ export const wireHead: Wire = (wiring, tags, base) => {
   if (framework.wire) return framework.wire(wiring, tags, base)
   if (framework.head instanceof RegExp) return layouts(framework.head)(wiring, tags, base)
   const named = namedHeads(framework, project)
-  for (const file of named.length ? named : [undefined])
-    wireTemplate(wiring, file, tags, { url: (path) => base + path })
+  for (const file of named.length ? named : [undefined]) {
+    // Pug, Haml and their like spell tags in other ways, and a template that extends another has no head.
+    const isHtml = /<(head|meta|link|title)[\s>]/i.test(project.text(file))
+    const where = file && !isHtml ? `the head. ${file} has none in HTML` : undefined
+    wireTemplate(wiring, isHtml ? file : undefined, tags, { url: (path) => base + path, where })
+  }
 }

@@ -24,24 +24,24 @@ export interface Framework {
   detect(project: ProjectFiles): unknown
   /** The folder whose files are served at the site's root. */
   publicDir: string | ((project: ProjectFiles) => string)
-  /** The template or templates with the `<head>`: paths, or a pattern that their paths match. */
+  /** The template or templates with the `<head>`: paths, or a regular expression that their paths match. */
   head: string | string[] | RegExp | ((project: ProjectFiles) => string | string[] | undefined)
 }
 
 const isText = (value: unknown) => typeof value === 'string'
-const isFunction = (value: unknown) => typeof value === 'function'
+/** A promise would count as true for every project, and is no path. */
+const isFunction = (value: unknown) => typeof value === 'function' && value.constructor.name !== 'AsyncFunction'
 
 const RULES: Record<keyof Framework, [isRight: (value: unknown) => boolean, hint: string]> = {
   name: [(value) => isText(value) && value !== '', 'Give it a name, such as "Zola".'],
-  // A promise would count as true for every project.
-  detect: [
-    (value) => isFunction(value) && value.constructor.name !== 'AsyncFunction',
-    'Give a function that is not async, such as (project) => project.has("zola.toml").',
-  ],
+  detect: [isFunction, 'Give a function that is not async, such as (project) => project.has("zola.toml").'],
   publicDir: [(value) => isText(value) || isFunction(value), 'Give a folder, such as "static".'],
   head: [
-    (value) => [value].flat().every(isText) || isFunction(value) || value instanceof RegExp,
-    'Give a template’s path, such as "templates/base.html".',
+    (value) =>
+      [value].flat().every((path) => isText(path) && !path.includes('*')) ||
+      isFunction(value) ||
+      value instanceof RegExp,
+    'Give a template’s path, such as "templates/base.html", or a regular expression.',
   ],
 }
 
