@@ -19,6 +19,11 @@ const COMMANDS: [name: string, summary: string, load: () => Promise<Definition>]
     'put the files where this project wants them, and wire them in',
     async () => (await import('./commands/apply.ts')).defineApply,
   ],
+  [
+    'site',
+    'brand a built site in place: icons, and a card for every page',
+    async () => (await import('./commands/site.ts')).defineSite,
+  ],
   ['undo', 'take back the last apply', async () => (await import('./commands/undo.ts')).defineUndo],
   [
     'init',

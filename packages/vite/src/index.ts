@@ -16,6 +16,7 @@ import type { Plugin, ResolvedConfig, ViteDevServer } from 'vite'
 import { MODULES, PREFIX } from './modules.ts'
 import { type Nuxt, runningNuxt } from './nuxt.ts'
 import { MANIFEST, tagsFor, writeFiles } from './output.ts'
+import { brandPages, isPagesOwn } from './pages.ts'
 import { baseOf, projectRoot, publicDirOf } from './place.ts'
 
 /** A config, which is laid over the project's config file, and the plugin's own option. */
@@ -27,7 +28,10 @@ export interface BrandkitOptions extends UserConfig {
 const NO_CLIENT_BUILD =
   '[brandkit] The icons are not in this build: Astro 5 makes no client build for server output without a script. Add a <script> to any page, or use "brandkit apply".'
 
-const inject = (html: string, site: Site, path: string) => injectTags(html, tagsFor(site, path.replace(/^\//, '')))
+function inject(html: string, site: Site, path: string, hasOwnCard = false): Promise<string> {
+  const tags = tagsFor(site, path.replace(/^\//, ''))
+  return injectTags(html, hasOwnCard ? tags.filter((tag) => !isPagesOwn(tag)) : tags)
+}
 
 /**
  * Serves and emits the brand's icons and card, and puts their tags in every page.
@@ -188,9 +192,18 @@ export function brandkit({ inject: injects = true, ...config }: BrandkitOptions 
         }
         for (const name of injects ? Object.keys(bundle).filter((file) => file.endsWith('.html')) : []) {
           const page = site.served.has(name) ? undefined : assetAt(name)
-          if (page) page.source = await inject(textOf(page.source), site, name)
+          if (page) page.source = await inject(textOf(page.source), site, name, Boolean(site.config.social?.pages))
         }
       },
+    },
+    // Before `closeBundle`, in which a service worker's precache is made.
+    async writeBundle({ dir }, bundle) {
+      if (!dir || !injects || !Object.keys(bundle).some((name) => name.endsWith('.html'))) return
+      const { config: settled } = await required()
+      if (settled.social?.pages)
+        await brandPages(dir, settled, { cwd: root, icons: false }, (message) =>
+          vite.logger.warnOnce(`[brandkit] ${message}`),
+        )
     },
   }
 }

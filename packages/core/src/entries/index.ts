@@ -17,7 +17,15 @@ export { createTheme, type Theme, type ThemeOptions } from '../color/theme/theme
 export type { Seeds, Token, Tokens } from '../color/theme/tokens.ts'
 export type { Layout, Tone, WordmarkOptions } from '../config/options/lockups.ts'
 export type { LogoKind } from '../config/options/logo.ts'
-export type { Page, PageEditor, Preset, SitePage, Template, TemplateProps } from '../config/options/social.ts'
+export type {
+  Page,
+  PageEditor,
+  PagesSettings,
+  Preset,
+  SitePage,
+  Template,
+  TemplateProps,
+} from '../config/options/social.ts'
 export type { CssOptions, ThemeSettings } from '../config/options/theme.ts'
 export type { FileContent, GivenFiles } from '../config/sources.ts'
 export type { Config, UserConfig } from '../config/types.ts'

@@ -75,6 +75,7 @@ export {
   type ServedIcon,
   type ServedImage,
 } from '../workshop/audit/rules.ts'
+export { cardsPage } from '../workshop/card-sheet.ts'
 export { contrastSummary, fontsPage, type Product, pairName, pairStyle, palettesPage } from '../workshop/choices.ts'
 export { conceptsPage, swapPage, titleOf } from '../workshop/concepts/preview.ts'
 export { type Concept, conceptPrompt, FAMILY_NAMES, proposeConcepts } from '../workshop/concepts/propose.ts'

@@ -6,12 +6,12 @@ import { maskTemplateCode } from './template.ts'
 
 type Attributes = Partial<Record<string, string>>
 
-const keyOf = (attrs: Attributes) => (attrs.property ?? attrs.name ?? '').toLowerCase()
+export const keyOf = (attrs: Attributes) => (attrs.property ?? attrs.name ?? '').toLowerCase()
 const isImageKey = (key: string) => /^(og|twitter):image/.test(key)
 const isSocial = (attrs: Attributes): boolean => /^(og|twitter):/.test(keyOf(attrs))
 
 /** Whether a tag that is there already would fight with one of `ours`. */
-function isRival(attrs: Attributes, ours: readonly HeadTag[]): boolean {
+export function isRival(attrs: Attributes, ours: readonly HeadTag[]): boolean {
   const rel = attrs.rel?.toLowerCase() ?? ''
   const has = (test: (own: Attributes) => boolean) => ours.some((tag) => test(tag.attrs))
   if (
@@ -99,18 +99,27 @@ function closedLike(source: string, elements: Element[], tags: readonly string[]
 export function editHead(source: string, tags: readonly HeadTag[], { usePageText = false } = {}): string {
   const elements = headElementsIn(source)
   const { gone, added } = reconcile(elements.filter(isLinkOrMeta), usePageText ? withPageText(tags, elements) : tags)
-  const items = closedLike(
+  return applySplices(
     source,
-    elements,
-    added.map((tag) => tagsToHtml([tag]).trim()),
+    swapTags(
+      source,
+      elements,
+      gone,
+      added.map((tag) => tagsToHtml([tag]).trim()),
+    ),
   )
+}
+
+/** The splices that put tags where the first of those that go stood, or else at the head's end. */
+export function swapTags(source: string, elements: Element[], gone: Element[], tags: string[]): Splice[] {
+  const items = closedLike(source, elements, tags)
   const [first] = gone
-  return applySplices(source, [
+  return [
     first && !isWithin(first, /^(body|noscript)$/)
       ? insertion(source, first.start, items)
       : endOfHead(source, elements, items, false),
     ...gone.map(({ start, openEnd }) => removal(source, start, openEnd)),
-  ])
+  ]
 }
 
 /** Whether a template's code may leave out what stands at a place. */

@@ -8,3 +8,12 @@ export function textAt(value: unknown, ...keys: string[]): string | undefined {
   const found = dig(value, ...keys)
   return (typeof found === 'string' && found.trim()) || undefined
 }
+
+/** Nothing, if the text is no JSON. */
+export function jsonOf(text: string): unknown {
+  try {
+    return JSON.parse(text)
+  } catch {
+    return undefined
+  }
+}

@@ -5,6 +5,7 @@ import { decodeText, isRecord } from '@brandkit/core/internal/config'
 import { type Element, readElements } from '../edit/markup.ts'
 import { isInside } from '../io/files.ts'
 import type { Download } from '../io/http.ts'
+import { jsonOf } from '../io/values.ts'
 
 /** Gets a URL of a site. Nothing, if it lies on a host that is not being looked at. */
 export type Getter = (url: string) => Promise<Download | undefined>
@@ -20,14 +21,6 @@ export interface PageIcons {
 }
 
 export const textOf = ({ bytes }: Download): string => decodeText(bytes).text
-
-export function jsonOf(text: string): unknown {
-  try {
-    return JSON.parse(text)
-  } catch {
-    return undefined
-  }
-}
 
 const against = (base: string) => (href: string) =>
   URL.canParse(href.trim(), base) ? new URL(href.trim(), base).href : href

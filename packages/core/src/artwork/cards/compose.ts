@@ -143,7 +143,7 @@ export async function composeCard(stage: CardArea, content: CardWords): Promise<
     ...typeFor(stage, 'title', brand.fonts.weight),
     color: colors.text,
     width: area.width,
-    height: room * (isCover ? 0.9 : 1) - heightOf(gap * 0.7, description),
+    height: room * (layout === 'plain' ? 1 : 0.92) - heightOf(gap * 0.7, description),
     sizes: [(isHero ? 92 : type.title) * unit, 44 * unit],
     lines: [(isNarrow ? 3 : 2) + extraLines, 6 + extraLines],
     lineHeight: 1.13,

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import type { Kit } from '@brandkit/core'
 import { readJsonObject } from '../../io/files.ts'
-import { isWebManifest, MANIFEST_NAMES } from '../web-manifest.ts'
+import { isWebManifest, MANIFEST_NAMES, mergeManifest } from '../web-manifest.ts'
 import type { Site } from './site.ts'
 
 const MANIFEST = 'manifest.webmanifest'
@@ -14,12 +14,6 @@ export interface StaticOptions {
   /** A manifest that another plugin has made. Default: the one in `publicDir`, if there is one. */
   manifest?: Record<string, unknown>
 }
-
-/** A project's manifest with our icons. All its other fields stay, and ours fill the gaps. */
-const mergeManifest = (theirs: Record<string, unknown>, ours: Record<string, unknown>): Record<string, unknown> => ({
-  ...theirs,
-  ...Object.fromEntries(Object.entries(ours).filter(([key]) => key === 'icons' || !(key in theirs))),
-})
 
 /** The files to serve at the site's base, by name. The project's own manifest is merged into ours, and its own card stays. */
 export function staticFilesOf(site: Site, { publicDir: given, manifest: other }: StaticOptions = {}): Kit['files'] {

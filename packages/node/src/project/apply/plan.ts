@@ -171,6 +171,11 @@ export async function planChanges(userConfig: UserConfig, options: ApplyOptions)
     stage.ask(
       `${source} has only ${rules.side} px, so larger icons were not made. For those, run "brandkit apply" with an SVG, or an image of 512 px or more.`,
     )
+  if (parts.card && site?.framework.builtInto)
+    note(
+      'page-cards',
+      `To give each page a card of its own, run "brandkit site ${site.framework.builtInto}" after each build.`,
+    )
   if (parts.icons && rules.isShown)
     note('icons-kept', 'The project’s icons show this logo already, so they stay. To redraw them, pass --force.')
   return {

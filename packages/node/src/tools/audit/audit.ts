@@ -2,30 +2,28 @@ import { existsSync, statSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
 import {
   auditPage,
-  checkCard,
   checkFavicons,
   checkIcon,
   checkManifest,
   checkTokens,
   collectFindings,
   faviconFor,
-  fromDataUri,
   type IconLink,
   type ReportFinding,
-  readFoundImage,
   type ServedIcon,
   type ServedImage,
   toDataUri,
 } from '@brandkit/core/internal'
-import { BrandkitError, decodeText, mediaTypeOf, reasonOf } from '@brandkit/core/internal/config'
+import { BrandkitError, decodeText, mediaTypeOf } from '@brandkit/core/internal/config'
 import { readElements } from '../../edit/markup.ts'
 import { UnsafeEdit } from '../../edit/splice.ts'
 import { isPrivateHost } from '../../io/address.ts'
 import { readIfPresent } from '../../io/files.ts'
 import { type Download, download, downloadOk } from '../../io/http.ts'
-import { quietTools } from '../../kit/engine.ts'
 import { readTheme } from '../../project/apply/theme/tokens.ts'
 import { FOLDER_ORIGIN, folderGetter, type Getter, readPageIcons, textOf } from '../page.ts'
+import { type BuiltSite, checkOtherPages } from './pages.ts'
+import { bodyAt, cardOf, imageAt, nameOf } from './served.ts'
 import type { Audit, AuditOptions } from './types.ts'
 
 function notASite(folder: string): BrandkitError {
@@ -49,7 +47,10 @@ function notASite(folder: string): BrandkitError {
 }
 
 /** A built site, one page at its top, or a kit, whose heads stand in for a page. */
-function openFolder(target: string, givenBase?: string): { page: Download; get: Getter; css?: string } {
+function openFolder(
+  target: string,
+  givenBase?: string,
+): { page: Download; get: Getter; css?: string; site?: BuiltSite } {
   const isPage = /\.html?$/i.test(target) && statSync(target, { throwIfNoEntry: false })?.isFile()
   const [folder, index] = isPage ? [dirname(target), basename(target)] : [target, 'index.html']
   const read = (path: string) => decodeText(readIfPresent(join(folder, path)) ?? new Uint8Array()).text
@@ -77,6 +78,7 @@ function openFolder(target: string, givenBase?: string): { page: Download; get: 
     page: { url: FOLDER_ORIGIN + base, status: 200, type: '', bytes: Buffer.from(html) },
     get: folderGetter(folders, base, hosts),
     css: read('theme/theme.css'),
+    site: !isPage && read(index) ? { folder, url: FOLDER_ORIGIN + base } : undefined,
   }
 }
 
@@ -98,47 +100,6 @@ async function openSite(address: string): Promise<ReturnType<typeof openFolder>>
   return { page, get }
 }
 
-const nameOf = (url: string) =>
-  url.startsWith('data:') ? 'The inline icon' : url.replace(FOLDER_ORIGIN, '').slice(0, 200)
-
-/** The body at a URL, if it is there and is no page. */
-async function bodyAt(url: string, get: Getter, report: ReportFinding): Promise<Download | undefined> {
-  const inline = fromDataUri(url)
-  if (inline) return { url, status: 200, type: '', bytes: inline }
-  const answer = await get(url).catch((error) => void report('broken-link', reasonOf(error)))
-  if (answer && answer.status >= 300) report('broken-link', `${nameOf(url)} is not there (${answer.status}).`)
-  else if (
-    answer &&
-    /^\s*(<!--.*?-->\s*)*<(!doctype html|html)/is.test(Buffer.from(answer.bytes.subarray(0, 2000)).toString())
-  )
-    report('html-answer', `${nameOf(url)} answers with a web page.`)
-  else return answer
-  return undefined
-}
-
-async function imageAt(url: string, get: Getter, report: ReportFinding): Promise<ServedImage | undefined> {
-  const body = await bodyAt(url, get, report)
-  try {
-    return (
-      body && {
-        ...(await readFoundImage(body.bytes, quietTools())),
-        name: nameOf(url),
-        bytes: body.bytes,
-        served: body.type,
-      }
-    )
-  } catch (error) {
-    if (!(error instanceof BrandkitError)) throw error
-    // An SVG's text may need a font that a visitor has and we do not.
-    if (error.code !== 'missing-glyph')
-      report(
-        error.code === 'malformed-ico' || /\.ico(\?|$)/.test(url) ? 'malformed-ico' : 'bad-image',
-        `${nameOf(url)}: ${error.message}`,
-      )
-    return undefined
-  }
-}
-
 function checkStyles(css: string, report: ReportFinding): void {
   try {
     checkTokens(readTheme(css), report)
@@ -152,7 +113,7 @@ function checkStyles(css: string, report: ReportFinding): void {
 export async function auditSite(given: string, { base, cwd = '.' }: AuditOptions): Promise<Audit> {
   const isUrl = /^https?:\/\//i.test(given) && !existsSync(resolve(cwd, given))
   const target = isUrl ? given : resolve(cwd, given)
-  const { page: start, get, css = '' } = isUrl ? await openSite(target) : openFolder(target, base)
+  const { page: start, get, css = '', site } = isUrl ? await openSite(target) : openFolder(target, base)
   const page = await readPageIcons(start, get)
   const { findings, report } = collectFindings()
   const icons: ServedIcon[] = []
@@ -192,12 +153,8 @@ export async function auditSite(given: string, { base, cwd = '.' }: AuditOptions
   else if (page.manifest && (await bodyAt(page.manifest.url, get, report)))
     report('bad-manifest', `${nameOf(page.manifest.url)} is not a JSON object.`)
 
-  const cardUrl = page.meta('og:image')
-  if (!cardUrl) report('no-og-image', 'There is no og:image, so links to the site show no picture.')
-  else if (!/^https?:\/\//i.test(cardUrl))
-    report('og-image-relative', `og:image is "${cardUrl.slice(0, 200)}", which is not absolute.`)
-  const card = cardUrl ? await imageAt(page.resolve(cardUrl), get, report) : undefined
-  if (card) checkCard(card, page, report)
+  const card = await cardOf(page, get, report)
+  if (site) await checkOtherPages(site, page, get, report)
 
   const sheets = page.elements.filter(({ name, attrs }) => name === 'link' && attrs.rel === 'stylesheet').slice(0, 12)
   const linked = await Promise.all(

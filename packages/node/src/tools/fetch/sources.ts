@@ -1,8 +1,8 @@
 import { slugOf } from '@brandkit/core/internal'
 import { BrandkitError, capital, isRecord } from '@brandkit/core/internal/config'
 import { download, downloadOk } from '../../io/http.ts'
-import { dig, textAt } from '../../io/values.ts'
-import { type Getter, jsonOf, type PageIcons, readPageIcons, textOf } from '../page.ts'
+import { dig, jsonOf, textAt } from '../../io/values.ts'
+import { type Getter, type PageIcons, readPageIcons, textOf } from '../page.ts'
 
 export interface Candidate {
   url: string

@@ -26,8 +26,8 @@ import {
 import { BrandkitError, didYouMean, isRecord, within } from '@brandkit/core/internal/config'
 import { renderAssets } from '@brandkit/raster'
 import { readVersioned, writeWhole } from '../../io/files.ts'
+import { jsonOf } from '../../io/values.ts'
 import { quietTools } from '../../kit/engine.ts'
-import { jsonOf } from '../page.ts'
 import { callProvider } from './providers.ts'
 
 const WORKSHOP_VERSION = 1

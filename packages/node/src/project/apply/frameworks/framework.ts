@@ -55,6 +55,8 @@ export interface WebFramework extends Pick<Framework, 'name'>, Partial<Pick<Fram
   detect(project: Project): unknown
   /** Adds to `publicDir`, or takes its place. */
   place?(project: Project): Partial<SitePlace>
+  /** For a generator of static pages: the folder that it usually builds them into. */
+  builtInto?: string
   /** Takes the place of `head`. */
   wire?: Wire
   /** Where the kit's web files go, by name, to be linked without a tag. */

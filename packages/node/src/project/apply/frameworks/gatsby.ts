@@ -8,6 +8,7 @@ const NOTICE = '// Made by "brandkit apply", which replaces this file while this
 
 export const gatsby: WebFramework = {
   name: 'Gatsby',
+  builtInto: 'public',
   detect: (project) => project.uses('gatsby'),
   place: (project) => ({ publicDir: 'static/', base: setting(project, 'gatsby-config', 'pathPrefix') }),
   wire({ project, stage }, tags, base) {

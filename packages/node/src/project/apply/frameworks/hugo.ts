@@ -56,6 +56,7 @@ function headOf(wiring: SiteWiring): string | undefined {
 
 export const hugo: WebFramework = {
   name: 'Hugo',
+  builtInto: 'public',
   detect: hugoConfigOf,
   place: (project) => ({
     publicDir: isTheme(project) ? 'exampleSite/static/' : 'static/',

@@ -46,6 +46,7 @@ function headOf(wiring: SiteWiring): string | undefined {
 
 export const jekyll: WebFramework = {
   name: 'Jekyll',
+  builtInto: '_site',
   detect: (project) =>
     project.first('_config.yml') &&
     (project.first('_includes', '_layouts', '_posts') ??

@@ -33,6 +33,7 @@ const BLOCK = '{% block extrahead %}\n  {{ super() }}\n{% endblock %}\n'
 
 export const mkdocs: WebFramework = {
   name: 'MkDocs',
+  builtInto: 'site',
   detect: configOf,
   place: (project) => ({
     publicDir: docsOf(project),

@@ -21,6 +21,7 @@ const djangoStatic = (project: Project) =>
 export const SERVER_FRAMEWORKS: WebFramework[] = [
   {
     name: 'Eleventy',
+    builtInto: '_site',
     detect: (project) => project.uses('@11ty/eleventy'),
     place: (project) => ({ publicDir: `${eleventyStatic(project)}/`, servesFonts: true }),
     wire(wiring, tags, base) {

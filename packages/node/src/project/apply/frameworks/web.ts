@@ -33,6 +33,7 @@ export const WEB_FRAMEWORKS: WebFramework[] = [
   sveltekit,
   {
     name: 'Starlight',
+    builtInto: 'dist',
     detect: (project) =>
       project.uses('@astrojs/starlight') && /\bstarlight\(/.test(project.text(configOf(project, 'astro.config'))),
     place: (project) => ({ ...astroPlace(project), pickedUp: [[/^public\/favicon\.svg$/, 'tab']] }),
@@ -50,6 +51,7 @@ export const WEB_FRAMEWORKS: WebFramework[] = [
   },
   {
     name: 'Astro',
+    builtInto: 'dist',
     detect: (project) =>
       project.uses('astro') && project.first('src/pages', 'src/layouts', 'astro.config.{mjs,ts,js,mts}'),
     place: astroPlace,
@@ -117,6 +119,7 @@ export const WEB_FRAMEWORKS: WebFramework[] = [
   angular,
   {
     name: 'Docusaurus',
+    builtInto: 'build',
     detect: (project) => project.uses('@docusaurus/core'),
     place: (project) => ({ publicDir: 'static/', base: setting(project, 'docusaurus.config', 'baseUrl') }),
     mergesCards: always,
@@ -152,6 +155,7 @@ export const WEB_FRAMEWORKS: WebFramework[] = [
   },
   {
     name: 'VitePress',
+    builtInto: '.vitepress/dist',
     // Beside an app, it only makes that app's manual.
     detect: (project) => project.uses('vitepress') && !project.first('index.html') && vitepressConfig(project),
     place(project) {

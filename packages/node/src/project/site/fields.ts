@@ -1,0 +1,136 @@
+import type { Config, Page, PagesSettings, SitePage } from '@brandkit/core'
+import { readPage } from '@brandkit/core/internal'
+import { BrandkitError, reasonOf } from '@brandkit/core/internal/config'
+import picomatch from 'picomatch'
+import { fileAt, pathIn, type SiteAddress } from './address.ts'
+import type { PageFacts } from './read.ts'
+import { matchedNames, mostShare, withoutName } from './shared.ts'
+import type { PageReport } from './types.ts'
+
+/** Where a site's cards go. All that is in it is ours. */
+export const CARD_FOLDER = 'brandkit/cards/'
+
+/** A page, and what its card is to show. */
+export interface PlannedPage {
+  facts: PageFacts
+  /** For its tags. They are the page's own words, whatever the config makes of its card, so that a second run reads the same. */
+  words: { title?: string; description?: string }
+  card?: Page
+  skipped?: PageReport['skipped']
+  /** Why the config's function failed for it. */
+  failure?: unknown
+}
+
+export interface SiteContext {
+  folder: string
+  address: SiteAddress
+  config: Config
+  /** The names that titles end or start with. */
+  names: (string | undefined)[]
+}
+
+const titleCase = (name: string) => name.replace(/[-_]+/g, ' ').replace(/^./, (letter) => letter.toUpperCase())
+
+/** The title of the folder that a page is in, as that folder's own page gives it. A date or a language is no section. */
+function sectionByFolder(path: string, titles: Map<string, string | undefined>): string | undefined {
+  const folders = path
+    .replace(/\/index\.html?$/i, '')
+    .split('/')
+    .slice(0, -1)
+  const named = folders.flatMap((name, depth) => {
+    const folder = folders.slice(0, depth + 1).join('/')
+    if (/^(\d+|v?\d[\d.]*|[a-z]{2}(-[a-z]{2,4})?|docs?|pages?|latest|stable|html)$/i.test(name)) return []
+    const own = titles.get(`${folder}/index.html`) ?? titles.get(`${folder}.html`)
+    return own && own.length <= 40 ? own : titleCase(name)
+  })
+  return named.slice(-2).join(' › ') || undefined
+}
+
+function matcherOf(glob: string): (path: string) => boolean {
+  const isMatch = picomatch(glob.replace(/^\.?\//, ''), { dot: true })
+  return (path) => matchedNames(path).some((name) => isMatch(name))
+}
+
+/** What `social.pages` does to a page. */
+function editorFor({ social }: Config): (page: SitePage) => Promise<Page | undefined> {
+  const given = social?.pages
+  const settings = typeof given === 'function' ? { edit: given } : given
+  const { skip = [], presets = {}, edit }: PagesSettings = typeof settings === 'object' ? settings : {}
+  const skips = skip.map(matcherOf)
+  const looks = Object.entries(presets).map(([glob, preset]) => ({ matches: matcherOf(glob), preset }))
+  return async ({ path, ...fields }) => {
+    if (skips.some((matches) => matches(path))) return undefined
+    const page = { ...fields, preset: looks.find(({ matches }) => matches(path))?.preset ?? fields.preset, path }
+    const changed = await edit?.(page)
+    return changed === false ? undefined : readPage({ ...page, ...changed })
+  }
+}
+
+/** Settles each page's card, from what it says and what the others do. */
+export async function planPages(
+  all: PageFacts[],
+  { folder, address, config, names }: SiteContext,
+): Promise<PlannedPage[]> {
+  const pages = all.filter(({ skipped }) => !skipped)
+  const placeOf = (path: string, href?: string) => href && (pathIn(address, path, href) ?? href)
+  const common = (value: (page: PageFacts) => string | undefined) => mostShare(pages.map(value))
+  const usual = {
+    image: common(({ path, image }) => placeOf(path, image)),
+    cover: common(({ path, cover }) => placeOf(path, cover)),
+    title: common(({ statedTitle, tabTitle }) => statedTitle ?? tabTitle),
+    descriptions: [common(({ description }) => description), common(({ searchDescription }) => searchDescription)],
+  }
+  const titleOf = ({ statedTitle, tabTitle, heading }: PageFacts) => {
+    const own = [statedTitle, tabTitle].flatMap((title) =>
+      title && title !== usual.title ? withoutName(title, names) : [],
+    )
+    return (
+      own.find((title) => !names.includes(title)) ?? (heading && withoutName(heading, names)) ?? own[0] ?? usual.title
+    )
+  }
+  const titles = new Map(pages.map((page) => [page.path, titleOf(page)]))
+  const sectionOf = ({ path, section }: PageFacts) => (section ? titleCase(section) : sectionByFolder(path, titles))
+  // One look for the whole site, whether or not a page has a section.
+  const isManual = pages.filter((page) => sectionOf(page) && !page.date).length * 3 > pages.length
+  const look = isManual ? 'docs' : 'minimal'
+  const edit = editorFor(config)
+
+  const plan = async (facts: PageFacts): Promise<PlannedPage> => {
+    const { path, date, author } = facts
+    const isStart = /^index\.html?$/i.test(path)
+    const isUsual = usual.descriptions.includes(facts.description) && !isStart
+    const words = { title: titles.get(path), description: (isUsual ? undefined : facts.description) ?? facts.paragraph }
+    const place = placeOf(path, facts.image)
+    const hasOwnImage = place && place !== usual.image && !place.startsWith(CARD_FOLDER)
+    if (facts.skipped) return { facts, words, skipped: facts.skipped }
+    const cover = placeOf(path, facts.cover)
+    const image = cover === usual.cover ? undefined : fileAt(folder, cover)
+    const isEcho = words.title === words.description
+    const isBrands =
+      isStart && (!words.title || isEcho || names.includes(words.title) || /^(home|welcome|index)$/i.test(words.title))
+    const preset = image || config.social?.preset ? undefined : look
+    // Without a date, an author is the site's and not the page's.
+    const fields = isBrands
+      ? { description: config.tagline ?? words.description }
+      : {
+          title: words.title,
+          description: isEcho ? undefined : words.description,
+          section: sectionOf(facts),
+          author: date && author,
+          date,
+          image,
+          preset,
+        }
+    try {
+      const card = await edit({ ...fields, path })
+      if (!card) return { facts, words, skipped: 'config' }
+      return hasOwnImage ? { facts, words, skipped: 'own-image' } : { facts, words, card }
+    } catch (error) {
+      const failure = error instanceof BrandkitError ? error : new Error(`social.pages failed: ${reasonOf(error)}`)
+      return hasOwnImage ? { facts, words, skipped: 'own-image' } : { facts, words, card: {}, failure }
+    }
+  }
+  const planned = []
+  for (const facts of all) planned.push(await plan(facts))
+  return planned
+}
