@@ -40,3 +40,9 @@ test('a concept is picked from a released round', async () => {
   expect((await project.run(['logo', '--pick', '3'])).code).toBe(0)
   expect(project.text('logo.svg')).toBe(project.text('logo-concepts/round-1/3.svg'))
 })
+
+test('a released batch’s cards are known as ours, and replaced without --force', async () => {
+  const project = released('cards')
+  const { json } = await project.run(['og', '--name', 'Kite', '--batch', 'pages.json', '--out', 'og', '--json'])
+  expect(json().files).toMatchObject([{ path: 'a.png', status: 'written' }])
+})

@@ -211,3 +211,18 @@ test.each([
   )
   expect(stderr.includes('The icons are not in this build')).toBe(warns)
 })
+
+test('with social.pages, each HTML entry gets a card of its own', async () => {
+  const config = `export default {
+    base: '/docs/',
+    build: { rollupOptions: { input: ['index.html', 'pricing/index.html'] } },
+    plugins: [brandkit({ url: 'https://kite.example', social: { pages: true } })],
+  }`
+  const project = await build(bareApp(config, { 'pricing/index.html': HTML.replace('Own', 'Pricing') }))
+  const html = project.text('dist/pricing/index.html')
+  expect([...html.matchAll(/"og:image" content="([^"?]+)/g)].map(([, url]) => url)).toEqual([
+    'https://kite.example/docs/brandkit/cards/pricing/index.png',
+  ])
+  expect(html).toContain('property="og:title" content="Pricing"')
+  expect(project.list('dist/brandkit/cards')).toEqual(['index.png', 'pricing/index.png'])
+})

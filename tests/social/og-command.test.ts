@@ -52,3 +52,14 @@ test.each([[['a', 'A']], [['a', '../b']], [['a', '/etc/b']], [['a', 'b\\..\\..\\
     expect(project.list()).toEqual(['logo.svg', 'package.json', 'pages.json'])
   },
 )
+
+test('--out names a file, --meta points at it, and replacing another title is warned of', async () => {
+  const project = newProject()
+  const draw = (title) =>
+    project.run(['og', '--title', title, '--out', 'public/og/card.png', '--url', 'kite.example', '--meta'])
+  const first = await draw('One')
+  expect(project.list('public')).toContain('og/card.png')
+  expect(first.stdout).toContain('content="https://kite.example/og/card.png')
+  expect(first.stderr).not.toContain('other-title')
+  expect((await draw('Two')).stderr).toMatch(/other-title/)
+})

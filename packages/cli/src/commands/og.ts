@@ -40,6 +40,12 @@ async function runOg(logo: string | undefined, flags: Flags): Promise<number> {
   const { preset, width, height, maxBytes, title, description, footer, author, date, section, json } = flags
   const named = flags.batch ? undefined : flags.out?.match(/\.(png|jpe?g|svg|webp|avif|gif)$/i)
   const format = named?.[1]?.toLowerCase() ?? flags.format
+  if (flags.format && flags.format.replace('jpg', 'jpeg') !== format?.replace('jpg', 'jpeg'))
+    throw new BrandkitError(
+      'usage',
+      `--out names a ${named?.[0]} file, and --format is ${flags.format}.`,
+      'Leave out --format.',
+    )
   const { config, root, warnings } = await loadWithFlags(
     logo,
     { ...flags, out: undefined },

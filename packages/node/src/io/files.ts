@@ -60,8 +60,9 @@ export function writeWhole(path: string, content: Uint8Array | string, { through
     writeFileSync(aside, content)
     if (present) chmodSync(aside, present.mode)
     renameSync(aside, target)
-  } finally {
+  } catch (error) {
     rmSync(aside, { force: true })
+    throw error
   }
 }
 

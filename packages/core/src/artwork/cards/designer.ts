@@ -153,7 +153,7 @@ export async function createCardDesigner(brand: Brand, config: Config, tools: Br
       if (!hasPhoto || social.maxBytes) return { path: `${name}.png`, format, layers, hasPhoto, maxBytes: allowed }
       tools.warn(
         'photo-as-png',
-        'A photograph makes a PNG card too large for some link previews. Leave social.format out, to get a JPEG.',
+        'A photograph makes a PNG card too large for some link previews. Ask for a JPEG, or name no format.',
       )
       return { path: `${name}.png`, format, layers, hasPhoto, maxBytes: LOSSLESS_MAX_BYTES }
     },

@@ -51,6 +51,11 @@ export class Paragraph {
     return places.findLast((end) => end > start && this.widthOf(start, end) <= width)
   }
 
+  /** Where a long identifier, such as `torch.nn.max_pool`, is best cut. */
+  private joints(): number[] {
+    return [...this.text.matchAll(/(?<=[\p{L}\d])[._:]+(?=\p{L})/gu)].map(({ 0: joint, index }) => index + joint.length)
+  }
+
   private characterEnds(): number[] {
     return segmentsOf(this.text).map(({ index, segment }) => index + segment.length)
   }
@@ -63,7 +68,7 @@ export class Paragraph {
   wrap(width: number): number[] {
     const ends: number[] = []
     for (let start = 0; start < this.text.length; start = ends.at(-1) ?? 0) {
-      const whole = this.furthest(this.breaks, start, width)
+      const whole = this.furthest(this.breaks, start, width) ?? this.furthest(this.joints(), start, width)
       const characters = whole ? [] : this.characterEnds()
       ends.push(
         whole ?? this.furthest(characters, start, width) ?? characters.find((end) => end > start) ?? this.text.length,

@@ -44,3 +44,9 @@ export function fileAt(folder: string, path: string | undefined): string | undef
   const file = path && !path.includes('\0') ? join(folder, path) : undefined
   return file && isInside(folder, file) && statSync(file, { throwIfNoEntry: false })?.isFile() ? file : undefined
 }
+
+/** Where a site's cards go. All that is in it is ours. */
+export const CARD_FOLDER = 'brandkit/cards/'
+
+/** Whether an earlier run wrote an address, under whatever host and base. */
+export const isOurCard = (href = ''): boolean => href.includes(`/${CARD_FOLDER}`)

@@ -19,7 +19,7 @@ const COVER = /\b(cover|hero|featured?|banner)\b|[-_](cover|hero|featured)/i
 const CRUMBS = /breadcrumb|md-path/i
 /** A shorter paragraph is a label or a link. */
 const LEAST_PARAGRAPH = 40
-const CHUNK = 4096
+const CHUNK = 1024
 /** A page that has told nothing by here is an index or an app. */
 const MOST_READ = 120_000
 

@@ -2,13 +2,10 @@ import type { Config, Page, PagesSettings, SitePage } from '@brandkit/core'
 import { readPage } from '@brandkit/core/internal'
 import { BrandkitError, reasonOf } from '@brandkit/core/internal/config'
 import picomatch from 'picomatch'
-import { fileAt, pathIn, type SiteAddress } from './address.ts'
+import { fileAt, isOurCard, pathIn, type SiteAddress } from './address.ts'
 import type { PageFacts } from './read.ts'
 import { matchedNames, mostShare, withoutName } from './shared.ts'
 import type { PageReport } from './types.ts'
-
-/** Where a site's cards go. All that is in it is ours. */
-export const CARD_FOLDER = 'brandkit/cards/'
 
 /** A page, and what its card is to show. */
 export interface PlannedPage {
@@ -101,7 +98,7 @@ export async function planPages(
     const isUsual = usual.descriptions.includes(facts.description) && !isStart
     const words = { title: titles.get(path), description: (isUsual ? undefined : facts.description) ?? facts.paragraph }
     const place = placeOf(path, facts.image)
-    const hasOwnImage = place && place !== usual.image && !place.startsWith(CARD_FOLDER)
+    const hasOwnImage = place && place !== usual.image && !isOurCard(facts.image)
     if (facts.skipped) return { facts, words, skipped: facts.skipped }
     const cover = placeOf(path, facts.cover)
     const image = cover === usual.cover ? undefined : fileAt(folder, cover)

@@ -44,7 +44,8 @@ export function openPage(bytes: Buffer): OpenPage {
     const isWide = bytes.subarray(0, 2).some((byte) => byte === 0 || byte >= 0xef)
     return { ...file, readable: file.text, isUnicode: isWide || /^utf-?8$/i.test(declared ?? '') }
   }
-  return { ...file, readable: decoderFor(declared).decode(bytes), isUnicode: false }
+  // Without `stream`, some Node releases read Windows-1252 as Latin-1.
+  return { ...file, readable: decoderFor(declared).decode(bytes, { stream: true }), isUnicode: false }
 }
 
 function decoderFor(label = 'windows-1252'): InstanceType<typeof TextDecoder> {

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { join, posix, relative } from 'node:path'
 import type { Config, HeadTag, Warning } from '@brandkit/core'
 import { buildKit, maxBy, measureImage } from '@brandkit/core/internal'
 import { readJsonObject } from '../../io/files.ts'
@@ -40,6 +40,14 @@ export async function fromOwnIcon(
   return { logo: best.file, social: best.side >= LEAST_SIDE ? {} : { logo: { text: name } } }
 }
 
+/** Our manifest, with its relative addresses as a manifest at `path` must spell them. */
+function seenFrom(path: string, manifest: Uint8Array): Record<string, unknown> {
+  const up = '../'.repeat(path.split('/').length - 1)
+  return JSON.parse(Buffer.from(manifest).toString(), (key, value) =>
+    up && /^(src|start_url|scope)$/.test(key) && !/^(\/|https?:)/.test(value) ? posix.join(up, value) : value,
+  )
+}
+
 /** The web set for a site's top folder, with its own manifest's fields kept. Each tag's `href` is from that folder. */
 export async function makeIcons(
   folder: string,
@@ -52,10 +60,26 @@ export async function makeIcons(
   const files = new Map<string, Uint8Array>(
     [...kit.files].flatMap(([path, bytes]) => (path === 'web/head.html' ? [] : [[path.slice('web/'.length), bytes]])),
   )
+  const warnings = [...kit.warnings]
+  for (const path of files.keys()) {
+    if (!inputs.files.has(join(folder, path))) continue
+    files.delete(path)
+    warnings.push({
+      code: 'would-overwrite',
+      message: `${path} is the logo itself, so it stays as it is. To have it redrawn, keep the logo outside the site.`,
+    })
+  }
   const own = [...linkedBy(folder, address, page, /^manifest$/i), ...MANIFEST_NAMES.map((name) => join(folder, name))]
-    .map(readJsonObject)
-    .find(isWebManifest)
-  const ours = JSON.parse(Buffer.from(files.get(MANIFEST) ?? '{}').toString())
-  if (own) files.set(MANIFEST, Buffer.from(`${JSON.stringify(mergeManifest(own, ours), null, 2)}\n`))
-  return { files, tags: kit.tags, warnings: kit.warnings }
+    .map((file) => ({ path: relative(folder, file).replaceAll('\\', '/'), fields: readJsonObject(file) }))
+    .find(({ fields }) => isWebManifest(fields))
+  const ours = files.get(MANIFEST)
+  if (!own?.fields || !ours) return { files, tags: kit.tags, warnings }
+  // Its addresses are relative to where it is, so it stays there.
+  const merged = mergeManifest(own.fields, seenFrom(own.path, ours))
+  files.delete(MANIFEST)
+  files.set(own.path, Buffer.from(`${JSON.stringify(merged, null, 2)}\n`))
+  const tags = kit.tags.map((tag) =>
+    tag.attrs.rel === 'manifest' ? { ...tag, attrs: { ...tag.attrs, href: encodeURI(own.path) } } : tag,
+  )
+  return { files, tags, warnings }
 }

@@ -6,9 +6,9 @@ import { BrandkitError, count, logoSettingsOf, mergeSettings, parseConfig } from
 import { writeWhole } from '../../io/files.ts'
 import { refuseOutside } from '../../kit/changes.ts'
 import { readInputs } from '../../kit/sources/inputs.ts'
-import { addressOf, type SiteAddress, urlOf } from './address.ts'
+import { addressOf, CARD_FOLDER, isOurCard, type SiteAddress, urlOf } from './address.ts'
 import { drawCards, type SiteCard } from './cards.ts'
-import { CARD_FOLDER, type PlannedPage, planPages } from './fields.ts'
+import { type PlannedPage, planPages } from './fields.ts'
 import { listPages, openPage } from './head.ts'
 import { fromOwnIcon, makeIcons } from './icons.ts'
 import { SiteOutput } from './output.ts'
@@ -17,13 +17,15 @@ import { mostShare, siteNameIn, siteUrlIn } from './shared.ts'
 import { type PageTags, withTags } from './tags.ts'
 import type { BrandSiteOptions, PageReport, SiteReport } from './types.ts'
 
-function readSite(folder: string, shown: string): PageFacts[] {
+const PREVIEW_NAME = 'brandkit-cards.html'
+
+function readSite(folder: string, shown: string, preview: string): PageFacts[] {
   const hint = 'Build the site, and name the folder that it was built into, such as dist, public or _site.'
   if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory())
     throw new BrandkitError('not-found', `${shown}: there is no such folder.`, hint)
-  const pages = listPages(folder).flatMap(
-    (path) => readFacts(path, openPage(readFileSync(join(folder, path))).readable) ?? [],
-  )
+  const pages = listPages(folder)
+    .filter((path) => join(folder, path) !== preview)
+    .flatMap((path) => readFacts(path, openPage(readFileSync(join(folder, path))).readable) ?? [])
   if (pages.length) return pages
   throw new BrandkitError('not-found', `${shown} holds no HTML page.`, hint)
 }
@@ -106,7 +108,8 @@ export async function runSite(given: string, userConfig: UserConfig, options: Br
   const root = resolve(options.cwd ?? '.')
   const folder = resolve(root, given)
   const stated = parseConfig(userConfig)
-  const facts = readSite(folder, given)
+  const preview = resolve(root, typeof options.preview === 'string' ? options.preview : PREVIEW_NAME)
+  const facts = readSite(folder, given, preview)
   const { address, start, names, hasOwnIcons, inputs } = await settleBrand(folder, root, stated, facts)
   const pages = await planPages(facts, { folder, address, names, config: { ...inputs.config, social: stated.social } })
 
@@ -151,6 +154,7 @@ export async function runSite(given: string, userConfig: UserConfig, options: Br
       icons: icons && iconTagsFor(icons.tags, page.facts, address),
       card: hasCards ? cardTagsFor(page, inputs.config, address, image) : undefined,
       keepsImage: !card,
+      losesCard: hasCards && !card && isOurCard(page.facts.image),
     }
     output.put(path, withTags(before, tags), before)
     return { path, title: page.card?.title ?? page.words.title, card: file, skipped: page.skipped }
@@ -172,7 +176,7 @@ export async function runSite(given: string, userConfig: UserConfig, options: Br
   }
   if (options.check) report.stale = output.files.filter(({ status }) => status !== 'unchanged').map(({ path }) => path)
   else if (options.preview && !options.dryRun) {
-    report.preview = resolve(root, options.preview === true ? 'brandkit-cards.html' : options.preview)
+    report.preview = preview
     writePreview(report.preview, folder, inputs.config.name ?? 'App', reports)
   }
   return report

@@ -13,6 +13,8 @@ export interface PageTags {
   card?: SocialTagOptions
   /** Whether the page has an image of its own, beside which only the words are added. */
   keepsImage?: boolean
+  /** Whether it names a card of an earlier run, and is to have none now. */
+  losesCard?: boolean
 }
 
 const isImageKey = (key: string) => /^(og|twitter):image/.test(key)
@@ -25,7 +27,13 @@ function iconChange(found: Element[], icons: HeadTag[]) {
   const tags = icons.filter(
     ({ tag, attrs }) => tag === 'link' || !found.some((own) => keyOf(own.attrs) === keyOf(attrs)),
   )
-  const links = tags.filter(({ tag }) => tag === 'link')
+  // A manifest behind a login is fetched only with this.
+  const crossorigin = found.find(({ attrs }) => attrs.rel === 'manifest')?.attrs.crossorigin
+  const links = tags
+    .filter(({ tag }) => tag === 'link')
+    .map((link) =>
+      link.attrs.rel === 'manifest' && crossorigin ? { ...link, attrs: { ...link.attrs, crossorigin } } : link,
+    )
   const gone = found.filter(
     ({ attrs }) =>
       isRival(attrs, links) && !icons.some((own) => own.tag === 'meta' && isDeepStrictEqual(own.attrs, { ...attrs })),
@@ -35,18 +43,26 @@ function iconChange(found: Element[], icons: HeadTag[]) {
 
 function cardChange(found: Element[], card: SocialTagOptions, keepsImage = false) {
   const { tags } = createSocialTags(card)
-  const present = new Set(found.map(({ attrs }) => keyOf(attrs)))
+  const present = new Set(found.filter(({ attrs }) => attrs.content?.trim()).map(({ attrs }) => keyOf(attrs)))
   const isLacking = (key: string) =>
     (FILLED_IN.test(key) || (keepsImage && key === 'twitter:card')) && !present.has(key)
+  const added = tags.filter(({ attrs }) => isLacking(keyOf(attrs)))
+  const isReplaced = (key: string) => (!keepsImage && isOurs(key)) || added.some(({ attrs }) => keyOf(attrs) === key)
   return {
-    gone: keepsImage ? [] : found.filter(({ attrs }) => isOurs(keyOf(attrs))),
+    gone: found.filter(({ attrs }) => isReplaced(keyOf(attrs))),
     kept: keepsImage ? [] : tags.filter(({ attrs }) => isOurs(keyOf(attrs))),
-    added: tags.filter(({ attrs }) => isLacking(keyOf(attrs))),
+    added,
   }
 }
 
+const cardRemoval = (found: Element[]) => ({
+  gone: found.filter(({ attrs }) => isImageKey(keyOf(attrs))),
+  kept: [],
+  added: [],
+})
+
 /** A page with its tags changed, and no other byte. If they are right already, it comes back as it is. */
-export function withTags(bytes: Buffer, { icons, card, keepsImage }: PageTags): Buffer {
+export function withTags(bytes: Buffer, { icons, card, keepsImage, losesCard }: PageTags): Buffer {
   const { text, encode, isUnicode } = openPage(bytes)
   const { elements } = readHead(text)
   const found = elements.filter(({ name }) => name === 'link' || name === 'meta')
@@ -54,9 +70,11 @@ export function withTags(bytes: Buffer, { icons, card, keepsImage }: PageTags): 
     const html = tagsToHtml([tag]).trim()
     return isUnicode ? html : html.replace(/\P{ASCII}/gu, (character) => `&#${character.codePointAt(0)};`)
   }
-  const changes = [icons && iconChange(found, icons), card && cardChange(found, card, keepsImage)].flatMap(
-    (change) => change ?? [],
-  )
+  const changes = [
+    icons && iconChange(found, icons),
+    card && cardChange(found, card, keepsImage),
+    losesCard ? cardRemoval(found) : undefined,
+  ].flatMap((change) => change ?? [])
   const splices = changes.flatMap(({ gone, kept, added }) => {
     const isRight = isDeepStrictEqual(
       gone.map(({ attrs }) => ({ ...attrs })),

@@ -65,14 +65,20 @@ function openFolder(
   const prefixes = parts
     .map((_, depth) => `/${parts.slice(0, depth + 1).join('/')}/`)
     .filter((prefix) => rooted.length > 1 && rooted.every((url) => url.startsWith(prefix)))
+  const own = tags
+    .flatMap(
+      ({ rel, href, property, content }) =>
+        (rel === 'canonical' ? href : property === 'og:url' ? content : undefined) ?? [],
+    )
+    .filter((url) => URL.canParse(url))
+    .map((url) => new URL(url))
+  // Where all links are relative, only the start page's own address tells it.
+  const told = isPage || rooted.length || !read(index) ? undefined : own[0]?.pathname.replace(/[^/]*$/, '')
   const base =
     stated?.replace(/^\/?/, '/').replace(/\/?$/, '/') ??
+    told ??
     (existsSync(join(folder, parts[0] ?? '')) ? '/' : (prefixes.at(-1) ?? '/'))
-  const own = tags.flatMap(
-    ({ rel, href, property, content }) =>
-      (rel === 'canonical' ? href : property === 'og:url' ? content : undefined) ?? [],
-  )
-  const hosts = own.filter((url) => URL.canParse(url)).map((url) => new URL(url).host)
+  const hosts = own.map(({ host }) => host)
   const folders = read(index) ? [folder] : ['.', 'web', 'social'].map((name) => join(folder, name))
   return {
     page: { url: FOLDER_ORIGIN + base, status: 200, type: '', bytes: Buffer.from(html) },

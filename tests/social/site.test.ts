@@ -1,0 +1,235 @@
+import { existsSync, rmSync } from 'node:fs'
+import { pathToFileURL } from 'node:url'
+import { brotliCompressSync, brotliDecompressSync, gunzipSync, gzipSync } from 'node:zlib'
+import { parse } from 'node-html-parser'
+import sharp from 'sharp'
+import { expect, test } from 'vitest'
+import { audit, brandSite } from '../../packages/node/dist/index.js'
+import { createProject, logoBytes } from '../support/project.ts'
+
+const URL = 'https://kite.example/docs/'
+const page = (title, head = '', body = '') =>
+  `<!doctype html>\n<html>\n<head>\n  <meta charset="utf-8">\n  <title>${title} | Kite</title>${head}\n</head>\n<body>${body}</body>\n</html>\n`
+const image = (src) => `<meta property="og:image" content="${src}">`
+const PAGES = { 'index.html': page('Home'), 'a.html': page('Alpha'), 'guide/b/index.html': page('Beta') }
+
+function createSite(pages = PAGES) {
+  const files = Object.entries(pages).map(([path, content]) => [`public/${path}`, content])
+  const project = createProject({ 'logo.svg': logoBytes('plain.svg'), ...Object.fromEntries(files) })
+  return {
+    ...project,
+    brand: (config, options) =>
+      brandSite('public', { logo: 'logo.svg', url: URL, ...config }, { cwd: project.root, icons: false, ...options }),
+    metas: (path, key) =>
+      parse(project.text(`public/${path}`))
+        .querySelectorAll(`meta[property="${key}"], meta[name="${key}"]`)
+        .map((tag) => tag.getAttribute('content')),
+  }
+}
+
+/** The fields that each page's card was given, by path. */
+async function fieldsOf(site) {
+  const seen = {}
+  await site.brand({ social: { pages: (fields) => void Object.assign(seen, { [fields.path]: fields }) } })
+  return seen
+}
+
+test('every page gets its icons and one card, which an audit accepts, and a second run changes nothing', async () => {
+  const site = createSite({ ...PAGES, 'a.html': page('Alpha', '<link rel="shortcut icon" href="old.ico">') })
+  await site.brand({}, { icons: true })
+  const [card, ...others] = site.metas('guide/b/index.html', 'og:image')
+  expect(others).toEqual([])
+  expect(card).toMatch(/^https:\/\/kite\.example\/docs\/brandkit\/cards\/guide\/b\/index\.png\?v=\w+$/)
+  expect(site.metas('a.html', 'og:title')).toEqual(['Alpha'])
+  expect(site.text('public/a.html')).not.toContain('old.ico')
+  expect(site.text('public/guide/b/index.html')).toContain('href="/docs/favicon.svg')
+  expect((await audit(site.path('public'))).findings).toEqual([])
+  expect((await site.brand({}, { icons: true, check: true })).stale).toEqual([])
+})
+
+test('an audit checks every page, and tells a shared fault once', async () => {
+  const site = createSite()
+  await site.brand({}, { icons: true })
+  for (const name of ['c', 'd'])
+    site.write(`public/${name}.html`, page(name, `<link rel="icon" href="gone.png">${image('x.png')}`))
+  const { findings } = await audit(site.path('public'))
+  expect(findings.map(({ code }) => code)).toEqual(['broken-link', 'og-image-relative'])
+  expect(findings[0].message).toMatch(/^c\.html: .*gone\.png.* 1 more page/)
+})
+
+test('fields come from tags, JSON-LD and the content', async () => {
+  const posting = {
+    '@type': 'BlogPosting',
+    headline: 'Stated',
+    author: [{ name: 'Team' }],
+    datePublished: '2026-03-01',
+    image: '/docs/p.png',
+  }
+  const prose = 'The first paragraph, which is long enough to describe a page.'
+  const seen = await fieldsOf(
+    createSite({
+      ...PAGES,
+      'p.png': await sharp({ create: { width: 900, height: 900, channels: 3, background: '#37a' } })
+        .png()
+        .toBuffer(),
+      'post.html': page(
+        'Tab',
+        `<script type="application/ld+json">${JSON.stringify({ '@graph': [posting] })}</script>`,
+      ),
+      'guide/c.html': page('Gamma &amp; co', '', `<nav><p>${'A menu. '.repeat(9)}</p></nav><h1>G</h1><p>${prose}</p>`),
+    }),
+  )
+  expect(seen['post.html']).toMatchObject({
+    title: 'Stated',
+    author: 'Team',
+    date: '2026-03-01',
+    image: expect.stringMatching(/p\.png$/),
+  })
+  expect(seen['guide/c.html']).toMatchObject({ title: 'Gamma & co', description: prose, section: 'Guide' })
+})
+
+test('a description that most pages share stays off their cards, also in a second run', async () => {
+  const shared = '<meta name="description" content="A docs site">'
+  const prose = (name) => `<h1>${name}</h1><p>All that a reader needs to know about ${name}, in one place.</p>`
+  const site = createSite({
+    'a.html': page('A', shared, prose('A')),
+    'b.html': page('B', shared, prose('B')),
+    'c.html': page('C', shared),
+  })
+  const first = await fieldsOf(site)
+  expect(first['c.html'].description).toBeUndefined()
+  expect(await fieldsOf(site)).toEqual(first)
+})
+
+test('a shared image is replaced, an own one stays, and some pages get none', async () => {
+  const usual = image('https://kite.example/default.png')
+  const site = createSite({
+    'a.html': page('A', usual),
+    'b.html': page('B', usual),
+    'drafts/c.html': page('C', usual),
+    'own.html': page('Own', image('https://cdn.example/own.png')),
+    '404.html': page('Lost'),
+    'old.html': page('Old', '<meta http-equiv="refresh" content="0; url=/a.html">'),
+    'secret.html': page('Secret', '<meta name="robots" content="noindex">'),
+  })
+  const config = { social: { pages: { skip: ['drafts/**'] } } }
+  const { pages } = await site.brand(config)
+  expect(Object.fromEntries(pages.map(({ path, skipped }) => [path, skipped ?? 'card']))).toEqual({
+    '404.html': 'not-found',
+    'a.html': 'card',
+    'b.html': 'card',
+    'drafts/c.html': 'config',
+    'old.html': 'redirect',
+    'own.html': 'own-image',
+    'secret.html': 'noindex',
+  })
+  expect(site.text('public/a.html')).not.toContain('default.png')
+  expect(site.metas('own.html', 'og:image')).toEqual(['https://cdn.example/own.png'])
+  expect(site.metas('404.html', 'og:image')).toEqual([])
+  expect((await site.brand(config, { check: true })).stale).toEqual([])
+})
+
+test.each([
+  ['windows-1252', 'latin1', page('Café').replace('utf-8', 'windows-1252')],
+  ['UTF-16', 'utf16le', `\ufeff${page('Café').replace('utf-8', 'utf-16')}`],
+  ['a BOM and CRLF', 'utf8', `\ufeff${page('Café').replaceAll('\n', '\r\n')}`],
+  ['minified', 'utf8', '<!doctype html><meta charset=utf-8><title>Café | Kite</title><p>é'],
+])('a page in %s keeps every other byte', async (_name, encoding, html) => {
+  const site = createSite({ ...PAGES, 'c.html': Buffer.from(html, encoding) })
+  await site.brand()
+  const after = site.read('public/c.html').toString(encoding)
+  expect(parse(after).querySelector('[property="og:title"]').getAttribute('content')).toBe('Café')
+  expect(after.replace(/\s*<meta (property="og|name="twitter):[^>]*>/g, '')).toBe(html)
+  expect((await site.brand({}, { check: true })).stale).toEqual([])
+})
+
+test('compressed twins follow their page, and a precache is warned of', async () => {
+  const site = createSite({
+    ...PAGES,
+    'a.html.gz': gzipSync('old'),
+    'a.html.br': brotliCompressSync('old'),
+    'sw.js': 'precacheAndRoute([])',
+  })
+  expect((await site.brand()).warnings.map(({ code }) => code)).toContain('precache')
+  expect(gunzipSync(site.read('public/a.html.gz'))).toEqual(site.read('public/a.html'))
+  expect(brotliDecompressSync(site.read('public/a.html.br'))).toEqual(site.read('public/a.html'))
+})
+
+test('a clean rebuild draws only what changed, and a page that is gone loses its card', async () => {
+  const site = createSite()
+  expect((await site.brand()).drawn).toBe(3)
+  rmSync(site.path('public'), { recursive: true })
+  for (const [path, html] of Object.entries({ ...PAGES, 'a.html': page('New') })) site.write(`public/${path}`, html)
+  expect((await site.brand()).drawn).toBe(1)
+  rmSync(site.path('public/a.html'))
+  await site.brand()
+  expect(site.list('public/brandkit/cards')).toEqual(['guide/b/index.png', 'index.png'])
+})
+
+test('the address comes from canonical links, and without any there are no cards', async () => {
+  const site = createSite({ 'a/index.html': page('A', '<link rel="canonical" href="https://k.example/v2/a/">') })
+  await site.brand({ url: undefined })
+  expect(site.metas('a/index.html', 'og:image')[0]).toContain('https://k.example/v2/brandkit/cards/a/index.png')
+  const bare = createSite()
+  expect((await bare.brand({ url: undefined }, { icons: true })).warnings.map(({ code }) => code)).toContain('no-url')
+  expect(bare.text('public/guide/b/index.html')).toContain('href="../../favicon.svg')
+})
+
+test('a page with no font gets the brand’s card, unless --strict, and --dry-run and --check write nothing', async () => {
+  const site = createSite({ ...PAGES, 'am.html': page('ሰላም') })
+  const run = (...flags) => site.run(['site', 'public', '--url', URL, '--no-icons', '--json', ...flags])
+  const before = site.snapshot('public')
+  expect((await run('--strict')).code).toBe(1)
+  expect((await run('--check')).code).toBe(1)
+  expect((await run('--dry-run')).code).toBe(0)
+  expect(site.snapshot('public')).toEqual(before)
+  const result = await run('--preview')
+  expect(result.code).toBe(0)
+  expect(result.json().warnings).toContainEqual({ code: 'page-failed', message: expect.stringContaining('am.html') })
+  const shown = parse(site.text('brandkit-cards.html')).querySelectorAll('img')
+  expect(shown.filter((img) => existsSync(site.path(img.getAttribute('src'))))).toHaveLength(4)
+})
+
+test('the Astro integration brands the built folder, under Astro’s site and base', async () => {
+  const { brandkit } = await import('../../packages/vite/dist/astro.js')
+  const site = createSite()
+  const { hooks } = brandkit()
+  hooks['astro:config:done']({ config: { root: pathToFileURL(site.root), site: 'https://k.example', base: '/b' } })
+  await hooks['astro:build:done']({ dir: pathToFileURL(site.path('public')), pages: [{}], logger: console })
+  expect(site.metas('a.html', 'og:image')[0]).toContain('https://k.example/b/brandkit/cards/a.png')
+  expect(site.text('public/a.html')).toContain('href="/b/favicon.svg')
+})
+
+test('a later run follows a new address, and takes its card from a page that is now noindex', async () => {
+  const site = createSite()
+  await site.brand({ url: 'http://localhost:3000' })
+  site.write(
+    'public/a.html',
+    site.text('public/a.html').replace('</head>', '<meta name="robots" content="noindex"></head>'),
+  )
+  await site.brand()
+  expect(site.metas('index.html', 'og:image')).toEqual([expect.stringContaining(URL)])
+  expect(site.metas('a.html', 'og:image')).toEqual([])
+})
+
+test('a logo inside the site stays, and a manifest stays in its folder', async () => {
+  const site = createSite({
+    'index.html': page('Home', '<link rel="manifest" href="static/app.json" crossorigin="use-credentials">'),
+    'static/app.json': { name: 'Own', start_url: '../app/' },
+    'favicon.svg': logoBytes('plain.svg'),
+  })
+  const run = (options) => site.brand({ logo: 'public/favicon.svg' }, { icons: true, ...options })
+  expect((await run()).warnings.map(({ code }) => code)).toContain('would-overwrite')
+  expect(site.read('public/favicon.svg')).toEqual(logoBytes('plain.svg'))
+  expect(site.json('public/static/app.json')).toMatchObject({ name: 'Own', start_url: '../app/' })
+  expect(site.text('public/index.html')).toContain('href="/docs/static/app.json" crossorigin="use-credentials"')
+  expect((await audit(site.path('public'))).findings.filter(({ code }) => code === 'broken-link')).toEqual([])
+  expect((await run({ check: true })).stale).toEqual([])
+})
+
+test('an empty tag is filled in, with Windows-1252’s own quotes', async () => {
+  const html = page('\x93Hi\x94', '<meta property="og:title" content="">').replace('utf-8', 'iso-8859-1')
+  const site = createSite({ ...PAGES, 'c.html': Buffer.from(html, 'latin1') })
+  await site.brand()
+  expect(site.metas('c.html', 'og:title')).toEqual(['“Hi”'])
+})
