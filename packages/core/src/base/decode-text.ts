@@ -4,7 +4,7 @@ export interface DecodedText {
   guessed: boolean
 }
 
-function decodeAs(encoding: string, bytes: Uint8Array): string {
+export function decodeAs(encoding: string, bytes: Uint8Array): string {
   // Without `stream`, some Node releases read Windows-1252 as Latin-1 and lose its curly quotes.
   return new TextDecoder(encoding).decode(bytes, { stream: true })
 }

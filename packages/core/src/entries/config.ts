@@ -1,5 +1,5 @@
 // For brandkit's own packages, not a public contract. Small, since a run with nothing to do loads only this.
-export { decodeText } from '../base/decode-text.ts'
+export { decodeAs, decodeText } from '../base/decode-text.ts'
 export { LIMITS, overLimit } from '../base/limits.ts'
 export { mediaTypeOf } from '../base/media-types.ts'
 export { lazy, remember } from '../base/memo.ts'

@@ -17,3 +17,6 @@ export function jsonOf(text: string): unknown {
     return undefined
   }
 }
+
+/** A path with `/` between its parts, as a URL spells it. */
+export const encodePath = (path: string): string => path.split('/').map(encodeURIComponent).join('/')

@@ -2,6 +2,7 @@ import { basename, join, relative, resolve } from 'node:path'
 import { createSocialTags, type Page } from '@brandkit/core'
 import { BrandkitError, isRecord, lazy, type UserConfig, within } from '@brandkit/core/internal/config'
 import { displayPath, isInside, readVersioned, sha256, writeWhole } from '../../io/files.ts'
+import { encodePath } from '../../io/values.ts'
 import { contentAt, type FileReport, refuseOutside } from '../changes.ts'
 import type { Report } from '../generate.ts'
 import { hasHash } from '../lock.ts'
@@ -140,9 +141,7 @@ function addressOf(file: string, { root, out }: Inputs): string {
 /** The tags of one page's card, which was written to `file`. */
 export async function cardTags(config: UserConfig, { page }: BatchPage, file: string, cwd: string) {
   const inputs = readInputs(config, cwd)
-  const tagOptions = (await openCards(inputs)).tagOptionsFor(
-    addressOf(file, inputs).split('/').map(encodeURIComponent).join('/'),
-  )
+  const tagOptions = (await openCards(inputs)).tagOptionsFor(encodePath(addressOf(file, inputs)))
   const own = page.title
     ? { title: page.title, description: page.description }
     : { description: page.description ?? tagOptions.description }

@@ -2,6 +2,7 @@ import { statSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Config } from '@brandkit/core'
 import { isInside } from '../../io/files.ts'
+import { encodePath } from '../../io/values.ts'
 
 /** Where a built site is served. */
 export interface SiteAddress {
@@ -19,8 +20,6 @@ export function addressOf({ url, web }: Config, told: string | undefined): SiteA
   const host = [stated, url, told].find((address) => /^https?:/i.test(address ?? ''))
   return { base, url: host && new URL(base ?? '/', host).href }
 }
-
-const encodePath = (path: string) => path.split('/').map(encodeURIComponent).join('/')
 
 export const urlOf = ({ url = '' }: SiteAddress, path: string): string => url + encodePath(path)
 

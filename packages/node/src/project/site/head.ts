@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
+import { decodeAs } from '@brandkit/core/internal/config'
 import { type Element, isWithin, readElements } from '../../edit/markup.ts'
 import { openText, type TextFile } from '../../edit/text-file.ts'
 
@@ -44,15 +45,14 @@ export function openPage(bytes: Buffer): OpenPage {
     const isWide = bytes.subarray(0, 2).some((byte) => byte === 0 || byte >= 0xef)
     return { ...file, readable: file.text, isUnicode: isWide || /^utf-?8$/i.test(declared ?? '') }
   }
-  // Without `stream`, some Node releases read Windows-1252 as Latin-1.
-  return { ...file, readable: decoderFor(declared).decode(bytes, { stream: true }), isUnicode: false }
+  return { ...file, readable: decodeDeclared(bytes, declared), isUnicode: false }
 }
 
-function decoderFor(label = 'windows-1252'): InstanceType<typeof TextDecoder> {
+function decodeDeclared(bytes: Buffer, label = 'windows-1252'): string {
   try {
-    return new TextDecoder(label)
+    return decodeAs(label, bytes)
   } catch {
     // As a browser does with a name that it does not know.
-    return new TextDecoder('windows-1252')
+    return decodeAs('windows-1252', bytes)
   }
 }

@@ -4,6 +4,7 @@ import type { Config, HeadTag, UserConfig, Warning } from '@brandkit/core'
 import { cardsPage } from '@brandkit/core/internal'
 import { BrandkitError, count, logoSettingsOf, mergeSettings, parseConfig } from '@brandkit/core/internal/config'
 import { writeWhole } from '../../io/files.ts'
+import { encodePath } from '../../io/values.ts'
 import { refuseOutside } from '../../kit/changes.ts'
 import { readInputs } from '../../kit/sources/inputs.ts'
 import { addressOf, CARD_FOLDER, isOurCard, type SiteAddress, urlOf } from './address.ts'
@@ -61,8 +62,7 @@ function cardTagsFor(
 }
 
 function writePreview(file: string, folder: string, name: string, pages: PageReport[]): void {
-  const srcOf = (card: string) =>
-    relative(dirname(file), join(folder, card)).split(/[\\/]/).map(encodeURIComponent).join('/')
+  const srcOf = (card: string) => encodePath(relative(dirname(file), join(folder, card)).replaceAll('\\', '/'))
   writeWhole(
     file,
     cardsPage(
