@@ -1,5 +1,5 @@
 import type { Brief, UserConfig } from '@brandkit/core'
-import { PAIR_NAMES } from '@brandkit/core/internal/config'
+import { CATEGORIES, PAIR_NAMES } from '@brandkit/core/internal/config'
 import { type LoadedConfig, loadConfig } from '@brandkit/node/internal/pipeline'
 import type { Command } from 'commander'
 
@@ -111,11 +111,8 @@ export interface BriefFlags {
 
 export function withBriefFlags(command: Command): Command {
   return command
-    .option('--category <name>', 'defi, infra, consumer, playful, ai, creative or tooling (default)')
-    .option(
-      '--mood, --moods <a,b>',
-      'one or two of minimal (default), bold, warm, calm, playful, serious, technical, premium',
-    )
+    .option('--category <name>', `${CATEGORIES.join(', ')}, or a word such as fintech`)
+    .option('--mood, --moods <a,b>', 'one or two of minimal, bold, warm, calm, playful, serious, technical, premium')
     .option('--seed <seed>', 'another seed gives six more')
 }
 

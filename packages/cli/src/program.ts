@@ -56,6 +56,11 @@ const COMMANDS: [name: string, summary: string, load: () => Promise<Definition>]
     async () => (await import('./commands/audit.ts')).defineAudit,
   ],
   ['fetch', 'get another company’s logos', async () => (await import('./commands/fetch.ts')).defineFetch],
+  [
+    'skill',
+    'print or install the instructions for a coding assistant',
+    async () => (await import('./commands/skill.ts')).defineSkill,
+  ],
   ['studio', 'open the visual designer', async () => (await import('./commands/studio.ts')).defineStudio],
   [
     'validate',

@@ -1,13 +1,4 @@
-import {
-  inTone,
-  loadMark,
-  parseConfig,
-  proposeConcepts,
-  resolveIdentity,
-  svgUri,
-  titleOf,
-  toDataUri,
-} from '@brandkit/core/internal'
+import { inTone, loadMark, proposeConcepts, svgUri, titleOf, toDataUri } from '@brandkit/core/internal'
 import { useState } from 'preact/hooks'
 import { baseTools, explain, openBrand, useWork } from '../engine.ts'
 import { Chips, Choice, markUri, Problem, Stage } from '../parts.tsx'
@@ -59,11 +50,10 @@ function Upload({ state, update }: StepProps) {
 }
 
 function Concepts({ state, update }: StepProps) {
-  const config = configOf({ ...state, source: 'letter', letter: '' })
-  const brief = { category: state.category, moods: state.moods, seed: state.conceptSeed }
-  const { value, error } = useWork([config, brief], async () =>
-    proposeConcepts(await resolveIdentity(parseConfig(config), baseTools), brief, baseTools),
-  )
+  const { name = 'App', tagline, color, fonts = 'inter', theme } = configOf(state)
+  const fixed = { color, fonts, seeds: theme?.seeds }
+  const brief = { name, tagline, category: state.category, moods: state.moods, seed: state.conceptSeed, fixed }
+  const { value, error } = useWork(brief, () => proposeConcepts(brief, baseTools))
   return (
     <>
       <Problem text={error} />
@@ -72,9 +62,9 @@ function Concepts({ state, update }: StepProps) {
           <Choice
             key={concept.svg}
             title={titleOf(concept)}
-            note={concept.rationale}
+            note={concept.idea}
             chosen={state.concept?.svg === concept.svg}
-            onPick={() => update({ concept })}
+            onPick={() => update({ concept: { ...concept, rationale: `${concept.idea}.` } })}
           >
             <span class="concept">
               <img src={svgUri(concept.svg)} alt="" width="120" height="120" />

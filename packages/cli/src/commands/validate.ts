@@ -14,18 +14,24 @@ async function runValidate(logo: string | undefined, flags: Flags): Promise<numb
   const { config, root, warnings } = await loadWithFlags(logo, flags, { validate: { minSize, requireTransparency } })
   const result = await validate(config, { cwd: root })
   result.warnings.unshift(...warnings)
+  const faults = result.findings.filter(({ severity }) => severity === 'error')
   if (flags.json) printJson(result)
   else {
     printWarnings(result.warnings)
     printNotes(result.notes)
-    for (const finding of result.findings) printError(finding)
+    for (const finding of faults) printError(finding)
+    printWarnings(
+      result.findings
+        .filter((finding) => !faults.includes(finding))
+        .map(({ code, message, hint }) => ({ code, message: `${message} ${hint}` })),
+    )
     for (const { file, format, width, height } of result.sources) {
       print(`  ${plain(file)} ${paint.dim(`${format.toUpperCase()}${width ? `, ${width}×${height}` : ''}`)}`)
     }
     if (result.logo) print(`  The logo’s kind is ${result.logo.kind}${result.logo.sure ? '' : ', but that is unsure'}.`)
-    if (!result.findings.length) print(`${paint.green('✓')} ${plain(result.name)} is ready, in ${result.color}.`)
+    if (!faults.length) print(`${paint.green('✓')} ${plain(result.name)} is ready, in ${result.color}.`)
   }
-  return result.findings.length ? 1 : 0
+  return faults.length ? 1 : 0
 }
 
 export function defineValidate(command: Command, finish: (exitCode: number) => void): void {

@@ -17,6 +17,9 @@ function readTable(path: string, read: ReadData): Promise<Map<string, string>> {
 /** Lucide's icons by name: the content of a 24-unit SVG. */
 export const readIcons = (read: ReadData) => readTable('icons.json.gz', read)
 
+/** Phosphor's filled signs by name: their tags, a bar, and path data in a square of 256 units. */
+export const readSigns = (read: ReadData) => readTable('signs.json.gz', read)
+
 /** Well-known brands' colours, by their Simple Icons slug. */
 export const readBrandColors = (read: ReadData) => readTable('brands.json.gz', read)
 

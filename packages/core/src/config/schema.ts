@@ -1,5 +1,6 @@
 import * as v from 'valibot'
-import { CATEGORIES, MOODS } from '../color/palettes/brief.ts'
+import { MOODS } from '../color/palettes/brief.ts'
+import { CATEGORY_WORDS } from '../color/palettes/categories.ts'
 import { brandColor, flag, listOf, overwrite, path, type Schema, settings, text, url, wholeNumber } from './fields.ts'
 import { appOptions } from './options/apps.ts'
 import { type CustomSettings, customOptions } from './options/custom.ts'
@@ -25,7 +26,7 @@ export const configSchema: Schema<Config> = settings({
   url: v.optional(url),
   logo: v.optional(v.union([path, logoSettings])),
   color: v.optional(brandColor),
-  category: v.optional(v.picklist(CATEGORIES)),
+  category: v.optional(v.picklist(CATEGORY_WORDS)),
   moods: v.optional(v.pipe(listOf(v.picklist(MOODS)), v.maxLength(2, 'Give one or two.'))),
   rationale: v.optional(text),
   fonts: v.optional(fontOptions),

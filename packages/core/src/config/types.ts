@@ -1,4 +1,5 @@
-import type { Category, Mood } from '../color/palettes/brief.ts'
+import type { Mood } from '../color/palettes/brief.ts'
+import type { CategoryWord } from '../color/palettes/categories.ts'
 import type { PairName } from '../graphics/text/pairs.ts'
 import type { Overwrite } from './fields.ts'
 import type { AppSettings } from './options/apps.ts'
@@ -36,9 +37,9 @@ export interface UserConfig extends AppSettings {
   logo?: string | LogoSettings
   /** Any CSS colour. Default: the logo's main colour. */
   color?: string
-  /** Steers the guide's tone of voice. Default: `tooling`. */
-  category?: Category
-  /** One or two, which steer the guide's tone of voice. Default: `minimal`. */
+  /** Steers logo concepts, and the guide's tone of voice. Default: none. */
+  category?: CategoryWord
+  /** One or two, which steer logo concepts and the guide's tone of voice. Default: `minimal`. */
   moods?: Mood[]
   /** Why the logo looks as it does, for the guide. Default: a line about its colour and type. */
   rationale?: string

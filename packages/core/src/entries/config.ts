@@ -4,10 +4,11 @@ export { LIMITS, overLimit } from '../base/limits.ts'
 export { mediaTypeOf } from '../base/media-types.ts'
 export { lazy, remember } from '../base/memo.ts'
 export { BrandkitError, reasonOf, type Warn, type Warning, within } from '../base/problems.ts'
-export { isRecord, mergeSettings } from '../base/records.ts'
+export { isRecord, mergeSettings, recordOf } from '../base/records.ts'
 export { didYouMean } from '../base/suggest.ts'
 export { capital, count, oneLine } from '../base/words.ts'
 export type { LogoReport } from '../brand/mark/mark.ts'
+export { CATEGORIES } from '../color/palettes/categories.ts'
 export { mapSourcePaths } from '../config/files.ts'
 export { LAST_EXTENSIONS, LOGO_PLACES, withFoundLogo } from '../config/logo-places.ts'
 export { nameInFile, titleOfSlug } from '../config/name.ts'
@@ -15,7 +16,15 @@ export { LOGO_KINDS } from '../config/options/logo.ts'
 export { isFunction } from '../config/options/social.ts'
 export { isOwnTarget, type TargetName } from '../config/options/targets.ts'
 export { parseConfig } from '../config/parse.ts'
-export { configSchema, customSettingsOf, holdsCode, logoSettingsOf, ownTargetsOf, targetsOf } from '../config/schema.ts'
+export {
+  configSchema,
+  customSettingsOf,
+  holdsCode,
+  logoSettingsOf,
+  ownTargetsOf,
+  statedColor,
+  targetsOf,
+} from '../config/schema.ts'
 export { codeStyleOf, configSource } from '../config/source.ts'
 export type { Config, UserConfig } from '../config/types.ts'
 export { isKitPath } from '../graphics/asset.ts'

@@ -28,8 +28,12 @@ export { composeTile } from '../brand/tile/tile.ts'
 export { type BrandTools, createTools, type Engine } from '../brand/tools.ts'
 export { fontFaceCss, readBrandFonts } from '../brand/type/brand-fonts.ts'
 export { findColor, isGrey, parseColor, toBytes, toHex, toLch } from '../color/color.ts'
-export { CATEGORIES, MOODS, oneOf, readBrief } from '../color/palettes/brief.ts'
+export { palettesAround } from '../color/palettes/around.ts'
+export { MOODS, oneOf, readBrief, readCategory } from '../color/palettes/brief.ts'
+export { CATEGORIES } from '../color/palettes/categories.ts'
+export { seedsFor } from '../color/palettes/compose.ts'
 export { readReferences } from '../color/palettes/references.ts'
+export { varyEach } from '../color/palettes/vary.ts'
 export { foreignNames, isBare, isOtherChannels, themeOf } from '../color/theme/notation.ts'
 export { describeFailure, formatRatio } from '../color/theme/report.ts'
 export type { LogoSettings } from '../config/options/logo.ts'
@@ -77,11 +81,28 @@ export {
 } from '../workshop/audit/rules.ts'
 export { cardsPage } from '../workshop/card-sheet.ts'
 export { contrastSummary, fontsPage, type Product, pairName, pairStyle, palettesPage } from '../workshop/choices.ts'
-export { conceptsPage, swapPage, titleOf } from '../workshop/concepts/preview.ts'
-export { type Concept, conceptPrompt, FAMILY_NAMES, proposeConcepts } from '../workshop/concepts/propose.ts'
+export {
+  type Concept,
+  type ConceptBrief,
+  describeConcept,
+  type Fixed,
+  STOCK_NOTICE,
+  settingsOf,
+  titleOf,
+} from '../workshop/concepts/concept.ts'
+export { conceptsOfDrawings } from '../workshop/concepts/own.ts'
+export { conceptPrompt } from '../workshop/concepts/prompt.ts'
+export { proposeConcepts } from '../workshop/concepts/propose.ts'
+export { refineConcepts } from '../workshop/concepts/refine.ts'
+export { parseConcept } from '../workshop/concepts/stored.ts'
+export { type ConceptReply, parseConceptReply, type Wish } from '../workshop/concepts/wish.ts'
+export type { Exhibit } from '../workshop/exhibits/exhibit.ts'
+export { exhibitConcept, exhibitDrawing, exhibitPalette } from '../workshop/exhibits/kinds.ts'
+export { exhibitsPage, exhibitsSheet } from '../workshop/exhibits/sheet.ts'
 export { CRITERIA, type Criterion, measureIcon } from '../workshop/inspect/criteria.ts'
 export { readFoundImage } from '../workshop/inspect/found-image.ts'
 export {
+  type Attached,
   briefPage,
   colorsIn,
   critiquePage,
@@ -92,6 +113,7 @@ export {
   VARIANT_CHANGES,
   type Verdicts,
 } from '../workshop/inspect/icon-prompts.ts'
-export { type IconProgress, nextCorrection, questionOf, scoreRound } from '../workshop/inspect/scoring.ts'
+export { findingsOfMark } from '../workshop/inspect/mark-findings.ts'
+export { bestRound, type IconProgress, nextCorrection, questionOf, scoreRound } from '../workshop/inspect/scoring.ts'
 export { sizeStrip, squareOf } from '../workshop/inspect/strip.ts'
 export { browserEngine } from './browser/engine.ts'

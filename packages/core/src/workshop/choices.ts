@@ -4,7 +4,8 @@ import { caption, sheetPage } from '../artwork/html/sheet.ts'
 import { toDataUri } from '../base/data-uri.ts'
 import { cssString } from '../base/quote.ts'
 import { fontFaceCss } from '../brand/type/brand-fonts.ts'
-import type { Category, Palette } from '../color/palettes/brief.ts'
+import type { Palette } from '../color/palettes/brief.ts'
+import type { Category } from '../color/palettes/categories.ts'
 import { modeOf } from '../color/theme/draft.ts'
 import { checkTheme } from '../color/theme/report.ts'
 import { createTheme, type Theme } from '../color/theme/theme.ts'
@@ -14,7 +15,7 @@ import { FONT_PAIRS, type PairName } from '../graphics/text/pairs.ts'
 export interface Product {
   name: string
   tagline?: string
-  category: Category
+  category?: Category
 }
 
 export function contrastSummary(theme: Theme): string {

@@ -8,7 +8,7 @@ export interface Validation {
   name: string
   color: string
   sources: { file: string; format: string; width?: number; height?: number }[]
-  /** The rules under the config's `validate` that a source breaks. */
+  /** As errors, the rules under the config's `validate` that a source breaks. As warnings, what would make its mark a poor icon. */
   findings: Finding[]
   warnings: Warning[]
   logo?: LogoReport
@@ -37,16 +37,22 @@ function brokenRules(name: string, file: LoadedFile, rules: Config['validate'] =
 /** Checks a config and reads its sources as `generate` would, writing nothing. Bad input throws, as it does there. */
 export async function validate(config: UserConfig, options: { cwd?: string } = {}): Promise<Validation> {
   const inputs = readInputs(config, options.cwd)
-  const { planKit } = await import('@brandkit/core/internal')
+  const { findingsOfMark, planKit } = await import('@brandkit/core/internal')
   const { toolsFor } = await import('./engine.ts')
   const tools = toolsFor(inputs)
   const { warnings, notes } = tools
   const sources: Validation['sources'] = []
   const findings: Finding[] = []
+  const files: LoadedFile[] = []
   const inspect = (name: string, file: LoadedFile) => {
+    files.push(file)
     sources.push({ file: name, format: file.format, width: file.resolution?.width, height: file.resolution?.height })
     findings.push(...brokenRules(name, file, inputs.config.validate))
   }
   const { identity, logo } = await planKit(inputs.config, { ...tools, inspect })
+  if (identity.logo) {
+    const { emblem, kind } = identity.logo
+    findings.push(...(await findingsOfMark(emblem, kind === 'symbol' ? files[0] : undefined, tools.renderer)))
+  }
   return { name: identity.name, color: identity.color, sources, findings, warnings, ...readingOf({ logo, notes }) }
 }

@@ -12,7 +12,9 @@ import {
   palettesPage,
   proposeFontPairs,
   readBrief,
+  readCategory,
   readReferences,
+  varyEach,
 } from '@brandkit/core/internal'
 import { cancelled, type Dialogue } from '../io/dialogue.ts'
 import { loadConfig } from '../kit/config/load.ts'
@@ -40,8 +42,8 @@ async function askBrief(view: InterviewView, name: string, known?: string) {
     `1/4 What is ${name}, in one line?${known ? ` (${known})` : ''}`,
     (answer) => answer || known,
   )
-  const category = await inquire(view, `2/4 Its category? ${CATEGORIES.join(', ')} (tooling)`, (answer) =>
-    oneOf('a category', answer || 'tooling', CATEGORIES),
+  const category = await inquire(view, `2/4 Its category? ${CATEGORIES.join(', ')} (none)`, (answer) =>
+    answer ? readCategory(answer) : undefined,
   )
   const moods = await inquire(
     view,
@@ -68,7 +70,7 @@ async function pickPalette(
     view.showPalettes(shown, palettesPage(brief, shown))
     const reply = await inquire(
       view,
-      'Pick one, or say "more like 2", "warmer", "more", "back", "none" or "never mind":',
+      'Pick one, or say "more like 2", "warmer", "more purple", "more", "back", "none" or "never mind":',
       (answer) => {
         const parsed = parseReply(answer)
         if (parsed.kind === 'unclear') throw new BrandkitError('usage', 'That was not clear.', parsed.question)
@@ -80,9 +82,9 @@ async function pickPalette(
     if (reply.kind === 'back' && rounds.length > 1) rounds.pop()
     if (reply.kind === 'more') rounds.push(proposePalettes({ ...brief, seed }))
     if (reply.kind !== 'vary') continue
-    const vary = (palette: Palette) => varyPalette(palette, { adjective: reply.adjective, seed })
+    const variation = { adjective: reply.adjective, color: reply.color, seed }
     const chosen = shown[reply.index ?? -1]
-    rounds.push(chosen ? vary(chosen) : shown.flatMap((palette, index) => vary(palette)[index] ?? []))
+    rounds.push(chosen ? varyPalette(chosen, variation) : varyEach(shown, variation))
   }
 }
 
@@ -106,7 +108,12 @@ export async function interview(cwd: string | undefined, view: InterviewView): P
   const own = color ?? survey.color
   let brief =
     wish === 2 && own
-      ? { name, tagline: config.tagline, ...readBrief({ ...config, references: [own] }) }
+      ? {
+          name,
+          tagline: config.tagline,
+          ...readBrief({ ...config, references: [own] }),
+          category: config.category && readCategory(config.category),
+        }
       : await askBrief(view, name, config.tagline ?? survey.tagline)
   const proposed = proposePalettes(brief)
   const present = proposed[3] && { ...proposed[3], seeds: config.theme?.seeds ?? proposed[3].seeds }

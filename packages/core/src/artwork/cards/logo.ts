@@ -13,7 +13,8 @@ import { contrast } from '../../color/contrast.ts'
 import { logoSettingsOf } from '../../config/schema.ts'
 import type { Config } from '../../config/types.ts'
 import { vanishesOn } from '../../graphics/ink/visibility.ts'
-import { lockupsOf, setName } from '../lockups/lockups.ts'
+import { lockupsOf } from '../lockups/lockups.ts'
+import { setName } from '../lockups/name.ts'
 import { inTone } from '../lockups/tones.ts'
 import type { CardBackground } from './background.ts'
 import type { Block } from './block.ts'
@@ -40,7 +41,7 @@ export async function loadCardLogos(brand: Brand, config: Config, tools: BrandTo
   }
   if (given === undefined) {
     const { mark, horizontal, stacked } = await lockupsOf(brand, config.logos)
-    const holdsName = config.logos?.lockup ?? brand.logo.holdsName
+    const holdsName = config.logos?.nameOnly || (config.logos?.lockup ?? brand.logo.holdsName)
     // As its designer laid it out.
     const own = brand.logo.parts?.isStacked ? stacked : horizontal
     return { subject: holdsName ? own : mark, header: horizontal, symbol: mark, holdsName }

@@ -1,4 +1,5 @@
-import type { Category, Palette } from '../../color/palettes/brief.ts'
+import type { Palette } from '../../color/palettes/brief.ts'
+import type { Category } from '../../color/palettes/categories.ts'
 import type { Tokens } from '../../color/theme/tokens.ts'
 import { type Html, html } from './html.ts'
 
@@ -59,6 +60,16 @@ const MOCKUPS = {
     post(2, 'Weekend walks', 'Who is in for Sunday?'),
     buttons('New post', 'Invite'),
   ],
+  shop: () => [
+    html`<span class="m-two">${piece(2, 'Everyday', '$18')}${piece(3, 'Special', '$24')}</span>`,
+    buttons('Add to basket', 'Browse'),
+  ],
+  booking: () => [
+    figure('Next free time', 'Tuesday', '9:30'),
+    buttons('Book it', 'Other times'),
+    asset(1, 'First visit', '45 min'),
+    asset(2, 'Follow-up', '20 min'),
+  ],
   generic: (tagline: string) => [
     html`<b class="m-big">${tagline.length > 48 ? `${[...tagline].slice(0, 46).join('')}…` : tagline}</b>`,
     html`<small>Set up in a minute, and free to try.</small>`,
@@ -77,10 +88,28 @@ const BY_WORDS: [MockupName, RegExp][] = [
   ['dashboard', /\b(dashboard|analytic|metric|monitor|observ)/i],
   ['social', /\b(social|chat|communit|friend|feed)/i],
 ]
-const BY_CATEGORY: Partial<Record<Category, MockupName>> = { defi: 'wallet', infra: 'dashboard', consumer: 'social' }
+const BY_CATEGORY: Partial<Record<Category, MockupName>> = {
+  defi: 'wallet',
+  infra: 'dashboard',
+  consumer: 'social',
+  finance: 'wallet',
+  community: 'social',
+  shop: 'shop',
+  beauty: 'shop',
+  food: 'shop',
+  health: 'booking',
+  travel: 'booking',
+  home: 'booking',
+  pets: 'booking',
+  sport: 'booking',
+  education: 'booking',
+  business: 'booking',
+  nature: 'shop',
+  media: 'social',
+}
 
-export const mockupFor = (category: Category, description = ''): MockupName =>
-  BY_WORDS.find(([, words]) => words.test(description))?.[0] ?? BY_CATEGORY[category] ?? 'generic'
+export const mockupFor = (category: Category | undefined, description = ''): MockupName =>
+  BY_WORDS.find(([, words]) => words.test(description))?.[0] ?? (category && BY_CATEGORY[category]) ?? 'generic'
 
 export const tokenStyle = (tokens: Tokens): string =>
   Object.entries(tokens)

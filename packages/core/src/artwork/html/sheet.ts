@@ -12,21 +12,12 @@ code{font:13px ui-monospace,monospace;background:#e7e7ea;color:#18181b;padding:2
 main{display:grid;grid-template-columns:repeat(auto-fill,minmax(min(100%,380px),1fr));gap:24px;align-items:start}
 article{background:#fff;border-radius:16px;overflow:hidden;box-shadow:0 0 0 1px #0000000f,0 2px 6px #0000000a}
 .caption{padding:16px 20px;border-top:1px solid #ececef}
-.number{display:inline-grid;place-items:center;width:24px;height:24px;margin-right:8px;border-radius:50%;background:#18181b;color:#fff;font-size:13px}
-.pair{display:grid;grid-template-columns:1fr 1fr}
-.stage{display:grid;justify-items:center;align-content:center;gap:24px;padding:32px 16px;min-width:0;background:#fff}
-.stage.dark{background:#131316}
-.stage img{max-width:100%;object-fit:contain}
-.sizes{display:flex;gap:14px;align-items:end}`
+.number{display:inline-grid;place-items:center;width:24px;height:24px;margin-right:8px;border-radius:50%;background:#18181b;color:#fff;font-size:13px}`
 
 /** A page of cards to compare. */
 export function sheetPage(title: string, lead: HtmlContent, cards: HtmlContent, moreCss = ''): string {
   return htmlPage(title, CSS + moreCss, html`<header><h1>${title}</h1><p>${lead}</p></header><main>${cards}</main>`)
 }
-
-/** The same thing on a light and on a dark background. */
-export const onBothSurfaces = (draw: (dark: boolean) => HtmlContent) =>
-  html`<div class="pair"><div class="stage">${draw(false)}</div><div class="stage dark">${draw(true)}</div></div>`
 
 export const caption = (title: string, text: HtmlContent, number?: number) =>
   html`<div class="caption"><h2>${number !== undefined && html`<span class="number">${number}</span>`}${title}</h2><p>${text}</p></div>`

@@ -30,7 +30,7 @@ export interface Sign {
 }
 
 /** Part of the way from the box's centre to the centre of mass: a triangle or an "L" would otherwise look off-centre. */
-function opticalCenter({ mark, survey: { pixels } }: Reading): Point {
+export function opticalCenter({ mark, survey: { pixels } }: Reading): Point {
   let [x, y, mass] = [0, 0, 0]
   for (let index = 0; index < pixels.width * pixels.height; index++) {
     const alpha = pixels.data[index * 4 + 3] ?? 0

@@ -1,11 +1,9 @@
 import { BrandkitError } from '../../base/problems.ts'
-import { didYouMean } from '../../base/suggest.ts'
+import { didYouMean, nearestWords } from '../../base/suggest.ts'
 import type { Seeds } from '../theme/tokens.ts'
+import { CATEGORIES, CATEGORY_WORDS, type Category, type CategoryWord, categoryOf } from './categories.ts'
 
-export const CATEGORIES = ['defi', 'infra', 'consumer', 'playful', 'ai', 'creative', 'tooling'] as const
 export const MOODS = ['minimal', 'bold', 'warm', 'calm', 'playful', 'serious', 'technical', 'premium'] as const
-/** What kind of product a brand is for. */
-export type Category = (typeof CATEGORIES)[number]
 /** How a brand should feel. */
 export type Mood = (typeof MOODS)[number]
 
@@ -34,7 +32,7 @@ export interface Palette {
 /** What palettes are proposed for. */
 export interface Brief {
   /** Default: `tooling`. */
-  category?: Category
+  category?: CategoryWord
   /** One or two. Default: `minimal`. */
   moods?: Mood[]
   /** CSS colours to lean towards. Default: none. */
@@ -50,12 +48,22 @@ export function oneOf<Word extends string>(what: string, given: unknown, known: 
   throw new BrandkitError('invalid-config', `"${given}" is not ${what}.`, didYouMean(String(given), known))
 }
 
+/** The fix for a word that is no category. The synonyms are too many to list. */
+export const categoryHint = (given: string): string =>
+  didYouMean(given, nearestWords(given, CATEGORY_WORDS).length ? CATEGORY_WORDS : CATEGORIES)
+
+export function readCategory(given: string): Category {
+  const category = categoryOf(String(given).trim().toLowerCase().replace(' ', '-'))
+  if (category) return category
+  throw new BrandkitError('invalid-config', `"${given}" is not a category.`, categoryHint(String(given)))
+}
+
 export function readBrief({ category = 'tooling', moods = [], references = [], seed = 0 }: Brief = {}) {
   const [first = 'minimal', ...others] = [moods].flat().map((mood) => oneOf('a mood', mood, MOODS))
   if (others.length > 1)
     throw new BrandkitError('invalid-config', `${moods.length} moods were given.`, 'Give one or two.')
   const checked: [Mood, ...Mood[]] = [first, ...others]
-  return { category: oneOf('a category', category, CATEGORIES), moods: checked, references, seed: String(seed) }
+  return { category: readCategory(category), moods: checked, references, seed: String(seed) }
 }
 
 /** How well something with `tags` suits the wanted moods: 1 for each match, less for a neighbouring mood. */

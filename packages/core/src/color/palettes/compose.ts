@@ -1,6 +1,7 @@
-import { minBy } from '../../base/math.ts'
+import { maxBy, minBy } from '../../base/math.ts'
 import type { Random } from '../../base/random.ts'
 import { type Lch, readColor, toHex, toLch } from '../color.ts'
+import { contrast } from '../contrast.ts'
 import { hueTurn, shade } from '../gamut.ts'
 import { readableOn } from '../theme/solve.ts'
 import type { Seeds } from '../theme/tokens.ts'
@@ -63,4 +64,11 @@ export function seedsAround({ l, c, h }: Lch, isDark: boolean, tint: number): Se
         primarySoft: hex(0.9, 0.055),
         fgBase: hex(0.21, tint * 3),
       }
+}
+
+/** Seeds that keep a colour exactly: on the wanted page, unless it shows only on the other. */
+export function seedsFor(color: string, prefersDark = false, tint = 0.008): Seeds {
+  const primary = toHex(color)
+  const both = [prefersDark, !prefersDark].map((isDark) => ({ ...seedsAround(toLch(color), isDark, tint), primary }))
+  return maxBy(both, ({ bgBase }) => Math.min(3, contrast(primary, bgBase)))
 }

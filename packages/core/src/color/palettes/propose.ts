@@ -1,12 +1,12 @@
 import { clamp, maxBy, mix } from '../../base/math.ts'
 import { createRandom, type Random } from '../../base/random.ts'
-import { deltaE, toHex, toLch } from '../color.ts'
-import { contrast } from '../contrast.ts'
+import { deltaE, toLch } from '../color.ts'
 import { cuspLightness } from '../gamut.ts'
 import { modeOf } from '../theme/draft.ts'
 import type { Seeds } from '../theme/tokens.ts'
-import { type Brief, type Category, type Mood, moodFit, type Palette, readBrief } from './brief.ts'
-import { nameFor, seedsAround, withPrimaryShowing, wordsFor } from './compose.ts'
+import { type Brief, type Mood, moodFit, type Palette, readBrief } from './brief.ts'
+import { CATEGORY_HUES } from './categories.ts'
+import { nameFor, seedsAround, seedsFor, withPrimaryShowing, wordsFor } from './compose.ts'
 import { CURATED } from './curated.ts'
 
 /** A mood's hues, its chroma, the share of its palettes that are dark, and words for it. */
@@ -19,16 +19,6 @@ export const CHARACTERS: Record<Mood, { hues: number[]; chroma: number; dark: nu
   serious: { hues: [258, 240, 160, 20], chroma: 0.11, dark: 0.4, words: ['Sober', 'Steady', 'Formal'] },
   technical: { hues: [225, 155, 262, 195], chroma: 0.16, dark: 0.8, words: ['Exact', 'Wired', 'Polar'] },
   premium: { hues: [85, 300, 165, 5], chroma: 0.11, dark: 0.75, words: ['Noble', 'Velvet', 'Rare'] },
-}
-
-const CATEGORY_HUES: Record<Category, number[]> = {
-  defi: [160, 262, 292],
-  infra: [250, 205, 48],
-  consumer: [20, 245, 155],
-  playful: [340, 60, 300],
-  ai: [288, 180, 42],
-  creative: [325, 30, 272],
-  tooling: [265, 150, 55],
 }
 
 const TAKES = [
@@ -94,12 +84,8 @@ function computed(take: (typeof TAKES)[number], chosen: Palette[], brief: Checke
 }
 
 function fromReference(color: string, { moods }: Checked, random: Random): Palette {
-  const primary = toHex(color)
-  const [light, dark] = [false, true].map((isDark) => ({ ...seedsAround(toLch(color), isDark, 0.008), primary }))
-  const seeds = maxBy(
-    [light, dark].flatMap((each) => each ?? []),
-    ({ bgBase }) => Math.min(3, contrast(primary, bgBase)),
-  )
+  const seeds = seedsFor(color)
+  const { primary } = seeds
   return {
     name: nameFor(primary, CHARACTERS[moods[0]].words, [], random),
     vibe: `Built round your own ${wordsFor(primary).plain}`,

@@ -3,9 +3,10 @@ import { createRandom } from '../../base/random.ts'
 import { recordOf } from '../../base/records.ts'
 import { type Lch, toHex, toLch } from '../color.ts'
 import { hueTurn, shade } from '../gamut.ts'
+import { modeOf } from '../theme/draft.ts'
 import { SEED_NAMES } from '../theme/tokens.ts'
 import { type Brief, MOODS, type Mood, oneOf, type Palette } from './brief.ts'
-import { nameFor, withPrimaryShowing } from './compose.ts'
+import { nameFor, seedsFor, withPrimaryShowing, wordsFor } from './compose.ts'
 import { CHARACTERS } from './propose.ts'
 
 export const ADJECTIVES = ['warmer', 'cooler', 'brighter', 'darker', 'softer', ...MOODS] as const
@@ -67,11 +68,20 @@ const SPREAD = [
   [0.35, -0.3, -1],
 ] as const
 
-/** Six palettes round one: within about 10° of hue and 15% of chroma, after the adjective, if any, has moved it. Default seed: 0. */
-export function varyPalette(
-  palette: Palette,
-  options: { adjective?: Adjective; seed?: Brief['seed'] } = {},
-): Palette[] {
+/** How palettes are to differ from one. */
+export interface Variation {
+  /** Default: none. */
+  adjective?: Adjective
+  /** A CSS colour to move to, before the adjective moves it on. Default: the palette's own. */
+  color?: string
+  /** Default: 0. */
+  seed?: Brief['seed']
+}
+
+/** Six palettes round one: within about 10° of hue and 15% of chroma, after the colour and the adjective, if any, have moved it. */
+export function varyPalette(given: Palette, options: Variation = {}): Palette[] {
+  const { color } = options
+  const palette = color ? { ...given, seeds: seedsFor(color, modeOf(given.seeds) === 'dark') } : given
   const adjective = options.adjective && oneOf('a way to vary a palette', options.adjective, ADJECTIVES)
   const random = createRandom(palette.seeds, adjective, String(options.seed ?? 0))
   const primary = toLch(palette.seeds.primary)
@@ -91,9 +101,15 @@ export function varyPalette(
       adjective,
     )
     const words = wordsForChange(lighten, chroma)
-    const lean = MOODS.some((mood) => mood === adjective) ? `more ${adjective}` : (adjective ?? 'close by')
+    const lean = MOODS.some((mood) => mood === adjective)
+      ? `more ${adjective}`
+      : (adjective ?? (color ? wordsFor(color).plain : 'close by'))
     const name = nameFor(seeds.primary, words, variations, random)
     variations.push({ name, vibe: `From ${palette.name}: ${lean}, and ${name.split(' ')[0]?.toLowerCase()}`, seeds })
   }
   return variations
 }
+
+/** Each of some palettes, varied in a way of its own. */
+export const varyEach = (palettes: readonly Palette[], options: Variation): Palette[] =>
+  palettes.flatMap((palette, index) => varyPalette(palette, options)[index % SPREAD.length] ?? [])

@@ -1,6 +1,6 @@
 import { areaOf } from '../../base/geometry.ts'
 import { sum } from '../../base/math.ts'
-import { fromBytes, isGrey, toBytes, toHex, toLch } from '../../color/color.ts'
+import { deltaE, fromBytes, isGrey, toBytes, toHex, toLch } from '../../color/color.ts'
 import { type Pixels, packedView, runAt, sharedRun } from '../pixels/pixels.ts'
 import { findImageColors, type ImageColors, nearestIndex } from './image-colors.ts'
 import { type Outline, outlineOfInk } from './outline.ts'
@@ -109,4 +109,10 @@ export function rankColors(ink: Ink): string[] {
     .filter(([, area]) => area >= MIN_SHARE)
     .sort(([a, areaA], [b, areaB]) => tier(b) - tier(a) || weight(b, areaB) - weight(a, areaA))
     .map(([hex]) => hex)
+}
+
+/** The colours of any size that can be told apart, as hex. Shading within one colour is not another colour. */
+export function distinctColors({ colors }: Ink): string[] {
+  const found = colors.filter(({ area }) => area >= 0.02).map(({ hex }) => hex)
+  return found.filter((hex, index) => found.slice(0, index).every((earlier) => deltaE(earlier, hex) > 0.14))
 }

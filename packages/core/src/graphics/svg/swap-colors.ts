@@ -5,6 +5,12 @@ import { COLOR_HINT, parseColor, toHex, toLegacyCss } from '../../color/color.ts
 const PAINT =
   /((?<![\w-])(?:fill|stroke|(?:stop-|flood-|lighting-)?color|--[\w-]+)\s*(?:=\s*["']|:)\s*(?:var\([\w\s-]+,\s*)?)(#\w+|[a-z]+\([^()]*\)|[a-z]+)/gi
 
+/** The colours that SVG source names, as hex. */
+export function colorsInSource(source: string): string[] {
+  const colors = [...source.matchAll(PAINT)].flatMap(([, , value = '']) => parseColor(value) ?? [])
+  return [...new Set(colors.filter(({ alpha }) => alpha).map(toHex))]
+}
+
 /**
  * Changes colours in SVG source, however each is spelled, and leaves every other character as it is.
  * Each swap is "old=new". All are made at once, so two colours can change places.
@@ -22,11 +28,9 @@ export function swapColors(
       `Write it as "#e8482b=#2457f5". ${COLOR_HINT}`,
     )
   })
-  const present = new Set<string>()
   let text = source.replace(PAINT, (whole, lead: string, value: string) => {
     const color = parseColor(value)
     if (!color?.alpha) return whole
-    present.add(toHex(color))
     const change = changes.find(({ from }) => from === toHex(color))
     if (!change) return whole
     change.count++
@@ -43,7 +47,7 @@ export function swapColors(
     throw new BrandkitError(
       'not-found',
       `It has no ${missing.from}.`,
-      `Its colours are: ${[...present].join(', ') || 'black alone'}.`,
+      `Its colours are: ${colorsInSource(source).join(', ') || 'black alone'}.`,
     )
   return { text, changes }
 }

@@ -47,7 +47,7 @@ export function proposeFontPairs(moods: readonly Mood[]): PairName[] {
 
 /** A family with its fallbacks. Fontsource names a variable font "<family> Variable". */
 export function fontStack(family: string, role: keyof FontRoles): string[] {
-  const isSerif = /fraunces|(?<!sans.?)serif/i.test(family)
+  const isSerif = /fraunces|garamond|slab|(?<!sans.?)serif/i.test(family)
   const forText = isSerif ? ['ui-serif', 'serif'] : ['system-ui', 'sans-serif']
   const generic = role === 'mono' ? ['ui-monospace', 'monospace'] : forText
   return [family, `${family} Variable`, ...generic]

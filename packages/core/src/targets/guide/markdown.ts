@@ -3,10 +3,11 @@ import { type Design, GRADIENTS } from '../../brand/design.ts'
 import { toHex } from '../../color/color.ts'
 import { gradientCss } from '../../color/gradients.ts'
 import { SCALE_NAMES, TOKENS } from '../../color/theme/tokens.ts'
+import { LAYOUTS } from '../../config/options/lockups.ts'
 import type { Config } from '../../config/types.ts'
 import { NOTICE } from '../../graphics/asset.ts'
 import { EMPTY_NOTES } from './notes.ts'
-import { DONTS, DOS, ROLES, rationaleOf, voiceOf } from './words.ts'
+import { DONTS, DOS, LAYOUT_USES, ROLES, rationaleOf, voiceOf } from './words.ts'
 
 export const escapeMarkdown = (text: string): string => text.replace(/[\\`*_[\]<>|#&~]/g, '\\$&')
 
@@ -15,7 +16,22 @@ export const markdownTable = (head: string[], rows: string[][]): string =>
 
 const list = (items: string[]) => items.map((item) => `- ${item}`).join('\n')
 
-export function brandMarkdown(identity: Identity, design: Design, config: Config): string {
+/** `paths` are those of the kit's other files. */
+function logoFiles(paths: string[]): string {
+  if (!paths.includes('logos/mark-color.svg'))
+    return 'Make its files with `brandkit generate --targets logos`, and never redraw it.'
+  const rows = LAYOUTS.map((layout) => [
+    `\`logos/${layout}-color.svg\``,
+    `\`logos/${layout}-dark.svg\``,
+    LAYOUT_USES[layout].use,
+    LAYOUT_USES[layout].smallest,
+  ])
+  const lead =
+    'Use these files from the kit’s folder as they are. For one colour, each has a `-black` and a `-white` form.'
+  return `${lead}\n\n${markdownTable(['On light', 'On dark', 'Use', 'Smallest'], rows)}`
+}
+
+export function brandMarkdown(identity: Identity, design: Design, config: Config, paths: string[]): string {
   const { name, tagline, fonts } = identity
   const { audience, voices } = voiceOf(config)
   return `# ${escapeMarkdown(name)}
@@ -23,6 +39,10 @@ ${tagline ? `\n> ${escapeMarkdown(tagline)}\n` : ''}
 ${NOTICE} Only the notes at the end are yours to edit.
 
 ${escapeMarkdown(rationaleOf(identity, config))}
+
+## Logo
+
+${logoFiles(paths)}
 
 ## Palette
 

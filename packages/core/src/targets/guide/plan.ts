@@ -16,7 +16,15 @@ export const planGuide: Plan = async ({ brand, config, tools, earlier: others })
   const fonts = await readBrandFonts(brand)
   const licences = new Map(fonts.flatMap(({ licence }) => (licence ? [[licence.fileName, licence.bytes]] : [])))
   const assets: Asset[] = [
-    { path: 'brand.md', text: brandMarkdown(brand, design, config) },
+    {
+      path: 'brand.md',
+      text: brandMarkdown(
+        brand,
+        design,
+        config,
+        others.map(({ path }) => path),
+      ),
+    },
     { path: 'fonts/fonts.css', text: `${fonts.map((font) => fontFaceCss(font, `./${font.name}`)).join('\n\n')}\n` },
     ...[...fonts.map(({ name, bytes }) => [name, bytes] as const), ...licences].map(([name, bytes]) => ({
       path: `fonts/${name}`,

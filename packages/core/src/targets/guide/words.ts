@@ -1,5 +1,6 @@
 import type { Identity } from '../../brand/brand.ts'
-import { type Category, type Mood, readBrief } from '../../color/palettes/brief.ts'
+import { type Mood, readBrief } from '../../color/palettes/brief.ts'
+import type { Category } from '../../color/palettes/categories.ts'
 import { wordsFor } from '../../color/palettes/compose.ts'
 import type { Token } from '../../color/theme/tokens.ts'
 import type { Layout } from '../../config/options/lockups.ts'
@@ -31,7 +32,23 @@ const AUDIENCES: Record<Category, string> = {
   ai: 'Readers have heard every large claim. Show a real result, and say what it cannot do.',
   creative: 'Readers have taste and work of their own. Let that work be the subject.',
   tooling: 'Readers are developers in the middle of a task. Show the command first, and explain after.',
+  food: 'Readers are hungry, or soon will be. Say what is in it, what it costs and when they can have it.',
+  health: 'Readers may be worried. Say what happens next in everyday words, and never promise a cure.',
+  finance: 'People are trusting you with money. Give exact amounts, fees and dates before they act.',
+  education: 'Readers are learning. Take one step at a time, and never call a thing easy.',
+  shop: 'Readers are comparing. Give the price, the size and the day it arrives before the story.',
+  travel: 'Readers are planning, or on their way. Give places, times and the whole price first.',
+  business: 'Readers answer to someone else. Give the result, the cost and the date, in words that they can pass on.',
+  home: 'Readers are letting you into their home. Say who comes, when, and what it will cost.',
+  nature: 'Readers care where things come from. Name the place and the season, and claim only what you can show.',
+  pets: 'Readers are trusting you with one of the family. Use the animal’s name, and say who looks after it.',
+  sport: 'Readers want to get better. Praise effort, show progress in figures, and never shame.',
+  beauty: 'Readers know their own taste. Describe the material and the feel, and never point at a flaw.',
+  media: 'Readers have plenty else to enjoy. Lead with the work, and name who made it.',
+  community: 'Readers give their time or money freely. Say what it did, and thank them plainly.',
 }
+
+const ANY_AUDIENCE = 'Write for someone who is new here. Use their words, and put what matters to them first.'
 
 const VOICES: Record<Mood, { tone: string; say: string; avoid: string }> = {
   minimal: {
@@ -70,7 +87,10 @@ const VOICES: Record<Mood, { tone: string; say: string; avoid: string }> = {
 
 export function voiceOf({ category, moods }: Config) {
   const brief = readBrief({ category, moods })
-  return { audience: AUDIENCES[brief.category], voices: brief.moods.map((mood) => ({ mood, ...VOICES[mood] })) }
+  return {
+    audience: category ? AUDIENCES[brief.category] : ANY_AUDIENCE,
+    voices: brief.moods.map((mood) => ({ mood, ...VOICES[mood] })),
+  }
 }
 
 /** The config's own rationale, or else what can truly be said from the brand's parts. */

@@ -1,103 +1,93 @@
-import { clamp } from '../../base/math.ts'
-import { createRandom } from '../../base/random.ts'
-import { keysOf } from '../../base/records.ts'
-import type { Identity } from '../../brand/brand.ts'
-import { readIcon, readLetters, type Sign, toSign } from '../../brand/tile/sign.ts'
 import type { BrandTools } from '../../brand/tools.ts'
-import { isGrey, readColor, toHex, toLch } from '../../color/color.ts'
-import { shade } from '../../color/gamut.ts'
-import { neighbourOf } from '../../color/gradients.ts'
-import { inkOn } from '../../color/ink-on.ts'
-import { type Brief, readBrief } from '../../color/palettes/brief.ts'
-import { readableOn } from '../../color/theme/solve.ts'
-import { scopeIds } from '../../graphics/svg/ids.ts'
-import { el, SVG_NAMESPACE, toXml } from '../../graphics/svg/tree.ts'
-import type { Materials } from './family.ts'
-import { blocks, pictogram, rosette } from './figures.ts'
-import { geometric, monogram, negativeSpace, sliced } from './lettered.ts'
+import { isGrey } from '../../color/color.ts'
+import { modeOf } from '../../color/theme/draft.ts'
+import type { Seeds } from '../../color/theme/tokens.ts'
+import { DARK_SURFACE, shows } from '../../graphics/ink/visibility.ts'
+import { type Concept, type ConceptBrief, drawConcept, type Look } from './concept.ts'
+import type { Face, FaceKind } from './faces.ts'
+import type { FamilyName, Recipe } from './marks/draw.ts'
+import { hasLegs, hasStrokes } from './marks/lettered.ts'
+import { chooseFace, chooseSeeds, holdersFor, likesRound, readTaste, type Taste, typeIn } from './taste.ts'
 
-/** The last stands in when the name's letter is not in our geometric alphabet. */
-const FAMILIES = { monogram, geometric, 'negative-space': negativeSpace, pictogram, rosette, blocks, sliced }
-export const FAMILY_NAMES = keysOf(FAMILIES)
-export type FamilyName = keyof typeof FAMILIES
-
-export interface Concept {
-  family: FamilyName
-  rationale: string
-  svg: string
-  /** A simpler form, for 32 px and under. */
-  small: string
+/** The kinds of type that a family looks best beside. */
+export const LIKED_KINDS: Partial<Record<FamilyName, FaceKind[]>> = {
+  crest: ['light', 'serif', 'condensed'],
+  seal: ['serif', 'light', 'slab'],
+  wordmark: ['serif', 'heavy', 'wide', 'script', 'mono'],
+  geometric: ['sans', 'rounded'],
+  'negative-space': ['heavy', 'sans'],
+  rosette: ['sans', 'serif', 'light'],
+  blocks: ['sans', 'heavy'],
+  orbit: ['sans', 'wide'],
+  strata: ['sans', 'wide'],
 }
 
-function tonesOf(color: string): Materials['tones'] {
-  const main = toHex(readableOn(readColor(color), [readColor('#ffffff')], 1.7))
-  const { l, c, h } = toLch(main)
-  const light = toHex(
-    shade(
-      l > 0.8 ? l - 0.12 : clamp(l + 0.17, 0.62, 0.88),
-      c * (l > 0.8 ? 1.1 : 0.85),
-      h > 55 && h < 120 ? h + (l > 0.8 ? -30 : 18) : h,
-    ),
+/** Six unlike families: up to three with a sign, one led by the name, and the rest lettered or abstract. */
+function chooseFamilies({ name, signs, moods, category, random }: Taste): FamilyName[] {
+  const isClassic = moods.some((mood) => mood === 'premium' || mood === 'serious')
+  const isTechnical = moods.includes('technical') || ['ai', 'infra', 'tooling', 'defi'].includes(category ?? '')
+  const [figure = 'rosette', otherFigure = 'blocks'] = random.shuffle<FamilyName>(
+    isTechnical ? ['orbit', 'strata', 'blocks'] : ['rosette', 'blocks'],
   )
-  return [main, light, isGrey(main) ? toHex(shade(l > 0.72 ? 0.45 : 0.76, c, h)) : neighbourOf(main, 48)]
+  const drawn: FamilyName[] = [
+    ...(hasStrokes(name) ? ['geometric' as const] : []),
+    ...(hasLegs(name) ? ['negative-space' as const] : []),
+  ]
+  const letter = drawn.length ? random.pick(drawn) : 'seal'
+  const held = isClassic && letter !== 'seal' && signs.length < 3 ? 'seal' : 'monogram'
+  if (!signs.length) return ['monogram', figure, letter, 'wordmark', otherFigure, letter === 'seal' ? 'sliced' : 'seal']
+  return ['sign', 'pictogram', signs.length > 2 && !isTechnical ? 'crest' : letter, 'wordmark', held, figure]
 }
 
-/** Six concepts of different kinds, or, given `like`, six of that kind. The same brief gives the same six. */
-export async function proposeConcepts(
-  identity: Identity,
-  options: Brief & { like?: FamilyName },
-  tools: BrandTools,
-): Promise<Concept[]> {
-  const { category, moods, seed } = readBrief(options)
-  const signs = new Map<string, Promise<Sign>>()
-  const once = (key: string, read: () => ReturnType<typeof readIcon>) => {
-    const sign = signs.get(key) ?? read().then((reading) => toSign(reading, 1, tools))
-    signs.set(key, sign)
-    return sign
-  }
-  const tones = tonesOf(identity.color)
-  const materials: Materials = {
-    ...identity,
-    category,
-    soft: moods.some((mood) => ['warm', 'calm', 'playful'].includes(mood)),
-    tones,
-    ink: inkOn(tones[0]),
-    random: createRandom(identity.name, category, moods, seed),
-    letters: (text) => once(text, () => readLetters(text, identity, tools)),
-    icon: (name, width) => once(`${name} ${width}`, () => readIcon(name, tools, width)),
-  }
-  const concepts: Concept[] = []
-  // A kind with few forms repeats itself, so it gets several tries.
-  for (const family of options.like ? Array<FamilyName>(60).fill(options.like) : FAMILY_NAMES) {
-    const sketch = concepts.length < 6 && (await FAMILIES[family](materials))
-    if (!sketch) continue
-    const file = (simple: boolean) => {
-      const root = el(
-        'svg',
-        { xmlns: SVG_NAMESPACE, viewBox: '-2 -2 104 104' },
-        el('title', {}, identity.name),
-        ...sketch.draw(simple),
-      )
-      return `${toXml(scopeIds(root))}\n`
+export const SIGNED: readonly string[] = ['sign', 'pictogram', 'crest'] satisfies FamilyName[]
+
+/** Their marks bring their own background, so any colour will do. */
+const ON_A_SHAPE: FamilyName[] = ['pictogram', 'monogram', 'wordmark']
+
+/** A palette for each family, the best first. A mark that stands free needs a colour that shows on dark, and an accent one that is no grey. */
+function dealSeeds(families: FamilyName[], palettes: Seeds[]): Seeds[] {
+  const left = [...palettes]
+  const suits =
+    (family: FamilyName) =>
+    ({ primary }: Seeds) =>
+      family === 'wordmark' ? !isGrey(primary) : ON_A_SHAPE.includes(family) || shows(primary, DARK_SURFACE)
+  const isDeep = ({ primary }: Seeds) => !shows(primary, DARK_SURFACE)
+  return families.flatMap((family) => {
+    const deep = ON_A_SHAPE.includes(family) ? left.findIndex((seeds) => isDeep(seeds) && suits(family)(seeds)) : -1
+    return left.splice(Math.max(0, deep < 0 ? left.findIndex(suits(family)) : deep), 1)
+  })
+}
+
+/** By place in the round, so that no two neighbours are shown alike. */
+const STAGING: Look['stage'][] = ['tint', 'brand', 'page', 'tint', 'page', 'page']
+
+/** Six directions for a brief. The same brief gives the same six. */
+export async function proposeConcepts(brief: ConceptBrief, tools: BrandTools): Promise<Concept[]> {
+  const taste = await readTaste(brief, tools)
+  const { name, random, seed } = taste
+  const families = chooseFamilies(taste)
+  const [palettes, holders] = [dealSeeds(families, chooseSeeds(taste)), holdersFor(taste)]
+  // A later round looks further down the list.
+  const best = taste.signs.slice(0, 5)
+  const signs = seed === '0' ? best : random.shuffle(best)
+  const taken: Face[] = []
+  const concepts = families.flatMap((family, index) => {
+    const [seeds, face] = [palettes[index], chooseFace(taste, taken, LIKED_KINDS[family])]
+    if (!seeds) return []
+    taken.push(face)
+    const recipe: Recipe = {
+      family,
+      take: seed,
+      isRound: likesRound(taste),
+      holder: holders[['wordmark', 'pictogram', 'monogram'].indexOf(family)] ?? 'circle',
+      sign: SIGNED.includes(family) ? signs[index % signs.length] : undefined,
     }
-    const concept = { family, rationale: sketch.rationale, svg: file(false), small: file(true) }
-    if (concepts.every(({ svg }) => svg !== concept.svg)) concepts.push(concept)
-  }
-  return concepts
-}
-
-/** A brief for a designer, or for a tool that draws vectors from words. */
-export function conceptPrompt({ name, tagline, color, fonts }: Identity, options: Brief): string {
-  const { category, moods } = readBrief(options)
-  return `Design a logo mark for ${JSON.stringify(name)}${tagline ? `, whose tagline is ${JSON.stringify(tagline)}` : ''}.
-
-- Field: ${category}. Mood: ${moods.join(' and ')}.
-- One idea, in flat geometric shapes. No gradients, shadows, outlines, mock-ups or background.
-- Colours: ${color}, and at most one of ${tonesOf(color).slice(1).join(' and ')}.
-- It must read at 16 px, in one colour, and on both white and near-black. Keep every part thicker than a twelfth of its width.
-- About as wide as it is tall. Leave the name out: it is set beside the mark in ${fonts.heading}.
-- Avoid stock symbols such as globes, swooshes, light bulbs and gears.
-
-Deliver one SVG with a square viewBox and paths only: no text, images, scripts or outside references.
-`
+    const type = typeIn(face, taste, family === 'wordmark')
+    const isStacked =
+      family === 'crest' || (type.wordmark.case === 'upper' && face.kind === 'light') || name.length > 17
+    const stage = STAGING[index] ?? 'page'
+    const look = { ...type, seeds, isStacked, stage: modeOf(seeds) === 'dark' ? 'page' : stage }
+    return drawConcept(name, recipe, look, tools)
+  })
+  return Promise.all(concepts)
 }

@@ -1,7 +1,7 @@
 import type { Size } from '../../base/geometry.ts'
 import { clamp, sum } from '../../base/math.ts'
 import { deltaE } from '../../color/color.ts'
-import { surveyInk } from '../../graphics/ink/measure.ts'
+import { distinctColors, surveyInk } from '../../graphics/ink/measure.ts'
 import { labelAreas } from '../../graphics/pixels/areas.ts'
 import { channelGap, type Pixels } from '../../graphics/pixels/pixels.ts'
 import { shrink } from '../../graphics/pixels/shrink.ts'
@@ -51,6 +51,8 @@ export interface Verdict {
   /** Not there while nobody has judged it. */
   passes?: boolean
   evidence: string
+  /** What a judge saw, where it says more than yes or no. */
+  reason?: string
 }
 
 const percent = (share: number) => `${Math.round(share * 100)}%`
@@ -116,25 +118,23 @@ function judgeReadable(pixels: Pixels, subject: Uint8Array): Verdict {
   }
   const share = Math.min(1, lost / clamp(subject.filter(Boolean).length, 1, subject.length / 3))
   const standing = small.data.filter((_, at) => at % 4 === 0 && channelGap(small.data, at, 0) > 70).length / 48 ** 2
+  const grain = findEdges(small).filter(Boolean).length / 48 ** 2
   return {
-    passes: share <= 0.36 && standing >= 0.05,
-    evidence: `At 48 px, ${percent(share)} of the subject blurs away (36% passes), and ${percent(standing)} stands out from the corner’s colour (5% passes).`,
+    passes: share <= 0.36 && standing >= 0.05 && grain <= 0.45,
+    evidence: `At 48 px, ${percent(share)} of the subject blurs away (36% passes), ${percent(grain)} of the picture is edges (45% passes), and ${percent(standing)} stands out from the corner’s colour (5% passes).`,
   }
 }
 
 function judgePalette(pixels: Pixels, wanted: readonly string[]): Verdict {
-  const found = surveyInk(pixels).ink.colors.filter(({ area }) => area >= 0.02)
-  // Shading within one colour is not another colour.
-  const distinct = found.filter(({ hex }, index) =>
-    found.slice(0, index).every((earlier) => deltaE(earlier.hex, hex) > 0.14),
-  )
+  const { ink } = surveyInk(pixels)
+  const [found, distinct] = [ink.colors.filter(({ area }) => area >= 0.02), distinctColors(ink)]
   const miss = Math.max(0, ...wanted.map((color) => Math.min(1, ...found.map(({ hex }) => deltaE(color, hex)))))
   const fit = wanted.length
     ? ` The brief’s colours are missed by at most ${miss.toFixed(2)} in OKLab (0.10 passes).`
     : ''
   return {
     passes: distinct.length <= 5 && miss <= 0.1,
-    evidence: `${distinct.length} main colours (5 passes): ${distinct.map(({ hex }) => hex).join(', ')}.${fit}`,
+    evidence: `${distinct.length} main colours (5 passes): ${distinct.join(', ')}.${fit}`,
   }
 }
 

@@ -1,12 +1,15 @@
-import { channelGap, type Pixels } from '../../graphics/pixels/pixels.ts'
+import { channelGap, type Pixels, packedView } from '../../graphics/pixels/pixels.ts'
 
 /** A step of this many levels over two pixels is drawing; a gradient or a shadow is gentler. */
 const STEP = 36
 
 /** 1 where the picture changes sharply, in colour or in alpha. */
-export function findEdges({ data, width, height }: Pixels): Uint8Array {
+export function findEdges(pixels: Pixels): Uint8Array {
+  const { data, width, height } = pixels
   const edges = new Uint8Array(width * height)
+  const packed = packedView(pixels)
   const gap = (a: number, b: number) => {
+    if (packed[a] === packed[b]) return 0
     const [first, second] = [data[a * 4 + 3] ?? 0, data[b * 4 + 3] ?? 0]
     return Math.max(Math.abs(first - second), (channelGap(data, a * 4, b * 4) * Math.min(first, second)) / 255)
   }

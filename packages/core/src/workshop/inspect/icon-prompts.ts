@@ -11,7 +11,7 @@ export const QUESTIONS = {
   concept: { ask: 'The one thing that the icon shows?' },
   colors: { ask: 'Its colours, as exact values?' },
   rivals: { ask: 'Rivals that it must differ from?', otherwise: 'none' },
-  logo: { ask: 'An existing logo to stay close to?', otherwise: 'none' },
+  logo: { ask: 'An existing logo to stay close to, as a file?', otherwise: 'none' },
   style: { ask: 'Its style?', otherwise: 'flat, geometric' },
   backdrop: { ask: 'Its background?', otherwise: 'one solid colour' },
   depth: { ask: 'How much depth?', otherwise: 'subtle' },
@@ -31,19 +31,33 @@ export function colorsIn(answer: string): string[] {
   )
 }
 
+/** What goes with a prompt, in the order in which it is attached. */
+export interface Attached {
+  /** An earlier icon, which is to be edited. */
+  icon?: boolean
+  /** The logo to stay close to. */
+  logo?: boolean
+  /** What was found wrong with the earlier icon. */
+  fault?: string
+}
+
 /** `changes` are the corrections of earlier rounds, in order. */
-export function iconPrompt(brief: IconBrief, changes: readonly string[]): string {
+export function iconPrompt(brief: IconBrief, changes: readonly string[], { icon, logo, fault }: Attached = {}): string {
+  const reference = logo ? `the logo in the ${icon ? 'second ' : ''}attached image` : brief.logo
   const prompt = {
-    task: 'Draw one app icon.',
+    task: icon
+      ? `Edit the app icon in the ${logo ? 'first ' : ''}attached image. Keep all that the corrections do not name.`
+      : 'Draw one app icon.',
     app: { does: brief.purpose, audience: brief.audience },
     subject: brief.concept,
     colors: colorsIn(brief.colors),
     style: brief.style,
     backdrop: brief.backdrop,
     depth: brief.depth,
-    stay_close_to: brief.logo === 'none' ? undefined : brief.logo,
+    stay_close_to: brief.logo === 'none' ? undefined : reference,
     differ_from: brief.rivals === 'none' ? undefined : brief.rivals,
     format: { shape: 'square, 1024 by 1024', full_bleed: true, text: 'none', rounded_corners: false, mock_up: false },
+    found_wrong: fault,
     corrections: changes.length ? changes : undefined,
   }
   return JSON.stringify(prompt, null, 2)

@@ -29,16 +29,25 @@ export function scoreRound(measured: Partial<Verdicts>, judged: Partial<Verdicts
 export interface IconProgress {
   /** The corrections in the next prompt. */
   changes: string[]
-  rounds: { score: number; changes: string[]; failed?: Criterion }[]
+  /** `reason` is why `failed` failed, in the words of whoever judged it. */
+  rounds: { score: number; changes: string[]; failed?: Criterion; reason?: string }[]
   /** The number of rounds at the last restart. */
   restartedAt: number
 }
 
-/** The one correction for the next round, and whether that round starts again from the image of round `best`, counted from 0. */
-export function nextCorrection({ rounds, changes, restartedAt }: IconProgress, failed: Criterion) {
-  const best = rounds.findIndex(({ score }) => score === Math.max(...rounds.map((round) => round.score)))
+export const bestRound = ({ rounds }: IconProgress): number =>
+  rounds.findIndex(({ score }) => score === Math.max(...rounds.map((round) => round.score)))
+
+/**
+ * The one correction for the next round, which edits the image of round `best`, counted from 0. So it mends what
+ * failed in that image. After too many rounds without progress it `restarts`, in a new conversation.
+ */
+export function nextCorrection(progress: IconProgress, lastFailed: Criterion) {
+  const { rounds, changes, restartedAt } = progress
+  const best = bestRound(progress)
   const restarts = rounds.length - Math.max(best + 1, restartedAt) >= PATIENCE
-  const { title, fix } = CRITERIA[(restarts && rounds[best]?.failed) || failed]
+  const { failed = lastFailed } = rounds[best] ?? {}
+  const { title, fix } = CRITERIA[failed]
   const earlier = restarts ? [] : changes
   // A correction that did not take is made firmer, which is still one change.
   const firmer = earlier.map((change) => (change.endsWith(fix) ? `Above all: ${change}` : change))

@@ -19,12 +19,12 @@ export function configChanges(root: string, config: UserConfig, files: Record<st
   const project = new Project(root)
   const scripts = project.list('.').filter((name) => /^(?!brandkit).*config\.[cm]?[jt]s$/.test(name))
   const style = codeStyleOf(scripts.map((name) => project.text(name)).join('\n'))
-  const planned = new Map([
-    ...old,
-    ...Object.entries(files),
-    ['brandkit.config.mjs', Buffer.from(configSource(config, style))],
-  ])
-  return [...planned]
+  const source = Buffer.from(configSource(config, style))
+  return fileChanges(root, { ...Object.fromEntries(old), ...files, 'brandkit.config.mjs': source })
+}
+
+/** The changes that give files this content. One without any is to go. */
+export const fileChanges = (root: string, files: Record<string, Buffer | undefined>) =>
+  Object.entries(files)
     .map(([path, after]) => ({ path, after, before: readIfPresent(join(root, path)) }))
     .filter(({ before, after }) => (before && after ? !before.equals(after) : before !== after))
-}

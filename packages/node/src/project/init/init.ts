@@ -1,4 +1,4 @@
-import { join, resolve } from 'node:path'
+import { resolve } from 'node:path'
 import {
   type Config,
   logoSettingsOf,
@@ -8,13 +8,12 @@ import {
   type UserConfig,
 } from '@brandkit/core/internal/config'
 import type { Dialogue } from '../../io/dialogue.ts'
-import { writeWhole } from '../../io/files.ts'
-import { commitChanges } from '../apply/backups.ts'
 import { chooseApp } from '../apply/detect.ts'
 import type { Change } from '../apply/types.ts'
 import { configChanges, refuseSecondConfig } from './config.ts'
 import { type Findings, surveyProject } from './findings.ts'
 import { findLogo, type LogoFile, readLogo } from './logo.ts'
+import { saveChanges } from './update.ts'
 
 export interface InitOptions {
   cwd?: string
@@ -82,8 +81,6 @@ export async function initProject(
     web: web ?? (detected.base ? { base: detected.base } : undefined),
   }
   const changes = configChanges(root, config, file?.bytes ? { [file.path]: file.bytes } : {})
-  // Only a config that is replaced needs a way back.
-  if (!dryRun && detected.config) commitChanges(root, changes)
-  else if (!dryRun) for (const { path, after = '' } of changes) writeWhole(join(root, path), after)
+  if (!dryRun) saveChanges(root, changes)
   return { changes, config, detected }
 }

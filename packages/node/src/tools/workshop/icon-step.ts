@@ -92,7 +92,7 @@ export async function stepIconWorkshop(options: IconStepOptions, dialogue?: Dial
   const resumed = readWorkshop(folder)
   if (image && !resumed)
     throw new BrandkitError('not-found', `There is no workshop in ${show(folder)}.`, 'Start one with "brandkit icon".')
-  const workshop = resumed ?? startWorkshop(folder, await askBrief(options, dialogue))
+  const workshop = resumed ?? (await startWorkshop(folder, await askBrief(options, dialogue), cwd))
   const isFinished = workshop.next === 'final-prompt.md'
   let file = image && resolve(cwd, image)
   if (!file && provider && !isFinished) {

@@ -1,5 +1,8 @@
-import { join } from 'node:path'
+import { statSync } from 'node:fs'
+import { basename, join, resolve } from 'node:path'
 import {
+  type Attached,
+  bestRound,
   briefPage,
   CRITERIA,
   type Criterion,
@@ -9,9 +12,11 @@ import {
   type IconProgress,
   iconPrompt,
   keysOf,
+  loadMark,
   measureIcon,
   nextCorrection,
   oneLine,
+  pngOf,
   promptPage,
   QUESTIONS,
   questionOf,
@@ -25,7 +30,7 @@ import {
 } from '@brandkit/core/internal'
 import { BrandkitError, didYouMean, isRecord, within } from '@brandkit/core/internal/config'
 import { renderAssets } from '@brandkit/raster'
-import { readVersioned, writeWhole } from '../../io/files.ts'
+import { readIfPresent, readVersioned, writeWhole } from '../../io/files.ts'
 import { jsonOf } from '../../io/values.ts'
 import { quietTools } from '../../kit/engine.ts'
 import { callProvider } from './providers.ts'
@@ -86,7 +91,50 @@ export function readAnswers(given: Record<string, unknown>): IconBrief {
   return recordOf(keysOf(QUESTIONS), (key) => readAnswer(key, given[key]))
 }
 
-export function startWorkshop(folder: string, brief: IconBrief): IconWorkshop {
+const REFERENCE = 'reference.png'
+
+/** Keeps the logo that the brief names as a PNG, which every provider takes. An answer that names no file stays words. */
+async function keepReference(folder: string, answer: string, cwd: string): Promise<void> {
+  const path = resolve(cwd, answer)
+  const bytes = answer.length < 256 && statSync(path, { throwIfNoEntry: false })?.isFile() && readIfPresent(path)
+  if (!bytes && /^\S+\.(svg|png|jpe?g|webp|pdf)$/i.test(answer) && !URL.canParse(answer))
+    throw new BrandkitError(
+      'not-found',
+      `${answer}: there is no such file.`,
+      'Check the answer to "logo", or give "none".',
+    )
+  if (!bytes) return
+  const { mark } = await loadMark({ name: basename(path), bytes }, quietTools(), { keepBackground: true })
+  const [png = ''] = await renderAssets([pngOf(REFERENCE, mark, 1024, 1024)])
+  writeWhole(join(folder, REFERENCE), png)
+}
+
+/** The files that go with the next prompt: the best image so far, and the reference logo. */
+function attachmentsOf(folder: string, workshop: IconWorkshop): Attached & { names: string[] } {
+  const best = bestRound(workshop)
+  const [icon, logo] = [`${numbered(best + 1)}-image.png`, REFERENCE].map((name) =>
+    readIfPresent(join(folder, name)) ? name : undefined,
+  )
+  const names = [icon, logo].flatMap((name) => name ?? [])
+  return { icon: Boolean(icon), logo: Boolean(logo), fault: workshop.rounds[best]?.reason, names }
+}
+
+/** Writes the next prompt, for a person to paste in. */
+function writePrompt(folder: string, workshop: IconWorkshop, title: string, lead: string): void {
+  const attached = attachmentsOf(folder, workshop)
+  const files = attached.names.map((name) => `\`${name}\``).join(' and then ')
+  const unfiled =
+    workshop.brief.logo !== 'none' && !attached.logo ? ' Attach the logo that it is to stay close to, too.' : ''
+  const steps = `${files ? `Attach ${files}, paste` : 'Paste'} this into an image model, save the image, and run \`brandkit icon review <image>\`.${unfiled}`
+  writeWhole(
+    join(folder, workshop.next),
+    promptPage(title, `${lead} ${steps}`.trim(), iconPrompt(workshop.brief, workshop.changes, attached)),
+  )
+}
+
+/** `cwd` is what a file in the brief is relative to. */
+export async function startWorkshop(folder: string, brief: IconBrief, cwd: string): Promise<IconWorkshop> {
+  await keepReference(folder, brief.logo, cwd)
   const workshop = {
     version: WORKSHOP_VERSION,
     brief,
@@ -96,14 +144,7 @@ export function startWorkshop(folder: string, brief: IconBrief): IconWorkshop {
     next: '01-initial-prompt.md',
   }
   writeWhole(join(folder, 'brief.md'), briefPage(brief))
-  writeWhole(
-    join(folder, workshop.next),
-    promptPage(
-      'First prompt',
-      'Paste this into Gemini, save the image, and run `brandkit icon review <image>`.',
-      iconPrompt(brief, []),
-    ),
-  )
+  writePrompt(folder, workshop, 'First prompt', '')
   save(folder, workshop)
   return workshop
 }
@@ -113,10 +154,13 @@ export async function drawWith(
   provider: string,
   model: string | undefined,
   folder: string,
-  { brief, changes, rounds }: IconWorkshop,
+  workshop: IconWorkshop,
 ): Promise<string> {
+  const { brief, changes, rounds } = workshop
+  const attached = attachmentsOf(folder, workshop)
+  const images = attached.names.flatMap((name) => readIfPresent(join(folder, name)) ?? [])
   const bytes = Buffer.from(
-    await callProvider(provider, ({ draw }) => draw(iconPrompt(brief, changes), model)),
+    await callProvider(provider, ({ draw }) => draw(iconPrompt(brief, changes, attached), images, model)),
     'base64',
   )
   const { format } = await within(provider, () => readFoundImage(bytes, quietTools()))
@@ -141,9 +185,9 @@ export const modelJudge =
     )
     const given = open.flatMap((key) => {
       const answer = isRecord(answers) ? answers[key] : undefined
-      return isRecord(answer) && typeof answer.yes === 'boolean'
-        ? [[key, { passes: answer.yes, evidence: `Judged by ${provider}: ${oneLine(String(answer.why ?? ''))}` }]]
-        : []
+      if (!isRecord(answer) || typeof answer.yes !== 'boolean') return []
+      const reason = oneLine(String(answer.why ?? ''))
+      return [[key, { passes: answer.yes, evidence: `Judged by ${provider}: ${reason}`, reason: reason || undefined }]]
     })
     return Object.fromEntries(given)
   }
@@ -158,7 +202,11 @@ function finish(folder: string, workshop: IconWorkshop, png: Uint8Array): string
   for (const [name, change] of Object.entries(VARIANT_CHANGES)) {
     writeWhole(
       join(folder, `${name}-prompt.md`),
-      promptPage(`The ${name} variant`, 'Attach `logo.png`, and paste this.', iconPrompt(brief, [change])),
+      promptPage(
+        `The ${name} variant`,
+        'Attach `logo.png`, and paste this.',
+        iconPrompt(brief, [change], { icon: true }),
+      ),
     )
   }
   writeWhole(join(folder, 'logo.png'), png)
@@ -166,18 +214,15 @@ function finish(folder: string, workshop: IconWorkshop, png: Uint8Array): string
 }
 
 function planNextRound(folder: string, workshop: IconWorkshop, failed: Criterion): string {
-  const { rounds, brief } = workshop
-  const { best, restarts, title, fix, changes } = nextCorrection(workshop, failed)
+  const { rounds } = workshop
+  const { restarts, title, fix, changes } = nextCorrection(workshop, failed)
   workshop.changes = changes
   if (restarts) workshop.restartedAt = rounds.length
   workshop.next = `${numbered(rounds.length + 1)}-${restarts ? 'restart-' : ''}prompt.md`
   const lead = restarts
-    ? `Three rounds brought no progress. In a new conversation, attach \`${numbered(best + 1)}-image.png\`, the best so far, and paste this.`
+    ? 'Three rounds brought no progress, so start a new conversation from the best image so far.'
     : `One change, for ${title.toLowerCase()}: ${fix}`
-  writeWhole(
-    join(folder, workshop.next),
-    promptPage(`Prompt ${numbered(rounds.length + 1)}`, lead, iconPrompt(brief, workshop.changes)),
-  )
+  writePrompt(folder, workshop, `Prompt ${numbered(rounds.length + 1)}`, lead)
   return `Next: ${workshop.next}.`
 }
 
@@ -217,7 +262,7 @@ export async function reviewIcon(
   const { verdicts, score, done, open, failed } = scoreRound(measured, judged)
   let outcome = `Not judged yet: ${open.join(', ')}. Review it again with --pass and --fail, or in a terminal.`
   if (done || (failed && !open.length)) {
-    workshop.rounds.push({ score, changes: workshop.changes, failed })
+    workshop.rounds.push({ score, changes: workshop.changes, failed, reason: failed && verdicts[failed].reason })
     outcome = done || !failed ? finish(folder, workshop, png) : planNextRound(folder, workshop, failed)
     save(folder, workshop)
   }

@@ -5,7 +5,8 @@ interface Provider {
   sdk: string
   /** The environment variable that holds its key. */
   key: string
-  draw(prompt: string, model?: string): Promise<string | undefined>
+  /** With `images`, it edits the first of them. */
+  draw(prompt: string, images: Uint8Array[], model?: string): Promise<string | undefined>
   look(question: string, png: string, model?: string): Promise<string | undefined>
 }
 
@@ -20,13 +21,23 @@ const refused = (why: string) =>
 const openai = async () => new (await import('openai')).default({ maxRetries: 0 })
 const gemini = async () => new (await import('@google/genai')).GoogleGenAI({ apiKey: process.env.GEMINI_API_KEY })
 
-/** Images are in base64. */
+const inlinePng = (data: string) => ({ inlineData: { mimeType: 'image/png', data } })
+
+/** Images go in as PNG, and come back in base64. */
 const PROVIDERS = {
   openai: {
     sdk: 'openai',
     key: 'OPENAI_API_KEY',
-    draw: async (prompt, model = 'gpt-image-2') =>
-      (await (await openai()).images.generate({ model, prompt, size: '1024x1024' })).data?.[0]?.b64_json,
+    async draw(prompt, images, model = 'gpt-image-2') {
+      const [client, request] = [await openai(), { model, prompt, size: '1024x1024' as const }]
+      const image = images.map(
+        (bytes, index) => new File([Buffer.from(bytes)], `${index + 1}.png`, { type: 'image/png' }),
+      )
+      const { data } = await (image.length
+        ? client.images.edit({ ...request, image })
+        : client.images.generate(request))
+      return data?.[0]?.b64_json
+    },
     async look(question, png, model = 'gpt-5-mini') {
       const content = [
         { type: 'text' as const, text: question },
@@ -44,11 +55,11 @@ const PROVIDERS = {
   gemini: {
     sdk: '@google/genai',
     key: 'GEMINI_API_KEY',
-    async draw(prompt, model = 'gemini-3.1-flash-image') {
+    async draw(prompt, images, model = 'gemini-3.1-flash-image') {
       const config = { responseModalities: ['IMAGE'], imageConfig: { aspectRatio: '1:1' } }
       const { candidates: [answer] = [], promptFeedback } = await (await gemini()).models.generateContent({
         model,
-        contents: prompt,
+        contents: [{ text: prompt }, ...images.map((bytes) => inlinePng(Buffer.from(bytes).toString('base64')))],
         config,
       })
       const reason = promptFeedback?.blockReason ?? answer?.finishReason ?? ''
@@ -56,7 +67,7 @@ const PROVIDERS = {
       return answer?.content?.parts?.find((part) => part.inlineData)?.inlineData?.data
     },
     async look(question, png, model = 'gemini-flash-latest') {
-      const contents = [{ text: question }, { inlineData: { mimeType: 'image/png', data: png } }]
+      const contents = [{ text: question }, inlinePng(png)]
       return (
         await (
           await gemini()

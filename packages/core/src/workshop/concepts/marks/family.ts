@@ -1,0 +1,65 @@
+import { longSide, type Point } from '../../../base/geometry.ts'
+import type { Random } from '../../../base/random.ts'
+import { drawMark } from '../../../brand/mark/mark.ts'
+import { inColor } from '../../../brand/mark/recolor.ts'
+import type { Sign as TileSign } from '../../../brand/tile/sign.ts'
+import { el, type SvgNode } from '../../../graphics/svg/tree.ts'
+import { type Holder, shapeOf } from './holders.ts'
+
+/** A letter or a picture, measured. */
+export type Sign = Pick<TileSign, 'mark' | 'center'>
+
+/** The colours, letters and sign that a mark is drawn from. The canvas is 100 units square. */
+export interface Materials {
+  name: string
+  isRound: boolean
+  holder: Holder
+  /** The brand colour, a lighter form of it, and its neighbour on the hue circle. */
+  tones: [main: string, light: string, beside: string]
+  /** For a sign on the main tone. */
+  ink: string
+  /** Seeded by the name, and by nothing that a change of colour or type would move. */
+  random: Random
+  letters(text: string): Promise<Sign>
+  /** With what it is and why it was chosen, such as "A paw print, for “dog”". */
+  sign(): Promise<Sign & { reason: string }>
+}
+
+export interface Sketch {
+  rationale: string
+  /** `simple` is the form for 32 px and under. */
+  draw(simple: boolean): SvgNode[]
+}
+
+export type Family = (materials: Materials) => Promise<Sketch> | Sketch
+
+export const withArticle = (noun: string): string => `${/^[aeiou]/.test(noun) ? 'an' : 'a'} ${noun}`
+
+/** A sign with its long side `size` units, and its optical centre on a point. */
+export function signAt({ mark, center }: Sign, color: string, size: number, on: Point = { x: 50, y: 50 }): SvgNode {
+  const scale = size / longSide(mark)
+  return drawMark(inColor(mark, color), { x: on.x - center.x * scale, y: on.y - center.y * scale, scale })
+}
+
+/** A sign alone, as large as the canvas. */
+export const standingFree = (sign: Sign, color: string): SvgNode =>
+  signAt({ ...sign, center: { x: sign.mark.width / 2, y: sign.mark.height / 2 } }, color, 100)
+
+/** Draws a sign in the holder. `share` is its size over the usual. */
+export function holding({ holder, tones, ink, random }: Materials): (sign: Sign, share: number) => SvgNode[] {
+  const { path, room, center } = shapeOf(holder)
+  const shape = el('path', { d: path(random), fill: tones[0] })
+  const size = room * random.between(0.97, 1.03)
+  return (sign, share) => [shape, signAt(sign, ink, size * share, center)]
+}
+
+/** Draws a sign inside a thick ring and a fine one, and for small sizes on a disc. */
+export function ringing({ tones: [main], ink, random }: Materials, size: number) {
+  const [outer, inner] = [random.between(3.6, 4.6), random.between(40, 41.5)]
+  const ring = (r: number, width: number) =>
+    el('circle', { cx: 50, cy: 50, r: r.toFixed(2), fill: 'none', stroke: main, 'stroke-width': width.toFixed(2) })
+  return (sign: Sign, simple: boolean): SvgNode[] =>
+    simple
+      ? [el('circle', { cx: 50, cy: 50, r: 50, fill: main }), signAt(sign, ink, size * 1.36)]
+      : [ring(50 - outer / 2, outer), ring(inner, 1.5), signAt(sign, main, size)]
+}

@@ -1,0 +1,60 @@
+import { join } from 'node:path'
+import { settingsOf } from '@brandkit/core/internal'
+import { BrandkitError, logoSettingsOf } from '@brandkit/core/internal/config'
+import type { SettingEdit } from '../../edit/settings.ts'
+import { readIfPresent } from '../../io/files.ts'
+import { inProject, planSettings, saveChanges } from '../../project/init/update.ts'
+import { everyConcept, type LogoWorkshop, openWorkshop } from './brief.ts'
+import { conceptIn, type Round } from './rounds.ts'
+
+/** An earlier pick may be replaced, and so may the very file that was added to a round. */
+function refuseToLose({ project: { root }, folder }: LogoWorkshop, names: string[]): void {
+  const known = everyConcept(folder).flatMap(({ concept }) => [concept.svg, concept.small])
+  for (const name of names) {
+    const present = readIfPresent(join(root, name))?.toString()
+    if (present !== undefined && !known.includes(present))
+      throw new BrandkitError(
+        'would-overwrite',
+        `Nothing was written: ${name} is there already.`,
+        'Move it, or pass --force to replace it; "brandkit undo" brings it back.',
+      )
+  }
+}
+
+/** Writes a concept's drawings, and makes the config say all that the concept is. The rest of the config stays. */
+export function pickConcept(
+  workshop: LogoWorkshop,
+  round: Round,
+  index: number,
+  options: { force?: boolean; dryRun?: boolean },
+): { path: string; status: 'written' | 'unchanged' }[] {
+  const concept = conceptIn(round, index)
+  const { project } = workshop
+  const { logo, color, rationale, fonts, theme, logos } = settingsOf(concept)
+  const files = {
+    'logo.svg': Buffer.from(concept.svg),
+    ...(logoSettingsOf({ logo }).small && { 'logo-small.svg': Buffer.from(concept.small) }),
+  }
+  if (!options.force) refuseToLose(workshop, Object.keys(files))
+  const { name, tagline, category, moods } = openWorkshop(workshop, round).brief
+  const told = Object.entries({ name, tagline, category, moods }).filter(([, value]) => value !== undefined)
+  const edits: SettingEdit[] = [
+    ...[...told, ...Object.entries({ logo, color, fonts, rationale })].map(
+      ([key, value]): SettingEdit => [[key], value],
+    ),
+    [['theme', 'seeds'], theme?.seeds],
+    // It would outrank the colour in the theme.
+    [['theme', 'colors', 'primary'], project.config.theme?.colors?.primary && color],
+    [['logos', 'wordmark'], logos?.wordmark],
+    [['logos', 'nameOnly'], logos?.nameOnly],
+    // It was said of the old logo.
+    [['logos', 'lockup']],
+  ]
+  const changes = planSettings(project, edits, files)
+  if (!options.dryRun) saveChanges(project.root, changes)
+  const paths = [...Object.keys(files), project.file ? inProject(project.root, project.file) : 'brandkit.config.mjs']
+  return paths.map((path) => ({
+    path: join(project.root, path),
+    status: changes.some((change) => change.path === path) ? 'written' : 'unchanged',
+  }))
+}
