@@ -1,6 +1,5 @@
 import { BrandkitError } from '@brandkit/core'
 import { count } from '@brandkit/core/internal/config'
-import { prepareSwap } from '@brandkit/node/internal'
 import { type ConfigFlags, loadWithFlags } from '../flags.ts'
 import { paint, print, printJson, shownPath } from '../output.ts'
 import { canAsk, confirm, terminal } from '../prompt.ts'
@@ -36,6 +35,7 @@ export async function runSwap(
   flags: ConfigFlags & SwapFlags,
 ): Promise<void> {
   const { config, root } = await loadWithFlags(logo, { ...flags, out: undefined })
+  const { prepareSwap } = await import('@brandkit/node/internal')
   const { file, preview, sheet, options, apply } = await prepareSwap(config, root, folder, swaps)
   if (!flags.json) {
     for (const [at, { changes }] of options.entries())

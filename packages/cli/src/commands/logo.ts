@@ -3,17 +3,8 @@ import { pathToFileURL } from 'node:url'
 import { BrandkitError } from '@brandkit/core'
 import { type ConceptReply, parseConceptReply, readBrief } from '@brandkit/core/internal'
 import { parseConfig } from '@brandkit/core/internal/config'
-import {
-  addToRound,
-  type LogoWorkshop,
-  pickConcept,
-  proposeRound,
-  type RoundReport,
-  readRound,
-  refineRound,
-  writePrompt,
-} from '@brandkit/node/internal'
-import { anchored, loadConfig } from '@brandkit/node/internal/pipeline'
+import type { LogoWorkshop, RoundReport } from '@brandkit/node/internal'
+import { anchored, loadConfig, loadLogoRounds } from '@brandkit/node/internal/pipeline'
 import type { Command } from 'commander'
 import {
   type BriefFlags,
@@ -28,6 +19,8 @@ import { openInBrowser } from '../open.ts'
 import { paint, plain, print, printJson, printNotes, printWarnings, shownPath } from '../output.ts'
 import { canAsk, terminal } from '../prompt.ts'
 import { runSwap, type SwapFlags } from './logo-swap.ts'
+
+const { addToRound, proposeRound, readRound, refineRound, writePrompt } = await loadLogoRounds()
 
 interface Flags extends ConfigFlags, BriefFlags, SwapFlags {
   like?: string
@@ -63,7 +56,8 @@ function report({ round, preview, sheet, concepts, notes, warnings }: RoundRepor
   if (!canAsk(flags)) print('Next: "brandkit logo --pick 3", or a change such as "brandkit logo 3 but green".')
 }
 
-function pick(workshop: LogoWorkshop, round: number | undefined, index: number, flags: Flags): void {
+async function pick(workshop: LogoWorkshop, round: number | undefined, index: number, flags: Flags): Promise<void> {
+  const { pickConcept } = await import('@brandkit/node/internal')
   const files = pickConcept(workshop, readRound(workshop.folder, round), index, flags).map((file) => ({
     ...file,
     path: shownPath(file.path),
@@ -89,6 +83,9 @@ function wordsOf({ like, adjust, typeOf, colorOf, case: letters, icon, sign = ic
   return [like && `more like ${like}`, ...wishes].flatMap((words) => words || [])
 }
 
+const MORE_WORDS =
+  'These work too: "rounder", "serif", "lowercase", "with a leaf", "in a circle" and "2 with the type of 5".'
+
 function understand(
   said: string,
   workshop: LogoWorkshop,
@@ -98,7 +95,11 @@ function understand(
   const count = parseConceptReply(said, 1).kind === 'more' ? 1 : readRound(workshop.folder, round).concepts.length
   const reply = parseConceptReply(said, count)
   if (reply.kind !== 'unclear') return reply
-  throw new BrandkitError('usage', `"${said}" is not a choice or a change.`, reply.question)
+  throw new BrandkitError(
+    'usage',
+    `"${said}" is not a choice or a change.`,
+    `${reply.question}${reply.question.includes('not understood') ? ` ${MORE_WORDS}` : ''}`,
+  )
 }
 
 /** Carries out a reply. Returns the round that it made, unless it was the last word. */
@@ -112,7 +113,7 @@ async function answer(
   if (reply.kind === 'more' || reply.kind === 'restart') return proposeRound(workshop)
   if (reply.kind !== 'pick')
     throw new BrandkitError('usage', 'That is a reply for a terminal.', 'To go back, name a round with --round.')
-  pick(workshop, round, reply.index, flags)
+  await pick(workshop, round, reply.index, flags)
   return undefined
 }
 

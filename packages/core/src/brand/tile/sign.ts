@@ -1,10 +1,11 @@
 import { readEmoji, readIcons } from '../../base/data.ts'
-import type { Point } from '../../base/geometry.ts'
+import type { Point, Size } from '../../base/geometry.ts'
 import { mix } from '../../base/math.ts'
 import { BrandkitError } from '../../base/problems.ts'
 import { slugOf } from '../../base/quote.ts'
 import { nearestWords } from '../../base/suggest.ts'
 import type { LogoSettings } from '../../config/options/logo.ts'
+import type { Pixels } from '../../graphics/pixels/pixels.ts'
 import { el } from '../../graphics/svg/tree.ts'
 import { graphemesOf } from '../../graphics/text/graphemes.ts'
 import type { Identity } from '../brand.ts'
@@ -30,7 +31,7 @@ export interface Sign {
 }
 
 /** Part of the way from the box's centre to the centre of mass: a triangle or an "L" would otherwise look off-centre. */
-export function opticalCenter({ mark, survey: { pixels } }: Reading): Point {
+export function opticalCenter(pixels: Pixels, mark: Size): Point {
   let [x, y, mass] = [0, 0, 0]
   for (let index = 0; index < pixels.width * pixels.height; index++) {
     const alpha = pixels.data[index * 4 + 3] ?? 0
@@ -82,6 +83,13 @@ async function readEmojiSign(emoji: string, tools: BrandTools): Promise<Reading>
   )
 }
 
+/** A little heavier than the name, since they are seen small. */
+export async function setLetters(letters: string, fonts: Identity['fonts']): Promise<Mark> {
+  const { setLettering } = await import('../type/lettering.ts')
+  const style = { families: [fonts.heading], weight: fonts.weight + 50, tracking: fonts.tracking }
+  return setLettering(letters, style, await fonts.files())
+}
+
 export async function readLetters(
   letters: string,
   { fonts }: Pick<Identity, 'fonts'>,
@@ -90,16 +98,21 @@ export async function readLetters(
   if (graphemesOf(letters).length > 2) {
     throw new BrandkitError('invalid-config', `logo.letter cannot be "${letters}".`, 'Use one or two letters.')
   }
-  const { setLettering } = await import('../type/lettering.ts')
-  const style = { families: [fonts.heading], weight: fonts.weight + 50, tracking: fonts.tracking }
-  const { width, height, vector } = await setLettering(letters, style, await fonts.files())
+  const { width, height, vector } = await setLetters(letters, fonts)
   return markFromSvg({ width, height, root: el('svg', { width, height }, vector) }, tools.renderer, true)
 }
 
 export function toSign(reading: Reading, share: number, { renderer }: BrandTools, colored = false): Sign {
   const { mark } = reading
   const monochrome = deriveSilhouette(reading, renderer)
-  return { mark, stencil: deriveStencil(reading), monochrome, center: opticalCenter(reading), share, colored }
+  return {
+    mark,
+    stencil: deriveStencil(reading),
+    monochrome,
+    center: opticalCenter(reading.survey.pixels, mark),
+    share,
+    colored,
+  }
 }
 
 export async function loadSign(

@@ -77,7 +77,7 @@ export function settingsOf(concept: Concept): Config {
   return {
     logo: {
       src: './logo.svg',
-      small: concept.family === 'own' && concept.small === concept.svg ? undefined : './logo-small.svg',
+      small: concept.small === concept.svg ? undefined : './logo-small.svg',
       kind,
     },
     color: toHex(seeds.primary),

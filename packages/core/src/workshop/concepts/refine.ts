@@ -35,12 +35,15 @@ interface Attempt {
 
 const nth = <Item>(items: readonly Item[], way: number): Item | undefined => items[way % items.length]
 
+/** A colour's name leaves its shade open. */
+const SHADES = [undefined, 'darker', 'brighter', 'softer', undefined, 'darker'] as const
+
 function seedsOf(present: Seeds, { wish: { color, adjective, colorOf }, way, round }: Attempt): Seeds {
   const seeds = round[colorOf ?? -1]?.look.seeds ?? present
+  if (!color && !adjective) return seeds
   if (color && !adjective && !way) return seedsFor(color, modeOf(seeds) === 'dark')
-  return color || adjective
-    ? (nth(varyPalette({ name: '', vibe: '', seeds }, { color, adjective }), way)?.seeds ?? seeds)
-    : seeds
+  const variation = { color, adjective: adjective ?? nth(SHADES, way) }
+  return nth(varyPalette({ name: '', vibe: '', seeds }, variation), way)?.seeds ?? seeds
 }
 
 function facesWished(present: string, { wish, taste }: Attempt): Face[] {

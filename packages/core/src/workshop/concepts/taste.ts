@@ -94,6 +94,12 @@ const APART = [0.13, 0.13, 0.13, 0.13, 0.13, 0.08]
 /** Of dark pages, and of colours too deep to show on one. */
 const MOST_DARK = 2
 
+/** Two shades of one hue are allowed once in a round. */
+function shareHue({ primary }: Seeds, other: Seeds): boolean {
+  if (isGrey(primary) || isGrey(other.primary)) return isGrey(primary) === isGrey(other.primary)
+  return Math.abs(hueTurn(toLch(primary).h, toLch(other.primary).h)) < 36
+}
+
 /** Six palettes, the most fitting first. */
 export function chooseSeeds({ category, moods, hue, fixed, random }: Taste): Seeds[] {
   const own = fixedSeeds(fixed)
@@ -114,8 +120,10 @@ export function chooseSeeds({ category, moods, hue, fixed, random }: Taste): See
   for (const apart of APART) {
     const darks = chosen.filter((seeds) => modeOf(seeds) === 'dark').length
     const deeps = chosen.filter(({ primary }) => !shows(primary, DARK_SURFACE)).length
+    const hasTwins = chosen.some((seeds, at) => chosen.slice(0, at).some((other) => shareHue(seeds, other)))
     const costOf = (seeds: Seeds) =>
       (chosen.some(({ primary }) => deltaE(primary, seeds.primary) < apart) ? 10 : 0) +
+      (hasTwins && chosen.some((other) => shareHue(seeds, other)) ? 5 : 0) +
       (modeOf(seeds) === 'dark' && darks >= MOST_DARK ? 2 : 0) +
       (!shows(seeds.primary, DARK_SURFACE) && deeps >= MOST_DARK ? 2 : 0)
     chosen.push(maxBy(scored, ({ seeds, score }) => score - costOf(seeds)).seeds)
@@ -124,7 +132,7 @@ export function chooseSeeds({ category, moods, hue, fixed, random }: Taste): See
 }
 
 /** Kinds with so strong a voice that they need their own first mood to be asked for. */
-const LOUD_KINDS: FaceKind[] = ['script', 'mono', 'condensed', 'wide']
+const LOUD_KINDS: FaceKind[] = ['script', 'mono', 'condensed', 'wide', 'light']
 
 /** The face that suits the moods best, leaning to some kinds, and away from those that are `taken`. */
 export function chooseFace(taste: Taste, taken: readonly Face[], liked: readonly FaceKind[] = []): Face {

@@ -26,8 +26,10 @@ const LIMITS = {
   colors: 4,
   /** The share of its edges that a mark must keep in one colour. */
   keptEdges: 0.7,
-  /** Over the long side. */
-  offCenter: 0.14,
+  /** Of the canvas. */
+  offCanvas: 0.07,
+  /** Of the long side. A triangle leans by a sixth, and looks right. */
+  offCenter: 0.17,
 }
 
 const percent = (share: number) => `${Math.round(share * 100)}%`
@@ -148,7 +150,7 @@ export async function findingsOfMark(
       `Its weight lies ${percent(weight)} of its width off centre.`,
       'Balance the shapes about the middle.',
     )
-  else if (stray > LIMITS.offCenter / 2)
+  else if (stray > LIMITS.offCanvas)
     report(
       'off-center',
       `It sits ${percent(stray)} off the centre of its canvas. The kit centres it, but other tools will not.`,

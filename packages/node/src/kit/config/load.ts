@@ -1,5 +1,5 @@
 import { existsSync, statSync } from 'node:fs'
-import { basename, dirname, join, resolve } from 'node:path'
+import { basename, dirname, join, relative, resolve } from 'node:path'
 import {
   BrandkitError,
   type Config,
@@ -119,3 +119,12 @@ export async function loadConfig(options: LoadOptions = {}): Promise<LoadedConfi
     warnings: guessed ? [{ code: 'encoding', message }] : [],
   }
 }
+
+/** A project's config as it is saved, without flags. */
+export type SavedConfig = Pick<LoadedConfig, 'config' | 'root' | 'file'>
+
+export const inProject = (root: string, path: string): string => relative(root, path).replaceAll('\\', '/')
+
+/** A loaded config with its paths as they would be written. */
+export const withRelativePaths = (config: Config, root: string): Config =>
+  mapSourcePaths(config, (path) => (path.startsWith('.') ? path : `./${inProject(root, path)}`.replace('./../', '../')))

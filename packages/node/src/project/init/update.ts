@@ -1,32 +1,15 @@
-import { join, relative } from 'node:path'
+import { join } from 'node:path'
 import { isDeepStrictEqual } from 'node:util'
-import {
-  BrandkitError,
-  type Config,
-  mapSourcePaths,
-  mergeSettings,
-  parseConfig,
-  recordOf,
-  type UserConfig,
-} from '@brandkit/core/internal/config'
+import { BrandkitError, mergeSettings, parseConfig, recordOf, type UserConfig } from '@brandkit/core/internal/config'
 import { editSettings, type SettingEdit } from '../../edit/settings.ts'
 import { UnsafeEdit } from '../../edit/splice.ts'
 import { openText } from '../../edit/text-file.ts'
 import { readIfPresent, writeWhole } from '../../io/files.ts'
 import { dig } from '../../io/values.ts'
-import type { LoadedConfig } from '../../kit/config/load.ts'
+import { inProject, type SavedConfig, withRelativePaths } from '../../kit/config/load.ts'
 import { commitChanges } from '../apply/backups.ts'
 import type { Change } from '../apply/types.ts'
 import { configChanges, fileChanges } from './config.ts'
-
-/** A project's config as it is saved, without flags. */
-export type SavedConfig = Pick<LoadedConfig, 'config' | 'root' | 'file'>
-
-export const inProject = (root: string, path: string): string => relative(root, path).replaceAll('\\', '/')
-
-/** A loaded config with its paths as they would be written. */
-export const withRelativePaths = (config: Config, root: string): Config =>
-  mapSourcePaths(config, (path) => (path.startsWith('.') ? path : `./${inProject(root, path)}`.replace('./../', '../')))
 
 const nested = ([keys, value]: SettingEdit): unknown =>
   keys.reduceRight((held, key) => recordOf([key], () => held), value)

@@ -3,9 +3,9 @@ import { isDeepStrictEqual } from 'node:util'
 import { type Concept, type ConceptBrief, type Fixed, settingsOf } from '@brandkit/core/internal'
 import { BrandkitError, type Config, parseConfig } from '@brandkit/core/internal/config'
 import { readIfPresent } from '../../io/files.ts'
+import { type SavedConfig, withRelativePaths } from '../../kit/config/load.ts'
 import { toolsFor } from '../../kit/engine.ts'
 import { readInputs } from '../../kit/sources/inputs.ts'
-import { type SavedConfig, withRelativePaths } from '../../project/init/update.ts'
 import { type Round, readRound, roundNumbers } from './rounds.ts'
 
 export interface LogoWorkshop {

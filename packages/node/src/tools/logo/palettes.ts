@@ -5,9 +5,10 @@ import { BrandkitError, parseConfig, statedColor } from '@brandkit/core/internal
 import type { SettingEdit } from '../../edit/settings.ts'
 import { readVersioned, writeWhole } from '../../io/files.ts'
 import { dig } from '../../io/values.ts'
+import type { SavedConfig } from '../../kit/config/load.ts'
 import { toolsFor } from '../../kit/engine.ts'
 import { readInputs } from '../../kit/sources/inputs.ts'
-import { planSettings, type SavedConfig, saveChanges } from '../../project/init/update.ts'
+import { planSettings, saveChanges } from '../../project/init/update.ts'
 import { type Shown, showExhibits } from './show.ts'
 
 const PALETTES_VERSION = 1

@@ -1,9 +1,10 @@
 import { join } from 'node:path'
 import { settingsOf } from '@brandkit/core/internal'
-import { BrandkitError, logoSettingsOf } from '@brandkit/core/internal/config'
+import { BrandkitError } from '@brandkit/core/internal/config'
 import type { SettingEdit } from '../../edit/settings.ts'
 import { readIfPresent } from '../../io/files.ts'
-import { inProject, planSettings, saveChanges } from '../../project/init/update.ts'
+import { inProject } from '../../kit/config/load.ts'
+import { planSettings, saveChanges } from '../../project/init/update.ts'
 import { everyConcept, type LogoWorkshop, openWorkshop } from './brief.ts'
 import { conceptIn, type Round } from './rounds.ts'
 
@@ -33,7 +34,7 @@ export function pickConcept(
   const { logo, color, rationale, fonts, theme, logos } = settingsOf(concept)
   const files = {
     'logo.svg': Buffer.from(concept.svg),
-    ...(logoSettingsOf({ logo }).small && { 'logo-small.svg': Buffer.from(concept.small) }),
+    'logo-small.svg': Buffer.from(concept.small),
   }
   if (!options.force) refuseToLose(workshop, Object.keys(files))
   const { name, tagline, category, moods } = openWorkshop(workshop, round).brief

@@ -108,24 +108,25 @@ export const orbit: Family = ({ isRound, tones, random }) => {
 }
 
 export const strata: Family = ({ isRound, tones, random }) => {
-  const count = random.pick([3, 3, 4])
-  const gap = random.between(5.5, 8.5)
-  const thickness = (80 - gap * (count - 1)) / count
-  const angle = random.pick([-90, -45, -30, -18, 45])
-  const longest = random.pick(Array.from({ length: count }, (_, index) => index))
-  const lengths = Array.from({ length: count }, (_, index) => (index === longest ? 88 : random.between(38, 70)))
-  const drift = random.pick([0, 0, 1, -1]) * random.between(0.6, 1)
-  const radius = isRound ? thickness / 2 : random.between(0, 3)
+  const gap = random.between(7, 11)
+  const [height, slant] = [random.between(76, 88), random.pick([-1, -1, 1]) * random.between(16, 26)]
+  const thickness = (height - 2 * gap) / 3
+  // The slant takes some of the width.
+  const width = 100 - height * Math.tan((Math.abs(slant) * Math.PI) / 180)
+  const longest = random.pick([0, 1, 2])
+  const lengths = [0, 1, 2].map((index) => width * (index === longest ? 1 : random.between(0.45, 0.82)))
+  const sides = lengths.map(() => random.pick([0, 1]))
+  const radius = isRound ? thickness / 2 : random.between(2, 5)
   return {
-    rationale: `${NUMBERS[count]} bars, whose lengths are drawn from the name`,
+    rationale: 'Three bars in motion, whose lengths are drawn from the name',
     draw: (simple) => [
       el(
         'g',
-        { transform: `translate(50 50) rotate(${angle}) scale(${angle % 90 ? 0.86 : 1.1})` },
+        { transform: `translate(50 50) skewX(${slant.toFixed(1)})` },
         ...lengths.map((length, index) => {
-          const x = -length / 2 + (drift * (88 - length) * (index < longest ? 1 : -1)) / 2
-          const d = roundedBox(x, index * (thickness + gap) - 40, length, thickness, Array<number>(4).fill(radius))
-          return el('path', { d, fill: simple || index === longest ? tones[0] : tones[index < longest ? 2 : 1] })
+          const [x, y] = [(sides[index] ?? 0) * (width - length) - width / 2, index * (thickness + gap) - height / 2]
+          const fill = simple || index === longest ? tones[0] : tones[index < longest || index === 1 ? 2 : 1]
+          return el('path', { d: roundedBox(x, y, length, thickness, Array<number>(4).fill(radius)), fill })
         }),
       ),
     ],

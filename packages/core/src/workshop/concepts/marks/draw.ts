@@ -1,13 +1,11 @@
 import { readSigns } from '../../../base/data.ts'
 import { clamp } from '../../../base/math.ts'
-import { remember } from '../../../base/memo.ts'
 import { BrandkitError } from '../../../base/problems.ts'
 import { createRandom } from '../../../base/random.ts'
 import { keysOf } from '../../../base/records.ts'
 import { capital } from '../../../base/words.ts'
 import type { Typography } from '../../../brand/brand.ts'
-import { markFromSvg, type Reading } from '../../../brand/mark/read.ts'
-import { opticalCenter, readLetters } from '../../../brand/tile/sign.ts'
+import { setLetters } from '../../../brand/tile/sign.ts'
 import type { BrandTools } from '../../../brand/tools.ts'
 import { isGrey, toHex, toLch } from '../../../color/color.ts'
 import { shade } from '../../../color/gamut.ts'
@@ -19,7 +17,8 @@ import { scopeIds } from '../../../graphics/svg/ids.ts'
 import { el, SVG_NAMESPACE, toXml } from '../../../graphics/svg/tree.ts'
 import type { FoundSign } from '../signs/search.ts'
 import { blocks, orbit, rosette, strata } from './abstract.ts'
-import type { Materials, Sign } from './family.ts'
+import type { Materials } from './family.ts'
+import { type Figure, measureFigure } from './figure.ts'
 import type { Holder } from './holders.ts'
 import { geometric, monogram, negativeSpace, seal, sliced, wordmark } from './lettered.ts'
 import { crest, freeSign, pictogram } from './signed.ts'
@@ -79,14 +78,16 @@ export function inkFor(seeds: Seeds): string {
 
 export const darkOf = (seeds: Seeds): string => (modeOf(seeds) === 'dark' ? seeds.bgBase : seeds.fgBase)
 
-async function readSign(icon: string, tools: BrandTools): Promise<Reading> {
+async function readSign(icon: string, tools: BrandTools): Promise<Figure> {
   const d = (await readSigns(tools.data)).get(icon)?.split('|')[1]
   if (!d) throw new BrandkitError('unknown-icon', `There is no sign called "${icon}".`, 'Make a new round.')
-  const size = { width: 256, height: 256 }
-  return markFromSvg({ ...size, root: el('svg', size, el('path', { d, fill: '#000000' })) }, tools.renderer, true)
+  return measureFigure(d, { width: 256, height: 256 }, tools.renderer)
 }
 
-const measured = new WeakMap<BrandTools, Map<string, Promise<Sign>>>()
+async function readLetters(text: string, fonts: Typography, tools: BrandTools): Promise<Figure> {
+  const letters = await setLetters(text, fonts)
+  return measureFigure(letters.vector?.attrs.d ?? '', letters, tools.renderer)
+}
 
 /** The same name, recipe, colours and type give the same drawing. */
 export async function drawRecipe(
@@ -94,12 +95,6 @@ export async function drawRecipe(
   { name, seeds, fonts }: { name: string; seeds: Seeds; fonts: Typography },
   tools: BrandTools,
 ): Promise<Drawing> {
-  const once = (key: unknown[], read: () => Promise<Reading>) =>
-    remember(
-      remember(measured, tools, () => new Map()),
-      key.join(),
-      () => read().then((reading) => ({ mark: reading.mark, center: opticalCenter(reading) })),
-    )
   const { icon = '', word = '' } = sign ?? {}
   const noun = icon.replace(/^person-simple-|-(simple|line|tilt|five|six|profile)$/, '').replaceAll('-', ' ')
   const sketch = await FAMILIES[family]({
@@ -109,9 +104,9 @@ export async function drawRecipe(
     tones: tonesOf(toHex(seeds.primary)),
     ink: inkFor(seeds),
     random: createRandom(name, family, take),
-    letters: (text) => once([text, fonts.heading, fonts.weight], () => readLetters(text, { fonts }, tools)),
+    letters: (text) => readLetters(text, fonts, tools),
     sign: async () => ({
-      ...(await once([icon], () => readSign(icon, tools))),
+      ...(await readSign(icon, tools)),
       reason: `${capital(`the ${noun} sign`)}${word === noun ? '' : `, for “${word}”`}`,
     }),
   })

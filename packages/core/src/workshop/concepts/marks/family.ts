@@ -1,13 +1,8 @@
-import { longSide, type Point } from '../../../base/geometry.ts'
+import { centerOf } from '../../../base/geometry.ts'
 import type { Random } from '../../../base/random.ts'
-import { drawMark } from '../../../brand/mark/mark.ts'
-import { inColor } from '../../../brand/mark/recolor.ts'
-import type { Sign as TileSign } from '../../../brand/tile/sign.ts'
 import { el, type SvgNode } from '../../../graphics/svg/tree.ts'
+import { type Figure, figureAt } from './figure.ts'
 import { type Holder, shapeOf } from './holders.ts'
-
-/** A letter or a picture, measured. */
-export type Sign = Pick<TileSign, 'mark' | 'center'>
 
 /** The colours, letters and sign that a mark is drawn from. The canvas is 100 units square. */
 export interface Materials {
@@ -20,9 +15,9 @@ export interface Materials {
   ink: string
   /** Seeded by the name, and by nothing that a change of colour or type would move. */
   random: Random
-  letters(text: string): Promise<Sign>
+  letters(text: string): Promise<Figure>
   /** With what it is and why it was chosen, such as "A paw print, for “dog”". */
-  sign(): Promise<Sign & { reason: string }>
+  sign(): Promise<Figure & { reason: string }>
 }
 
 export interface Sketch {
@@ -35,22 +30,16 @@ export type Family = (materials: Materials) => Promise<Sketch> | Sketch
 
 export const withArticle = (noun: string): string => `${/^[aeiou]/.test(noun) ? 'an' : 'a'} ${noun}`
 
-/** A sign with its long side `size` units, and its optical centre on a point. */
-export function signAt({ mark, center }: Sign, color: string, size: number, on: Point = { x: 50, y: 50 }): SvgNode {
-  const scale = size / longSide(mark)
-  return drawMark(inColor(mark, color), { x: on.x - center.x * scale, y: on.y - center.y * scale, scale })
-}
-
 /** A sign alone, as large as the canvas. */
-export const standingFree = (sign: Sign, color: string): SvgNode =>
-  signAt({ ...sign, center: { x: sign.mark.width / 2, y: sign.mark.height / 2 } }, color, 100)
+export const standingFree = (sign: Figure, color: string): SvgNode =>
+  figureAt({ ...sign, center: centerOf(sign) }, color, 100)
 
 /** Draws a sign in the holder. `share` is its size over the usual. */
-export function holding({ holder, tones, ink, random }: Materials): (sign: Sign, share: number) => SvgNode[] {
+export function holding({ holder, tones, ink, random }: Materials): (sign: Figure, share: number) => SvgNode[] {
   const { path, room, center } = shapeOf(holder)
   const shape = el('path', { d: path(random), fill: tones[0] })
   const size = room * random.between(0.97, 1.03)
-  return (sign, share) => [shape, signAt(sign, ink, size * share, center)]
+  return (sign, share) => [shape, figureAt(sign, ink, size * share, center)]
 }
 
 /** Draws a sign inside a thick ring and a fine one, and for small sizes on a disc. */
@@ -58,8 +47,8 @@ export function ringing({ tones: [main], ink, random }: Materials, size: number)
   const [outer, inner] = [random.between(3.6, 4.6), random.between(40, 41.5)]
   const ring = (r: number, width: number) =>
     el('circle', { cx: 50, cy: 50, r: r.toFixed(2), fill: 'none', stroke: main, 'stroke-width': width.toFixed(2) })
-  return (sign: Sign, simple: boolean): SvgNode[] =>
+  return (sign: Figure, simple: boolean): SvgNode[] =>
     simple
-      ? [el('circle', { cx: 50, cy: 50, r: 50, fill: main }), signAt(sign, ink, size * 1.36)]
-      : [ring(50 - outer / 2, outer), ring(inner, 1.5), signAt(sign, main, size)]
+      ? [el('circle', { cx: 50, cy: 50, r: 50, fill: main }), figureAt(sign, ink, size * 1.36)]
+      : [ring(50 - outer / 2, outer), ring(inner, 1.5), figureAt(sign, main, size)]
 }

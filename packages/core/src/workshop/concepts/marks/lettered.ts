@@ -2,7 +2,8 @@ import { initialsOf } from '../../../brand/tile/sign.ts'
 import { define } from '../../../graphics/svg/ids.ts'
 import { el, type SvgNode } from '../../../graphics/svg/tree.ts'
 import { STROKE_LETTERS } from './alphabet.ts'
-import { type Family, holding, ringing, signAt, standingFree, withArticle } from './family.ts'
+import { type Family, holding, ringing, standingFree, withArticle } from './family.ts'
+import { figureAt } from './figure.ts'
 import { shapeOf } from './holders.ts'
 
 /** The widths of the stroke alphabet's letters. All others are narrow. */
@@ -94,12 +95,12 @@ export const hasLegs = (name: string): boolean => /^[AFHKMNPRTXY]$/.test(initial
 export const negativeSpace: Family = async ({ name, isRound, tones, random, letters }) => {
   const letter = initialOf(name)
   const sign = await letters(letter)
-  const { width, height } = sign.mark
+  const { width, height } = sign
   const shape = isRound ? 'arch' : 'square'
   const block = el('path', { d: shapeOf(shape).path(random), fill: tones[0] })
   const size = Math.min(random.between(66, 74), (isRound ? 58 : 68) * Math.max(1, height / width))
-  const foot = ((height - sign.center.y) * size) / Math.max(width, height)
-  const cut = hasLegs(name) ? signAt(sign, '#000000', size, { x: 50, y: 101 - foot }) : signAt(sign, '#000000', 54)
+  const foot = ((sign.y + height - sign.center.y) * size) / Math.max(width, height)
+  const cut = hasLegs(name) ? figureAt(sign, '#000000', size, { x: 50, y: 101 - foot }) : figureAt(sign, '#000000', 54)
   return {
     rationale: `${letter} is not drawn: it is cut out of a solid ${isRound ? 'arch' : 'block'}`,
     draw: () => masked(block, cut),
