@@ -41,6 +41,18 @@ test('a concept is picked from a released round', async () => {
   expect(project.text('logo.svg')).toBe(project.text('logo-concepts/round-1/3.svg'))
 })
 
+test('a released round can be changed, and its default colour binds no new one', async () => {
+  const project = released('workshops')
+  const colorsOf = async (...words) =>
+    (await project.run(['logo', ...words, '--json'])).json().concepts.map(({ color }) => color)
+  expect((await colorsOf('5 in #0f766e'))[0]).toBe('#0f766e')
+  expect(project.text('logo-concepts/round-2/1.svg').replace(/#\w{6}/g, '')).toBe(
+    project.text('logo-concepts/round-1/5.svg').replace(/#\w{6}/g, ''),
+  )
+  expect(await colorsOf('more like 3', '--round', '1')).toHaveLength(6)
+  expect(new Set(await colorsOf('more')).size).toBe(6)
+})
+
 test('a released batch’s cards are known as ours, and replaced without --force', async () => {
   const project = released('cards')
   const { json } = await project.run(['og', '--name', 'Kite', '--batch', 'pages.json', '--out', 'og', '--json'])

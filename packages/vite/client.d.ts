@@ -56,9 +56,15 @@ declare module 'virtual:brandkit/logos' {
 
 /** Needs the `react` target. */
 declare module 'virtual:brandkit/react' {
-  type Props = import('react').SVGProps<SVGSVGElement> & { variant?: 'color' | 'dark' | 'currentColor'; title?: string }
+  type Props = import('react').SVGProps<SVGSVGElement> & {
+    variant?: 'auto' | 'color' | 'dark' | 'currentColor'
+    title?: string
+  }
   export function Logo(props: Props): import('react').ReactElement
   export function LogoMark(props: Props): import('react').ReactElement
 }
 
 declare module 'virtual:brandkit/theme.css' {}
+
+/** Loads the fonts that the theme names. */
+declare module 'virtual:brandkit/fonts.css' {}

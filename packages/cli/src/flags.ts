@@ -47,11 +47,6 @@ export function withConfigFlags(command: Command, out = 'where the kit goes (def
     .option('--json', 'print one JSON object, and ask nothing')
 }
 
-/** Leaves flags that do nothing for a command out of its help. They are still accepted. */
-export function hideFlags(command: Command, ...names: string[]): void {
-  for (const option of command.options) if (names.includes(option.long ?? '')) option.hideHelp()
-}
-
 export const splitList = (list: string | undefined): string[] | undefined => list?.split(/[\s,]+/).filter(Boolean)
 
 /** The settings that the flags stand for. They are checked with the rest of the config. */

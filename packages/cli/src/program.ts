@@ -112,7 +112,10 @@ export async function run(given: string[]): Promise<number> {
   const named = args[0] === 'help' ? args[1] : args[0]
   for (const [name, summary, load] of COMMANDS) {
     const command = program.command(name).description(summary)
-    if (name === named) (await load())(command, finish)
+    if (name !== named) continue
+    ;(await load())(command, finish)
+    if (args[0] === 'help' || args.some((word) => /^(-h|--help)$/.test(word)))
+      (await import('./help.ts')).arrangeHelp(command)
   }
   try {
     await program.parseAsync(args, { from: 'user' })

@@ -1,7 +1,8 @@
 import { differenceEuclidean, formatHex, oklch, wcagContrast } from 'culori'
 import { expect, test } from 'vitest'
 import { checkTheme, createTheme, parseReply, proposePalettes, varyPalette } from '../dist/index.js'
-import { CATEGORIES, MOODS } from '../src/color/palettes/brief.ts'
+import { MOODS } from '../src/color/palettes/brief.ts'
+import { CATEGORIES } from '../src/color/palettes/categories.ts'
 import { CURATED } from '../src/color/palettes/curated.ts'
 import { ADJECTIVES } from '../src/color/palettes/vary.ts'
 
@@ -89,6 +90,8 @@ test.each([
   ['more like 2', { kind: 'vary', index: 1 }],
   ['more like 2 but cooler', { kind: 'vary', index: 1, adjective: 'cooler' }],
   ['5 is too dark', { kind: 'vary', index: 4, adjective: 'brighter' }],
+  ['more purple', { kind: 'vary', color: '#8a35d4' }],
+  ['4 in #0f766e', { kind: 'vary', index: 3, color: '#0f766e' }],
   ['Warmer', { kind: 'vary', adjective: 'warmer' }],
   ['more playful', { kind: 'vary', adjective: 'playful' }],
   ['more', { kind: 'more' }],
@@ -97,6 +100,9 @@ test.each([
   ['never mind', { kind: 'quit' }],
 ])('the reply "%s" is understood', (text, reply) => expect(parseReply(text)).toEqual(reply))
 
-test.each(['', 'hmm', '7', '2 or 3', 'not 3', 'that one', '2 but purple'])('the reply "%s" asks back', (text) => {
-  expect(parseReply(text)).toEqual({ kind: 'unclear', question: expect.any(String) })
-})
+test.each(['', 'hmm', '7', '2 or 3', 'not 3', 'that one', '2 but sparkly', '4 in tartan'])(
+  'the reply "%s" asks back',
+  (text) => {
+    expect(parseReply(text)).toEqual({ kind: 'unclear', question: expect.any(String) })
+  },
+)

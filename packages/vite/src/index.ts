@@ -130,7 +130,7 @@ export function brandkit({ inject: injects = true, ...config }: BrandkitOptions 
       root = nuxt?.options.rootDir ?? projectRoot(resolve(user.root ?? '.'))
       cache = cacheFolder(root, `vite-${command}`)
       // Tailwind and PostCSS import only real files.
-      const alias = { 'theme.css': 'theme/theme.css', react: 'react/Logo.tsx' }
+      const alias = { 'theme.css': 'theme/theme.css', 'fonts.css': 'theme/fonts.css', react: 'react/Logo.tsx' }
       return {
         resolve: {
           alias: Object.entries(alias).map(([name, path]) => ({ find: PREFIX + name, replacement: join(cache, path) })),

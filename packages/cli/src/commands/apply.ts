@@ -4,7 +4,7 @@ import { count } from '@brandkit/core/internal/config'
 import { type ApplyOptions, applyPlan, planApply } from '@brandkit/node'
 import { chooseApp, reportOfPlan } from '@brandkit/node/internal'
 import type { Command } from 'commander'
-import { type ConfigFlags, hideFlags, loadWithFlags, type WriteFlags, withConfigFlags } from '../flags.ts'
+import { type ConfigFlags, loadWithFlags, type WriteFlags, withConfigFlags } from '../flags.ts'
 import { paint, print, printJson, printNotes, printWarnings, showProgress } from '../output.ts'
 import { printChanges, printOutcome, printSummary } from '../plan.ts'
 import { canAsk, confirm, dialogueFor } from '../prompt.ts'
@@ -71,6 +71,4 @@ export function defineApply(command: Command, finish: (exitCode: number) => void
       const { config, warnings } = inner?.file ? inner : own
       finish(await applyBrand(config, root, flags, warnings))
     })
-  // Files go where the project wants them.
-  hideFlags(command, '--out')
 }

@@ -9,6 +9,7 @@ import { printCheck, printPlan } from '../report.ts'
 interface Flags extends ConfigFlags, WriteFlags {
   badge?: string | boolean
   zip?: boolean
+  flat?: boolean
   format?: string
   quality?: number
 }
@@ -24,7 +25,7 @@ const NEXT_STEPS: Record<string, (folder: string, files: FileReport[]) => string
   theme: (folder) => `import ${join(folder, 'theme.css')} in your global CSS.`,
 }
 
-function printSummary(report: Report, out: string): void {
+function printSummary(report: Report, out: string, isFlat = false): void {
   const { files } = report
   const having = (status: FileReport['status']) => files.filter((file) => file.status === status).length
   if (having('unchanged') === files.length) {
@@ -33,6 +34,11 @@ function printSummary(report: Report, out: string): void {
   }
   const others = (['unchanged', 'removed'] as const).filter(having).map((status) => `, ${having(status)} ${status}`)
   print(`${paint.green('✓')} Wrote ${count(having('written'), 'file')} to ${paint.bold(out)}${others.join('')}.`)
+  if (isFlat) {
+    if (files.some(({ path }) => path === 'head.html'))
+      print(`\nNext: paste ${join(out, 'head.html')} into your site’s <head>.`)
+    return
+  }
   const present = files.filter(({ status }) => status !== 'removed')
   const targets = [...new Set(present.flatMap(({ path }) => path.match(/^[^/]+(?=\/)/) ?? []))]
   for (const target of targets) {
@@ -49,7 +55,12 @@ function printSummary(report: Report, out: string): void {
 async function runGenerate(logo: string | undefined, flags: Flags): Promise<number> {
   const { dryRun, check, force, json, format, quality } = flags
   const custom = (format ?? quality) === undefined ? undefined : { format, quality }
-  const { config, root, warnings } = await loadWithFlags(logo, flags, { custom, badge: flags.badge, zip: flags.zip })
+  const { config, root, warnings } = await loadWithFlags(logo, flags, {
+    custom,
+    badge: flags.badge,
+    zip: flags.zip,
+    flat: flags.flat,
+  })
   let out = ''
   const onStart = (run: { out: string; targets: string[] }) => {
     out = shownPath(run.out)
@@ -67,7 +78,7 @@ async function runGenerate(logo: string | undefined, flags: Flags): Promise<numb
     else if (dryRun) {
       print('Nothing was written. A real run would:')
       printPlan(report.files, out)
-    } else printSummary(report, out)
+    } else printSummary(report, out, config.flat)
   }
   return report.stale?.length ? 1 : 0
 }
@@ -75,6 +86,7 @@ async function runGenerate(logo: string | undefined, flags: Flags): Promise<numb
 export function defineGenerate(command: Command, finish: (exitCode: number) => void): void {
   withWriteFlags(withConfigFlags(command))
     .argument('[logo]', 'an SVG, PDF, AI, PNG, JPEG, WebP, GIF, AVIF, TIFF, BMP, ICO or ICNS file')
+    .option('--flat', 'write the files straight into --out, with no folder for each target')
     .option('--zip', 'also pack the kit as brand.zip')
     .option('--badge [text]', 'mark the app icons as a development or beta build')
     .option('--no-badge', 'leave the config’s badge out')

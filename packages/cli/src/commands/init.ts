@@ -2,7 +2,7 @@ import type { UserConfig } from '@brandkit/core'
 import { logoSettingsOf } from '@brandkit/core/internal/config'
 import { initProject, reportOf } from '@brandkit/node/internal'
 import type { Command } from 'commander'
-import { type ConfigFlags, hideFlags, overridesOf, type WriteFlags, withConfigFlags } from '../flags.ts'
+import { type ConfigFlags, overridesOf, type WriteFlags, withConfigFlags } from '../flags.ts'
 import { paint, plain, print, printJson } from '../output.ts'
 import { dialogueFor } from '../prompt.ts'
 
@@ -56,5 +56,4 @@ export function defineInit(command: Command): void {
     .option('--dry-run', 'write nothing')
     .option('--force', 'replace the config that is there')
     .action(runInit)
-  hideFlags(command, '--config')
 }

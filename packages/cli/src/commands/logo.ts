@@ -6,15 +6,7 @@ import { parseConfig } from '@brandkit/core/internal/config'
 import type { LogoWorkshop, RoundReport } from '@brandkit/node/internal'
 import { anchored, loadConfig, loadLogoRounds } from '@brandkit/node/internal/pipeline'
 import type { Command } from 'commander'
-import {
-  type BriefFlags,
-  briefOf,
-  type ConfigFlags,
-  hideFlags,
-  overridesOf,
-  withBriefFlags,
-  withConfigFlags,
-} from '../flags.ts'
+import { type BriefFlags, briefOf, type ConfigFlags, overridesOf, withBriefFlags, withConfigFlags } from '../flags.ts'
 import { openInBrowser } from '../open.ts'
 import { paint, plain, print, printJson, printNotes, printWarnings, shownPath } from '../output.ts'
 import { canAsk, terminal } from '../prompt.ts'
@@ -208,16 +200,4 @@ export function defineLogo(command: Command): void {
     .option('--dry-run', 'with --pick or --swap, write nothing')
     .option('--force', 'replace a logo.svg that is not one of the concepts')
     .action(runLogo)
-  hideFlags(
-    command,
-    '--url',
-    '--logo-kind',
-    '--letter',
-    '--icon',
-    '--emoji',
-    '--template',
-    '--targets',
-    '--base',
-    '--background',
-  )
 }

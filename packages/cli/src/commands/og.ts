@@ -1,6 +1,6 @@
 import { basename, dirname, join, resolve } from 'node:path'
 import { BrandkitError } from '@brandkit/core'
-import { presetsOf } from '@brandkit/core/internal'
+import { parseColor, presetsOf } from '@brandkit/core/internal'
 import { count } from '@brandkit/core/internal/config'
 import { cancelled, loadCardBatch } from '@brandkit/node/internal/pipeline'
 import type { Command } from 'commander'
@@ -36,6 +36,10 @@ interface Flags extends ConfigFlags, WriteFlags {
   meta?: boolean
 }
 
+/** A card is always opaque, so only a colour changes it. Anything else is left for the config's check. */
+const cardColors = ({ background = 'auto' }: Flags) =>
+  /^(auto|transparent)$/i.test(background) || !parseColor(background) ? undefined : { background }
+
 async function runOg(logo: string | undefined, flags: Flags): Promise<number> {
   const { preset, width, height, maxBytes, title, description, footer, author, date, section, json } = flags
   const named = flags.batch ? undefined : flags.out?.match(/\.(png|jpe?g|svg|webp|avif|gif)$/i)
@@ -49,7 +53,7 @@ async function runOg(logo: string | undefined, flags: Flags): Promise<number> {
   const { config, root, warnings } = await loadWithFlags(
     logo,
     { ...flags, out: undefined },
-    { social: { preset, width, height, format, maxBytes } },
+    { social: { preset, width, height, format, maxBytes, colors: cardColors(flags) } },
   )
   if (flags.presets) {
     const presets = Object.entries(presetsOf(config.social)).map(([name, { summary = '' }]) => ({ name, summary }))

@@ -11,11 +11,11 @@ import {
   type Variation,
   varyPalette,
 } from '@brandkit/core'
-import { palettesAround, varyEach } from '@brandkit/core/internal'
+import { palettesAround, varyEach, weakLabelNote } from '@brandkit/core/internal'
 import type { Command } from 'commander'
 import { type BriefFlags, briefOf, loadWithFlags, withBriefFlags } from '../flags.ts'
 import { openInBrowser } from '../open.ts'
-import { paint, print, printJson, printWarnings, shownPath } from '../output.ts'
+import { paint, print, printJson, printNotes, printWarnings, shownPath } from '../output.ts'
 import { canAsk } from '../prompt.ts'
 import { printContrast, printPalettes, printScale } from '../swatches.ts'
 
@@ -41,13 +41,15 @@ const ADJUSTMENTS = 'warmer, cooler, brighter, darker, softer, a mood, or a colo
 function showColor(color: string, flags: PaletteFlags): void {
   const level = flags.aaa ? 'AAA' : 'AA'
   const { warnings = [], ...theme } = createTheme({ color, level })
+  const notes = [weakLabelNote(theme.light) ?? []].flat()
   const [scale, contrast] = [createScale(color), checkTheme(theme, level)]
-  if (flags.json) printJson({ scale, theme, contrast, warnings })
+  if (flags.json) printJson({ scale, theme, contrast, warnings, notes })
   else {
     printWarnings(warnings)
     printScale(scale, color)
     print()
     printContrast(contrast, theme)
+    printNotes(notes)
   }
 }
 

@@ -2,7 +2,7 @@ import { resolve } from 'node:path'
 import { BrandkitError, count } from '@brandkit/core/internal/config'
 import { type BrandSiteOptions, brandSite, type SiteReport } from '@brandkit/node'
 import type { Command } from 'commander'
-import { type ConfigFlags, hideFlags, loadWithFlags, withConfigFlags } from '../flags.ts'
+import { type ConfigFlags, loadWithFlags, withConfigFlags } from '../flags.ts'
 import { paint, plain, print, printError, printJson, printWarnings, showCount, shownPath } from '../output.ts'
 
 interface Flags extends ConfigFlags, BrandSiteOptions {
@@ -84,5 +84,4 @@ export function defineSite(command: Command, finish: (exitCode: number) => void)
         finish(1)
       }
     })
-  hideFlags(command, '--out', '--targets', '--yes')
 }

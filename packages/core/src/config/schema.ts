@@ -34,6 +34,7 @@ export const configSchema: Schema<Config> = settings({
   badge: v.optional(badge),
   targets: v.optional(targetsOption),
   out: v.optional(path),
+  flat: v.optional(flag),
   zip: v.optional(flag),
   overwrite: v.optional(overwrite),
   validate: v.optional(
@@ -60,7 +61,8 @@ export function logoSettingsOf({ logo }: Config): LogoSettings {
 
 /** The built-in targets to make, in the one order that they are always made in. */
 export function targetsOf({ targets, custom }: Config): TargetName[] {
-  const wanted = targets ?? [...DEFAULT_TARGETS, custom && 'custom']
+  const hasVariants = Boolean(customSettingsOf({ custom }).variants?.length)
+  const wanted = [...(targets ?? DEFAULT_TARGETS), hasVariants && 'custom']
   return TARGET_NAMES.filter((name) => wanted.some((entry) => entry === name || entry === 'all'))
 }
 

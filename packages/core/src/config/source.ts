@@ -74,3 +74,9 @@ export function configSource(config: UserConfig, style = DEFAULT_STYLE): string 
   const body = lines.map((line) => `${indent}${line}\n`).join('')
   return `/** @type {import('@brandkit/core').UserConfig} */\nexport default {\n${body}}${hasSemicolons ? ';' : ''}\n`
 }
+
+/** A new config gets the better button, which cannot be the default without changing themes that are in use. */
+export const asNewConfig = (config: UserConfig): UserConfig => ({
+  ...config,
+  theme: { buttons: 'readable', ...config.theme },
+})

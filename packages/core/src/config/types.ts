@@ -53,6 +53,8 @@ export interface UserConfig extends AppSettings {
   targets?: TargetChoice[]
   /** The kit's folder. Default: `brand`. */
   out?: string
+  /** Puts each target's files straight into `out`, with no folder of the target's name. Default: false. */
+  flat?: boolean
   /** Adds `brand.zip`, which holds the rest of the kit. Default: false. */
   zip?: boolean
   /** For a file in the way that is not ours, or was edited: refuse, replace it with a warning, or replace it. Default: `error`. */

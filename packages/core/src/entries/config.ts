@@ -25,7 +25,7 @@ export {
   statedColor,
   targetsOf,
 } from '../config/schema.ts'
-export { codeStyleOf, configSource } from '../config/source.ts'
+export { asNewConfig, codeStyleOf, configSource } from '../config/source.ts'
 export type { Config, UserConfig } from '../config/types.ts'
 export { isKitPath } from '../graphics/asset.ts'
 export { formatOf, isBeyondBrowsers } from '../graphics/formats/signatures.ts'

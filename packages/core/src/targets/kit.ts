@@ -8,6 +8,7 @@ import type { Asset } from '../graphics/asset.ts'
 import { zipFiles } from '../graphics/formats/zip.ts'
 import type { HeadTag } from '../graphics/head-tags.ts'
 import { createRenderQueue } from '../graphics/render-queue.ts'
+import { flatten, kitPathOf } from './flat.ts'
 import { planKit } from './plan.ts'
 
 /** Bytes that a `Blob` and a `Response` take. */
@@ -48,7 +49,8 @@ export async function buildKit(sources: Sources, engine: Engine): Promise<BuiltK
     throw error
   })
   const rendered = await queue.finish()
-  const files = new Map(assets.map(({ path }, index) => [path, rendered[index] ?? new Uint8Array()]))
+  const planned = new Map(assets.map(({ path }, index) => [path, rendered[index] ?? new Uint8Array()]))
+  const files = sources.config.flat ? flatten(planned) : planned
   if (sources.config.zip) files.set('brand.zip', await zipFiles(files))
   const [tokens] = assets.flatMap((asset) => ('text' in asset && asset.tokens) || [])
   return {
@@ -61,6 +63,6 @@ export async function buildKit(sources: Sources, engine: Engine): Promise<BuiltK
       logo,
       tokens,
     },
-    rules: new Map(assets.map(({ path, overwrite }) => [path, overwrite])),
+    rules: new Map(assets.map(({ path, overwrite }) => [kitPathOf(path, sources.config), overwrite])),
   }
 }

@@ -1,6 +1,7 @@
 // For brandkit's own packages, not a public contract.
 export { mayLeadTo } from '../io/address.ts'
 export { download } from '../io/http.ts'
+export { quietTools } from '../kit/engine.ts'
 export { describeChange } from '../project/apply/describe.ts'
 export { chooseApp } from '../project/apply/detect.ts'
 export { reportOf, reportOfPlan } from '../project/apply/index.ts'

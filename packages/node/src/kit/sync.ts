@@ -49,14 +49,14 @@ function judge(
   ]
 }
 
-const NOTED = 'guide/brand.md'
-
 /** The files, with what the user wrote in the last `brand.md` carried over. */
-function withOwnNotes(files: ReadonlyMap<string, Uint8Array>, out: string): ReadonlyMap<string, Uint8Array> {
-  const [fresh, notes] = [files.get(NOTED), ownNotes(readIfPresent(join(out, NOTED)))]
-  return fresh && notes
-    ? new Map(files).set(NOTED, Buffer.from(withNotes(Buffer.from(fresh).toString(), notes)))
-    : files
+function withOwnNotes(
+  files: ReadonlyMap<string, Uint8Array>,
+  { out, config }: Inputs,
+): ReadonlyMap<string, Uint8Array> {
+  const path = config.flat ? 'brand.md' : 'guide/brand.md'
+  const [fresh, notes] = [files.get(path), ownNotes(readIfPresent(join(out, path)))]
+  return fresh && notes ? new Map(files).set(path, Buffer.from(withNotes(Buffer.from(fresh).toString(), notes))) : files
 }
 
 /** Brings a folder into line with a kit, losing nothing that is not ours. */
@@ -66,7 +66,7 @@ export async function syncKit(
   options: SyncOptions,
 ): Promise<{ files: FileReport[]; warnings: Warning[] }> {
   const { out, fingerprint } = inputs
-  const noted = withOwnNotes(kit.files, out)
+  const noted = withOwnNotes(kit.files, inputs)
   if (inputs.config.zip && noted !== kit.files)
     kit.files.set('brand.zip', (await zipFiles(new Map([...noted].filter(([path]) => path !== 'brand.zip')))).slice())
   for (const path of inputs.files.keys()) {
@@ -83,7 +83,7 @@ export async function syncKit(
   return inTurn(workFolder(out), () => {
     const result = compare()
     const hashes = new Map([...kit.files].map(([path, bytes]) => [path, sha256(bytes)]))
-    writeKit(out, withOwnNotes(kit.files, out), result.files, {
+    writeKit(out, withOwnNotes(kit.files, inputs), result.files, {
       fingerprint,
       files: hashes,
       warnings: kit.warnings,

@@ -41,7 +41,9 @@ export async function loadCardLogos(brand: Brand, config: Config, tools: BrandTo
   }
   if (given === undefined) {
     const { mark, horizontal, stacked } = await lockupsOf(brand, config.logos)
-    const holdsName = config.logos?.nameOnly || (config.logos?.lockup ?? brand.logo.holdsName)
+    const { nameOnly, wordmark = {}, lockup = brand.logo.holdsName } = config.logos ?? {}
+    // A name that is styled must not be typed again as a plain title.
+    const holdsName = Boolean(nameOnly || lockup || wordmark.highlight || wordmark.flourish || wordmark.case)
     // As its designer laid it out.
     const own = brand.logo.parts?.isStacked ? stacked : horizontal
     return { subject: holdsName ? own : mark, header: horizontal, symbol: mark, holdsName }

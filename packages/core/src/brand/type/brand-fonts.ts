@@ -1,5 +1,6 @@
 import { cssBlock } from '../../base/css.ts'
 import { cssString, slugOf } from '../../base/quote.ts'
+import type { Asset } from '../../graphics/asset.ts'
 import { type FontFile, mayCover } from '../../graphics/text/font.ts'
 import type { Identity } from '../brand.ts'
 
@@ -48,4 +49,15 @@ export function fontFaceCss(
     src: `url(${cssString(url)})`,
     ...(unicodeRange && /^[\w+,?\s-]+$/.test(unicodeRange) && { 'unicode-range': unicodeRange }),
   })
+}
+
+/** Font files and their licences in a folder, with the stylesheet that loads them, from inside that folder or beside it. */
+export function fontAssets(fonts: readonly BrandFont[], sheet: string, folder: string): Asset[] {
+  const licences = new Map(fonts.flatMap(({ licence }) => (licence ? [[licence.fileName, licence.bytes]] : [])))
+  const faces = fonts.map((font) => fontFaceCss(font, `./${sheet.startsWith(folder) ? '' : folder}${font.name}`))
+  const files = [...fonts.map(({ name, bytes }) => [name, bytes] as const), ...licences]
+  return [
+    { path: sheet, text: `${faces.join('\n\n')}\n` },
+    ...files.map(([name, bytes]) => ({ path: folder + name, bytes })),
+  ]
 }

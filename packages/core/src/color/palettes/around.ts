@@ -1,11 +1,15 @@
 import { createRandom } from '../../base/random.ts'
 import { deltaE, isGrey, toHex, toLch } from '../color.ts'
-import { shade } from '../gamut.ts'
+import { hueTurn, shade } from '../gamut.ts'
 import type { Palette } from './brief.ts'
 import { nameFor, seedsAround, wordsFor } from './compose.ts'
 
 /** OKLCH hues. */
-const [CREAM, SLATE] = [85, 255]
+const [CREAM, SLATE, SAND] = [85, 255, 45]
+
+/** A quiet hue that is clearly not this one. */
+const otherThan = (hue: number): [number, string] =>
+  Math.abs(hueTurn(hue, SLATE)) < 70 ? [SAND, 'sand'] : [SLATE, 'slate']
 
 /** Six palettes that keep the first of a logo's colours exactly, and differ in their pages. The first adds nothing to it. */
 export function palettesAround([first = '#000000', ...others]: readonly string[]): Palette[] {
@@ -13,7 +17,7 @@ export function palettesAround([first = '#000000', ...others]: readonly string[]
   const { h } = toLch(primary)
   const { plain } = wordsFor(primary)
   const second = others.find((color) => !isGrey(color) && deltaE(color, primary) > 0.12)
-  const [beside, besideName] = second ? [toLch(second).h, `the logo’s ${wordsFor(second).plain}`] : [SLATE, 'slate']
+  const [beside, besideName] = second ? [toLch(second).h, `the logo’s ${wordsFor(second).plain}`] : otherThan(h)
   const strength = isGrey(primary) ? 0.15 : 1
   const pages: [word: string, vibe: string, isDark: boolean, tint: number, hue: number][] = [
     ['Own', `Your own ${plain}, on white`, false, 0, h],

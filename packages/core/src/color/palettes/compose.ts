@@ -22,9 +22,13 @@ const HUE_WORDS: [hue: number, plain: string, nouns: string[]][] = [
   [340, 'magenta', ['Orchid', 'Berry', 'Dahlia']],
 ]
 
+/** Hues that go by another word when they are dark. */
+const DARK_WORDS: Record<string, string> = { orange: 'brown', gold: 'brown', lime: 'olive', cyan: 'teal', rose: 'wine' }
+
 export function wordsFor(color: string): { plain: string; nouns: string[] } {
-  const { c, h } = toLch(color)
-  const [, plain, nouns] = minBy(HUE_WORDS, ([hue]) => Math.abs(hueTurn(hue, h)))
+  const { l, c, h } = toLch(color)
+  const [, word, nouns] = minBy(HUE_WORDS, ([hue]) => Math.abs(hueTurn(hue, h)))
+  const plain = (l < 0.53 && DARK_WORDS[word]) || word
   return c < 0.035 ? { plain: 'grey', nouns: ['Flint', 'Pewter', 'Basalt'] } : { plain, nouns }
 }
 

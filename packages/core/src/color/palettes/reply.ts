@@ -72,7 +72,7 @@ function adjectivesIn(words: string[]): Adjective[] {
 }
 
 const examplesFor = (count: number) =>
-  `Give a number from 1 to ${count}, or say "more like 2", "2 but green", "warmer", "more", "none" or "never mind".`
+  `Give ${count > 1 ? `a number from 1 to ${count}` : 'the number 1'}, or say "more like 1", "1 but green", "warmer", "more", "none" or "never mind".`
 
 /** Reads a typed answer to `count` numbered choices, by default 6. It never guesses: an unclear answer gives a question to ask back. */
 export function parseReply(text: string, count = 6): Reply {

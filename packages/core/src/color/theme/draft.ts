@@ -2,6 +2,7 @@ import { maxBy } from '../../base/math.ts'
 import { deltaE, fromBytes, isGrey, type Rgba, readColor, toLch } from '../color.ts'
 import { contrastOf } from '../contrast.ts'
 import { shade } from '../gamut.ts'
+import { STRONG_BLACK, withStrongLabel } from './buttons.ts'
 import { chooseCharts } from './charts.ts'
 import { carryingText, type Draft, reaches, readableOn } from './solve.ts'
 import type { Mode, Seeds } from './tokens.ts'
@@ -18,6 +19,8 @@ export interface Ingredients {
   /** The user's own tokens, and what a palette's seeds settle. */
   given: Partial<Draft>
   soft?: Rgba
+  /** Whether `primary` may move, to carry a strong label. */
+  isReadable: boolean
 }
 
 const WHITE = fromBytes(255, 255, 255)
@@ -65,7 +68,10 @@ function chooseDestructive(brandForms: Rgba[], surfaces: Rgba[], isDark: boolean
 }
 
 /** A first value for every token, as a designer would pick it. The solver then guarantees the contrast. */
-export function draftTokens(mode: Mode, { brand, tint, others, error, minimum, given, soft }: Ingredients): Draft {
+export function draftTokens(
+  mode: Mode,
+  { brand, tint, others, error, minimum, given, soft, isReadable }: Ingredients,
+): Draft {
   const isDark = mode === 'dark'
   const by = <T>(light: T, dark: T) => (isDark ? dark : light)
   const grey = (l: number, strength: number) => shade(l, tint.c * strength, tint.h)
@@ -81,12 +87,17 @@ export function draftTokens(mode: Mode, { brand, tint, others, error, minimum, g
     )
   const card = given.card ?? (isDark ? raised(0.05, 0.55) : background)
   const foreground = given.foreground ?? grey(by(0.18, 0.975), by(0.8, 0.25))
-  const primary = given.primary ?? carryingText(isDark ? primaryOnDark(brand, background) : brand, minimum)
+  const fill = isDark ? primaryOnDark(brand, background) : brand
+  const primary =
+    given.primary ??
+    (isReadable ? withStrongLabel(fill, minimum, isDark ? background : undefined) : carryingText(fill, minimum))
   const { c, h } = toLch(soft ?? brand)
   const textOn = (fill: Rgba) => {
     const own = toLch(fill)
     return reaches(WHITE, [fill], minimum) ? WHITE : shade(0.17, Math.min(0.03, own.c / 3), own.h)
   }
+  const label =
+    isReadable && textOn(primary) !== WHITE ? readableOn(textOn(primary), [primary], STRONG_BLACK) : textOn(primary)
   const primaryText = readableOn(isGrey(brand) && isDark ? primary : brand, [background, card], minimum)
   const destructive =
     given.destructive ??
@@ -108,7 +119,7 @@ export function draftTokens(mode: Mode, { brand, tint, others, error, minimum, g
     popover: isDark ? raised(0.07, 0.75) : card,
     'popover-foreground': foreground,
     primary,
-    'primary-foreground': textOn(primary),
+    'primary-foreground': label,
     secondary: raised(by(0.045, 0.12), by(0.4, 0.85)),
     'secondary-foreground': foreground,
     muted: raised(by(0.032, 0.1), by(0.28, 0.8)),
@@ -129,7 +140,7 @@ export function draftTokens(mode: Mode, { brand, tint, others, error, minimum, g
     sidebar: raised(by(0.016, 0.03), by(0.18, 0.65)),
     'sidebar-foreground': foreground,
     'sidebar-primary': primary,
-    'sidebar-primary-foreground': textOn(primary),
+    'sidebar-primary-foreground': label,
     'sidebar-accent': accent,
     'sidebar-accent-foreground': accentText,
     'sidebar-border': border,

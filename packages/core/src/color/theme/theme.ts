@@ -6,7 +6,16 @@ import { toOklchCss } from '../format.ts'
 import { draftTokens, type Ingredients, modeOf, tokensOfSeeds } from './draft.ts'
 import { checkTheme, describeFailure } from './report.ts'
 import { solve } from './solve.ts'
-import { type Level, type Mode, minimumFor, type ScaleName, type Seeds, TOKENS, type Tokens } from './tokens.ts'
+import {
+  type Level,
+  type Mode,
+  type ModeTokens,
+  minimumFor,
+  type ScaleName,
+  type Seeds,
+  TOKENS,
+  type Tokens,
+} from './tokens.ts'
 
 /** The colours that a theme is made from. */
 export interface ThemeColors {
@@ -16,6 +25,8 @@ export interface ThemeColors {
   colors?: Partial<Record<ScaleName, string>>
   /** `AAA` raises text from 4.5:1 to 7:1. Default: `AA`. */
   level?: Level
+  /** `readable` moves `primary` until its label is strong, and keeps the exact colour as `brand`. Default: `exact`. */
+  buttons?: 'exact' | 'readable'
   /** Tokens to keep exactly as given, in light mode. Default: none. */
   light?: Partial<Tokens>
   /** Tokens to keep exactly as given, in dark mode. Default: none. */
@@ -29,10 +40,12 @@ export interface ThemeOptions extends ThemeColors {
 }
 
 /** Every token, in light mode and in dark. */
-export interface Theme extends Record<Mode, Tokens> {
+export interface Theme extends Record<Mode, ModeTokens> {
   /** There only if a token of yours fails its contrast, or the brand colour had to move. */
   warnings?: Warning[]
 }
+
+export const BUTTONS = ['exact', 'readable'] as const
 
 const opaque = (color: string): Rgba => ({ ...readColor(color), alpha: 1 })
 
@@ -44,7 +57,7 @@ function tintOf(brand: Rgba, { colors, seeds }: ThemeOptions): Ingredients['tint
   return { c: Math.min(0.016, c / 8), h }
 }
 
-function tokensFor(mode: Mode, brand: Rgba, options: ThemeOptions): Tokens {
+function tokensFor(mode: Mode, brand: Rgba, options: ThemeOptions): ModeTokens {
   const { seeds, colors = {}, level = 'AA' } = options
   const own = options[mode] ?? {}
   const fixed = keysOf(own).filter((token) => own[token] !== undefined)
@@ -58,6 +71,7 @@ function tokensFor(mode: Mode, brand: Rgba, options: ThemeOptions): Tokens {
     others: [colors.secondary, colors.accent].flatMap((color) => (color ? opaque(color) : [])),
     error: colors.error ? opaque(colors.error) : undefined,
     minimum: minimumFor('text', level),
+    isReadable: options.buttons === 'readable',
     soft: seeds && opaque(seeds.primarySoft),
     given: {
       ...(seeds && modeOf(seeds) === mode && tokensOfSeeds(seeds)),
@@ -67,7 +81,8 @@ function tokensFor(mode: Mode, brand: Rgba, options: ThemeOptions): Tokens {
   const solved = solve(draft, level, new Set(fixed))
   // Many tokens share a colour.
   const written = new Map([...new Set(Object.values(solved))].map((color) => [color, toOklchCss(color)]))
-  return recordOf(TOKENS, (token) => own[token]?.trim() ?? written.get(solved[token]) ?? '')
+  const tokens = recordOf(TOKENS, (token) => own[token]?.trim() ?? written.get(solved[token]) ?? '')
+  return options.buttons === 'readable' ? { ...tokens, brand: toOklchCss(brand) } : tokens
 }
 
 /**
@@ -79,6 +94,9 @@ function tokensFor(mode: Mode, brand: Rgba, options: ThemeOptions): Tokens {
 export function createTheme(options: ThemeOptions): Theme {
   const color = options?.colors?.primary ?? options?.color ?? options?.seeds?.primary
   if (color === undefined) throw new BrandkitError('invalid-color', 'A theme needs a color, or seeds.', COLOR_HINT)
+  const { buttons = 'exact' } = options
+  if (!BUTTONS.includes(buttons))
+    throw new BrandkitError('invalid-config', `buttons cannot be "${buttons}".`, didYouMean(String(buttons), BUTTONS))
   const brand = opaque(color)
   const theme = { light: tokensFor('light', brand, options), dark: tokensFor('dark', brand, options) }
   // Only colours that were handed to us can fail.
@@ -90,7 +108,7 @@ export function createTheme(options: ThemeOptions): Theme {
       message: `${describeFailure(result)} Change your value, or leave it out.`,
     }))
   const moved = toHex(theme.light.primary)
-  if (!options.light?.primary && moved !== toHex(brand)) {
+  if (buttons === 'exact' && !options.light?.primary && moved !== toHex(brand)) {
     const message = `No text reaches 7:1 on ${toHex(brand)}, so primary is ${moved}. Level AA keeps the exact colour.`
     warnings.push({ code: 'color-moved', message })
   }

@@ -23,6 +23,14 @@ export const TOKENS = [
 export type Token = (typeof TOKENS)[number]
 /** CSS colours by token name, without `--`. */
 export type Tokens = Record<Token, string>
+/** One mode of a theme. */
+export interface ModeTokens extends Tokens {
+  /** The exact brand colour, where `buttons` is `readable`. */
+  brand?: string
+}
+
+/** The names that a mode has. */
+export const namesIn = ({ brand }: ModeTokens): (Token | 'brand')[] => [...TOKENS, ...(brand ? ['brand' as const] : [])]
 
 export const MODES = ['light', 'dark'] as const
 export type Mode = (typeof MODES)[number]

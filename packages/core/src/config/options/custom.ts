@@ -47,8 +47,10 @@ export interface VariantForm extends VariantLook {
 export interface Variant extends VariantLook {
   /** Inside the `custom` folder. Its extension gives the format. */
   path: string
-  /** `responsive` makes six widths in three formats, with `<picture>` markup. Default: none. */
+  /** `responsive` makes several widths in three formats, with `<picture>` markup. Default: none. */
   preset?: 'responsive'
+  /** For `responsive`. A raster source is never enlarged. Default: 320, 640, 768, 1024, 1280 and 1920. */
+  widths?: number[]
   /** In pixels. Default: from the height and the source's shape. */
   width?: number
   /** In pixels. Default: from the width and the source's shape. */
@@ -61,6 +63,8 @@ export interface Variant extends VariantLook {
   dark?: boolean | VariantForm
   /** Default: from the path. */
   format?: (typeof FORMATS)[number]
+  /** One file in each of several formats. For `responsive`, the last is the fallback. Default: the one `format`. */
+  formats?: (typeof FORMATS)[number][]
   /** From 1 to 100. Default: 90 for JPEG and WebP, 65 for AVIF. */
   quality?: number
   /** For ICO. Default: 16, 32 and 48. */
@@ -110,7 +114,9 @@ const variant = settings({
   margin: v.optional(v.union([length, settings({ top: side, right: side, bottom: side, left: side })])),
   light: form,
   dark: form,
+  widths: v.optional(v.pipe(listOf(wholeNumber(1, MAX_SIDE)), v.nonEmpty('Give at least one width.'))),
   format,
+  formats: v.optional(v.pipe(listOf(v.picklist(FORMATS)), v.nonEmpty('Give at least one format.'))),
   quality,
   sizes: v.optional(v.pipe(listOf(wholeNumber(1, 256)), v.nonEmpty('Give at least one size.'))),
   overwrite: v.optional(overwrite),

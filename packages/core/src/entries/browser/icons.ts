@@ -92,6 +92,5 @@ export async function renderIco(
 /** The files of the `web` target, by name. */
 export async function renderWebSet(source: LogoSource, options: BrowserOptions = {}): Promise<Map<string, Uint8Array>> {
   const [config, sources] = await argumentsFor(source, options)
-  const { files } = await createKit({ ...config, targets: ['web'] }, sources)
-  return new Map([...files].map(([path, bytes]) => [path.slice('web/'.length), bytes]))
+  return (await createKit({ ...config, targets: ['web'], custom: undefined, zip: false, flat: true }, sources)).files
 }

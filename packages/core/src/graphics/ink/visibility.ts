@@ -60,3 +60,6 @@ export function tintsOf({ colors, background }: Ink): InkColor[] {
   )
   return sum(tints.map(({ area }) => area)) < 0.7 ? tints : []
 }
+
+/** A lime or a yellow can be made out on white, but a shape of it alone looks washed out. */
+export const isFaintOnLight = (color: string): boolean => contrast(color, LIGHT_SURFACE) < 1.65

@@ -32,6 +32,7 @@ export async function unpackFont(font: FontFile): Promise<Uint8Array> {
   const file = await (font.readUnpacked ?? font.read)()
   const signature = String.fromCharCode(...file.subarray(0, 4))
   if (signature === 'wOFF') return unpackWoff(file)
-  if (signature === 'wOF2') return (await import('woff2-encoder/decompress')).default(file)
+  // Google's own decoder, as WebAssembly, builds its bindings with eval, which a strict page forbids.
+  if (signature === 'wOF2') return (await import('woff-lib/woff2/decode')).woff2Decode(file)
   return file
 }

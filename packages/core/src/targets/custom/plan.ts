@@ -1,6 +1,8 @@
 import { lockupsOf } from '../../artwork/lockups/lockups.ts'
+import { mediaTypeOf } from '../../base/media-types.ts'
 import { within } from '../../base/problems.ts'
 import type { Brand } from '../../brand/brand.ts'
+import { resolutionOf } from '../../brand/mark/bitmap.ts'
 import { formsOf } from '../../brand/mark/forms.ts'
 import { loadMark } from '../../brand/mark/load.ts'
 import type { Mark, MarkForms } from '../../brand/mark/mark.ts'
@@ -17,6 +19,8 @@ import { drawVariant, impossible, recolorFor } from './draw.ts'
 type Format = (typeof FORMATS)[number]
 
 const RESPONSIVE_WIDTHS = [320, 640, 768, 1024, 1280, 1920]
+/** For a browser that reads no `srcset`. */
+const FALLBACK_WIDTH = 1024
 const EXTENSION = new RegExp(`\\.(${FORMATS.join('|')})$`, 'i')
 
 const sameKind = (format: Format) => (format === 'jpg' ? 'jpeg' : format)
@@ -69,24 +73,42 @@ function toAsset(variant: Variant, mark: Mark, format: Format): Asset {
   }
 }
 
-function responsiveSet(variant: Variant, mark: Mark, fallback: Format, alt: string): Asset[] {
-  if (fallback === 'ico' || variant.width || variant.height) {
+/** How wide a mark can be drawn before any of its pixels is enlarged. */
+function sharpWidth({ width, vector, bitmap, pieces = [] }: Mark): number {
+  const own = bitmap && !vector ? resolutionOf(bitmap) * width : Infinity
+  return Math.min(own, ...pieces.map(({ mark, at }) => (sharpWidth(mark) / (mark.width * at.scale)) * width))
+}
+
+/** The widths that were asked for. Those too large for the source give way to its own. */
+function widthsFor({ widths = RESPONSIVE_WIDTHS }: Variant, mark: Mark): number[] {
+  const most = Math.max(1, Math.round(sharpWidth(mark)))
+  return [...new Set(widths.map((width) => Math.min(width, most)))].sort((a, b) => a - b)
+}
+
+function responsiveSet(variant: Variant, mark: Mark, formats: Format[], alt: string): Asset[] {
+  if (formats.includes('ico') || variant.width || variant.height) {
     throw impossible('the responsive preset sets its own sizes and formats.', 'Leave out width, height and ico.')
   }
   const stem = stemOf(variant.path)
-  const formats = [...new Set<Format>(['avif', 'webp', sameKind(fallback)])]
+  const widths = widthsFor(variant, mark)
   const sets = formats.map((format) =>
-    RESPONSIVE_WIDTHS.map((width) => toAsset({ ...variant, path: `${stem}-${width}`, width }, mark, format)),
+    widths.map((width) => toAsset({ ...variant, path: `${stem}-${width}`, width }, mark, format)),
   )
   const address = (asset?: Asset) => encodeURIComponent(asset?.path.split('/').at(-1) ?? '')
   const choices = (set: Asset[] = []) => ({
-    srcset: set.map((asset, index) => `${address(asset)} ${RESPONSIVE_WIDTHS[index]}w`).join(', '),
+    srcset: set.map((asset, index) => `${address(asset)} ${widths[index]}w`).join(', '),
     sizes: '100vw',
   })
-  const { size } = drawVariant({ ...variant, width: 1024 }, mark, false)
+  const usual = Math.max(
+    0,
+    widths.findLastIndex((width) => width <= FALLBACK_WIDTH),
+  )
+  const { size } = drawVariant({ ...variant, width: widths[usual] }, mark, false)
   const tags = [
-    ...sets.slice(0, -1).map((set, index) => el('source', { type: `image/${formats[index]}`, ...choices(set) })),
-    el('img', { src: address(sets.at(-1)?.[3]), ...choices(sets.at(-1)), ...size, alt }),
+    ...sets
+      .slice(0, -1)
+      .map((set, index) => el('source', { type: mediaTypeOf(`.${formats[index]}`), ...choices(set) })),
+    el('img', { src: address(sets.at(-1)?.[usual]), ...choices(sets.at(-1)), ...size, alt }),
   ]
   const text = `<picture>\n${tags.map((tag) => `  ${toXml(tag)}\n`).join('')}</picture>\n`
   return [...sets.flat(), { path: `${stem}.html`, overwrite: variant.overwrite, text }]
@@ -120,8 +142,16 @@ export const planCustom: Plan = async ({ brand, config, tools }) => {
       const format = forced ?? variant.format ?? formatOfPath(variant.path)
       const source = await loadSource(variant, brand, config, tools)
       const mark = recolorFor(variant, source.forms, dark)
-      if (variant.preset) assets.push(...responsiveSet(variant, mark, format ?? source.format, brand.name))
-      else if (format) assets.push(toAsset(variant, mark, format))
+      const listed = forced ? undefined : variant.formats
+      const usual: Format[] = variant.preset ? ['avif', 'webp', format ?? source.format] : [format ?? []].flat()
+      const formats = [...new Set((listed ?? usual).map(sameKind))]
+      if (variant.widths && !variant.preset)
+        throw impossible(
+          'it has widths, which are for a responsive set.',
+          'Add preset: "responsive", or give one width.',
+        )
+      if (variant.preset) assets.push(...responsiveSet(variant, mark, formats, brand.name))
+      else if (formats.length) assets.push(...formats.map((each) => toAsset(variant, mark, each)))
       else throw impossible('it has no format.', `End its path in one of: ${FORMATS.join(', ')}.`)
     })
   }

@@ -6,6 +6,7 @@ import { SCALE_NAMES, TOKENS } from '../../color/theme/tokens.ts'
 import { LAYOUTS } from '../../config/options/lockups.ts'
 import type { Config } from '../../config/types.ts'
 import { NOTICE } from '../../graphics/asset.ts'
+import { kitPathOf } from '../flat.ts'
 import { EMPTY_NOTES } from './notes.ts'
 import { DONTS, DOS, LAYOUT_USES, ROLES, rationaleOf, voiceOf } from './words.ts'
 
@@ -17,12 +18,12 @@ export const markdownTable = (head: string[], rows: string[][]): string =>
 const list = (items: string[]) => items.map((item) => `- ${item}`).join('\n')
 
 /** `paths` are those of the kit's other files. */
-function logoFiles(paths: string[]): string {
+function logoFiles(paths: string[], config: Config): string {
   if (!paths.includes('logos/mark-color.svg'))
     return 'Make its files with `brandkit generate --targets logos`, and never redraw it.'
   const rows = LAYOUTS.map((layout) => [
-    `\`logos/${layout}-color.svg\``,
-    `\`logos/${layout}-dark.svg\``,
+    `\`${kitPathOf(`logos/${layout}-color.svg`, config)}\``,
+    `\`${kitPathOf(`logos/${layout}-dark.svg`, config)}\``,
     LAYOUT_USES[layout].use,
     LAYOUT_USES[layout].smallest,
   ])
@@ -42,7 +43,7 @@ ${escapeMarkdown(rationaleOf(identity, config))}
 
 ## Logo
 
-${logoFiles(paths)}
+${logoFiles(paths, config)}
 
 ## Palette
 

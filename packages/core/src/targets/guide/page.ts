@@ -93,7 +93,7 @@ function voice({ config }: Guide): HtmlContent {
 }
 
 function files(paths: string[]): HtmlContent {
-  const folderOf = (path: string) => path.split('/')[0] ?? ''
+  const folderOf = (path: string) => (path.includes('/') ? path.slice(0, path.indexOf('/')) : 'At the top')
   const folders = [...new Set(paths.map(folderOf))].map(
     (folder) =>
       html`<h3>${folder}</h3><ul>${paths.filter((path) => folderOf(path) === folder).map((path) => html`<li><small>${path}</small></li>`)}</ul>`,

@@ -1,9 +1,12 @@
 import { lockupsOf } from '../../artwork/lockups/lockups.ts'
 import { inTone, logoElement } from '../../artwork/lockups/tones.ts'
+import { lazy } from '../../base/memo.ts'
 import { jsValue } from '../../base/quote.ts'
 import type { Mark, MarkForms } from '../../brand/mark/mark.ts'
-import { inColor } from '../../brand/mark/recolor.ts'
+import { inColor, recolor } from '../../brand/mark/recolor.ts'
+import { isGrey, readColor, toHex } from '../../color/color.ts'
 import { NOTICE } from '../../graphics/asset.ts'
+import { DARK_SURFACE, LIGHT_SURFACE, shows, vanishesOn } from '../../graphics/ink/visibility.ts'
 import { elementsOf, type SvgNode } from '../../graphics/svg/tree.ts'
 import type { Plan } from '../target.ts'
 
@@ -52,8 +55,39 @@ function drawing(variant: string, mark: Mark): string {
   return `  ${variant}: {\n    viewBox: '${root.attrs.viewBox}',\n    draw: (${parameter}) => (\n${jsx}    ),\n  },\n`
 }
 
-function drawings(name: string, forms: MarkForms): string {
+const isSeenOnBoth = (color: string) => shows(color, LIGHT_SURFACE) && shows(color, DARK_SURFACE)
+
+/** A symbol keeps its colours, unless it is a plain black or white shape, which would be lost on one of the two. */
+function symbolForAnyPage(mark: Mark, stencil: () => Mark): Mark {
+  const isLost = [LIGHT_SURFACE, DARK_SURFACE].some((surface) => vanishesOn(mark.ink, surface))
+  return isLost && mark.ink.colors.every(({ hex }) => isGrey(hex)) ? inColor(stencil(), PLACEHOLDER) : mark
+}
+
+/** An accent in the lettering stays, if it shows on any page. */
+function letteringForAnyPage(mark: Mark, stencil: () => Mark): Mark {
+  if (mark.bitmap || mark.ink.colors.length !== 2) return inColor(stencil(), PLACEHOLDER)
+  const [accent] = mark.ink.colors.filter(({ hex }) => !isGrey(hex) && isSeenOnBoth(hex))
+  return recolor(mark, (color) => (toHex(color) === accent?.hex ? color : readColor(PLACEHOLDER)))
+}
+
+/** The mark in colour, and the lettering in the colour of the text around it. */
+function forAnyPage(forms: MarkForms, isLettering: boolean): Mark {
+  const { mark } = forms
+  const black = lazy(() => inTone(forms, 'black'))
+  if (!mark.pieces || mark.pieces.length < 2) return (isLettering ? letteringForAnyPage : symbolForAnyPage)(mark, black)
+  const pieces = mark.pieces.map((piece, index) => ({
+    ...piece,
+    mark: (index ? letteringForAnyPage : symbolForAnyPage)(
+      piece.mark,
+      () => black().pieces?.[index]?.mark ?? piece.mark,
+    ),
+  }))
+  return { ...mark, pieces }
+}
+
+function drawings(name: string, forms: MarkForms, isLettering: boolean): string {
   const variants = {
+    auto: forAnyPage(forms, isLettering),
     color: forms.mark,
     dark: inTone(forms, 'dark'),
     currentColor: inColor(inTone(forms, 'black'), PLACEHOLDER),
@@ -64,13 +98,17 @@ function drawings(name: string, forms: MarkForms): string {
 }
 
 export const planReact: Plan = async ({ brand, config }) => {
-  const { horizontal, mark } = await lockupsOf(brand, config.logos)
+  const { horizontal, mark, wordmark } = await lockupsOf(brand, config.logos)
+  const isWordmark = brand.logo.kind === 'wordmark'
   const text = `// ${NOTICE}
 import { type ReactElement, type SVGProps, useId } from 'react'
 
 export interface LogoProps extends Omit<SVGProps<SVGSVGElement>, 'children'> {
-  /** \`dark\` is for dark surfaces; \`currentColor\` takes the colour of the text around it. Default: \`color\`. */
-  variant?: 'color' | 'dark' | 'currentColor'
+  /**
+   * \`auto\` suits any page: the mark is in colour, and the name takes the colour of the text around it.
+   * \`color\` is for light surfaces, \`dark\` for dark ones, and \`currentColor\` is all in the text's colour. Default: \`color\`.
+   */
+  variant?: 'auto' | 'color' | 'dark' | 'currentColor'
   /** What a screen reader says. An empty title hides the logo from it. Default: the brand's name. */
   title?: string
 }
@@ -98,9 +136,9 @@ export function LogoMark(props: LogoProps) {
   return <Drawing drawings={MARK} {...props} />
 }
 
-${drawings('LOCKUP', horizontal)}
+${drawings('LOCKUP', horizontal, horizontal === wordmark && (isWordmark || Boolean(config.logos?.nameOnly)))}
 
-${drawings('MARK', mark)}
+${drawings('MARK', mark, false)}
 `
   return [
     { path: 'Logo.tsx', text },

@@ -4,7 +4,7 @@ import { type Design, GRADIENTS } from '../../brand/design.ts'
 import { toHslChannels } from '../../color/format.ts'
 import { gradientCss } from '../../color/gradients.ts'
 import { STEPS } from '../../color/theme/scale.ts'
-import { type Mode, SCALE_NAMES, TOKENS, type Token } from '../../color/theme/tokens.ts'
+import { type Mode, namesIn, SCALE_NAMES, type Token } from '../../color/theme/tokens.ts'
 import type { ThemeSettings } from '../../config/options/theme.ts'
 import { NOTICE } from '../../graphics/asset.ts'
 
@@ -22,7 +22,7 @@ export const fontCss = (stack: string[]): string =>
 export const radiusCss = (factor: number): string =>
   factor === 1 ? 'var(--radius)' : `calc(var(--radius) * ${factor})`
 
-export const variableOf = (token: Token, format: CssFormat): string =>
+export const variableOf = (token: Token | 'brand', format: CssFormat): string =>
   token === 'sidebar' && format === 'tailwind3' ? '--sidebar-background' : `--${token}`
 
 /** The variables that differ between the modes, and `--radius`. */
@@ -30,7 +30,7 @@ export function modeVariables(design: Design, mode: Mode, format: CssFormat): De
   const write = format === 'tailwind3' ? toHslChannels : String
   return Object.fromEntries([
     ...(mode === 'light' ? [['--radius', design.radius]] : []),
-    ...TOKENS.map((token) => [variableOf(token, format), write(design[mode][token])]),
+    ...namesIn(design[mode]).map((token) => [variableOf(token, format), write(design[mode][token] ?? '')]),
     ...GRADIENTS.map((name) => [`--gradient-${name}`, gradientCss(design.gradients[mode][name])]),
   ])
 }
@@ -44,9 +44,9 @@ export const scaleVariables = ({ scales }: Design): Declarations =>
   )
 
 /** The declarations that turn the variables into Tailwind 4 utilities, inside `@theme inline`. */
-export function utilityVariables(): Declarations {
+export function utilityVariables({ light }: Design): Declarations {
   return Object.fromEntries([
-    ...TOKENS.map((token) => [`--color-${token}`, `var(--${token})`]),
+    ...namesIn(light).map((token) => [`--color-${token}`, `var(--${token})`]),
     // This namespace is for `text-*` alone, so `bg-primary` stays the exact brand colour.
     ['--text-color-primary', 'var(--primary-text)'],
     ...GRADIENTS.map((name) => [`--background-image-gradient-${name}`, `var(--gradient-${name})`]),
@@ -66,7 +66,7 @@ export function themeCss(design: Design, { format = 'tailwind4', darkMode = 'cla
     cssBlock(':root', { ...modeVariables(design, 'light', format), ...(!isTailwind4 && fixed) }),
     selector ? cssBlock(selector, dark) : cssBlock('@media (prefers-color-scheme: dark)', cssBlock(':root', dark)),
     isTailwind4 && cssBlock('@theme', fixed),
-    isTailwind4 && cssBlock('@theme inline', utilityVariables()),
+    isTailwind4 && cssBlock('@theme inline', utilityVariables(design)),
   ]
   return `${parts.filter(Boolean).join('\n\n')}\n`
 }

@@ -24,7 +24,10 @@ export function designTokens(design: Design) {
   const { radius, fonts, scales, gradients } = design
   return {
     color: recordOf(SCALE_NAMES, (name) => recordOf(STEPS, (step) => color(scales[name][step]))),
-    ...recordOf(MODES, (mode) => recordOf(TOKENS, (token) => color(design[mode][token]))),
+    ...recordOf(MODES, (mode) => ({
+      ...recordOf(TOKENS, (token) => color(design[mode][token])),
+      ...(design[mode].brand && { brand: color(design[mode].brand) }),
+    })),
     gradient: recordOf(MODES, (mode) => recordOf(GRADIENTS, (name) => gradient(gradients[mode][name]))),
     radius: {
       $type: 'dimension',

@@ -4,6 +4,7 @@ import { resolveTypography } from '../../brand/type/typography.ts'
 import { toHex } from '../../color/color.ts'
 import type { Brief } from '../../color/palettes/brief.ts'
 import { wordsFor } from '../../color/palettes/compose.ts'
+import { modeOf } from '../../color/theme/draft.ts'
 import type { Seeds } from '../../color/theme/tokens.ts'
 import type { FontSettings } from '../../config/options/fonts.ts'
 import type { WordmarkOptions } from '../../config/options/lockups.ts'
@@ -64,8 +65,9 @@ export function describeConcept({ idea, recipe, look: { font, seeds, wordmark } 
   const letters = { lower: ', in lower case', upper: ', in capitals', original: '', title: '' }[
     wordmark.case ?? 'original'
   ]
+  const accent = wordmark.highlight ? `, with “${wordmark.highlight}” in colour` : ''
   const stock = recipe?.sign ? ' The sign is a stock drawing, which others may use too.' : ''
-  return `${idea}. The name is set in ${font}${note ? `, ${note}` : ''}${letters}, and the colour is ${wordsFor(seeds.primary).plain}.${stock}`
+  return `${idea}. The name is set in ${font}${note ? `, ${note}` : ''}${letters}${accent}. The colour is ${wordsFor(seeds.primary).plain}.${stock}`
 }
 
 /** A concept as config. Its drawings are to be saved as `logo.svg` and `logo-small.svg`. */
@@ -84,6 +86,7 @@ export function settingsOf(concept: Concept): Config {
     rationale: describeConcept(concept),
     fonts,
     theme: { seeds },
+    social: modeOf(seeds) === 'light' ? { preset: 'light' } : undefined,
     logos: {
       wordmark: isSet ? { color: toHex(darkOf(seeds)), ...wordmark } : undefined,
       nameOnly: concept.family === 'wordmark' || undefined,
@@ -98,6 +101,6 @@ export async function drawConcept(name: string, recipe: Recipe, look: Look, tool
     family: recipe.family,
     recipe,
     look,
-    ...(await drawRecipe(recipe, { name, seeds: look.seeds, fonts }, tools)),
+    ...(await drawRecipe(recipe, { name, seeds: look.seeds, fonts, isLower: look.wordmark.case === 'lower' }, tools)),
   }
 }

@@ -2,7 +2,7 @@ import type { BrandTools } from '../../brand/tools.ts'
 import { isGrey } from '../../color/color.ts'
 import { modeOf } from '../../color/theme/draft.ts'
 import type { Seeds } from '../../color/theme/tokens.ts'
-import { DARK_SURFACE, shows } from '../../graphics/ink/visibility.ts'
+import { DARK_SURFACE, isFaintOnLight, shows } from '../../graphics/ink/visibility.ts'
 import { type Concept, type ConceptBrief, drawConcept, type Look } from './concept.ts'
 import type { Face, FaceKind } from './faces.ts'
 import type { FamilyName, Recipe } from './marks/draw.ts'
@@ -44,13 +44,15 @@ export const SIGNED: readonly string[] = ['sign', 'pictogram', 'crest'] satisfie
 /** Their marks bring their own background, so any colour will do. */
 const ON_A_SHAPE: FamilyName[] = ['pictogram', 'monogram', 'wordmark']
 
-/** A palette for each family, the best first. A mark that stands free needs a colour that shows on dark, and an accent one that is no grey. */
+/** A palette for each family, the best first. A mark that stands free needs a colour that shows on light and on dark, and an accent one that is no grey. */
 function dealSeeds(families: FamilyName[], palettes: Seeds[]): Seeds[] {
   const left = [...palettes]
   const suits =
     (family: FamilyName) =>
     ({ primary }: Seeds) =>
-      family === 'wordmark' ? !isGrey(primary) : ON_A_SHAPE.includes(family) || shows(primary, DARK_SURFACE)
+      family === 'wordmark'
+        ? !isGrey(primary)
+        : ON_A_SHAPE.includes(family) || (shows(primary, DARK_SURFACE) && !isFaintOnLight(primary))
   const isDeep = ({ primary }: Seeds) => !shows(primary, DARK_SURFACE)
   return families.flatMap((family) => {
     const deep = ON_A_SHAPE.includes(family) ? left.findIndex((seeds) => isDeep(seeds) && suits(family)(seeds)) : -1

@@ -1,6 +1,8 @@
 import { BrandkitError } from '../../base/problems.ts'
+import { createRandom } from '../../base/random.ts'
 import type { BrandTools } from '../../brand/tools.ts'
 import { toHex } from '../../color/color.ts'
+import { MOODS } from '../../color/palettes/brief.ts'
 import { seedsFor } from '../../color/palettes/compose.ts'
 import { varyPalette } from '../../color/palettes/vary.ts'
 import { modeOf } from '../../color/theme/draft.ts'
@@ -38,7 +40,12 @@ const nth = <Item>(items: readonly Item[], way: number): Item | undefined => ite
 /** A colour's name leaves its shade open. */
 const SHADES = [undefined, 'darker', 'brighter', 'softer', undefined, 'darker'] as const
 
-function seedsOf(present: Seeds, { wish: { color, adjective, colorOf }, way, round }: Attempt): Seeds {
+/** A mood is met by the type, since it would turn the colour into another. */
+const moodOf = ({ adjective }: Wish) => MOODS.find((mood) => mood === adjective)
+
+function seedsOf(present: Seeds, { wish, way, round, taste }: Attempt): Seeds {
+  const { color, colorOf } = wish
+  const adjective = moodOf(wish) && !taste.fixedFont ? undefined : wish.adjective
   const seeds = round[colorOf ?? -1]?.look.seeds ?? present
   if (!color && !adjective) return seeds
   if (color && !adjective && !way) return seedsFor(color, modeOf(seeds) === 'dark')
@@ -48,11 +55,18 @@ function seedsOf(present: Seeds, { wish: { color, adjective, colorOf }, way, rou
 
 function facesWished(present: string, { wish, taste }: Attempt): Face[] {
   const others = taste.faces.filter(({ family }) => family !== present)
-  if (wish.face === 'other')
-    return others.reduce<Face[]>(
-      (taken) => [...taken, chooseFace({ ...taste, faces: others, fixedFont: undefined }, taken)],
-      [],
-    )
+  const mood = taste.fixedFont ? undefined : moodOf(wish)
+  if (wish.font) return [faceOf(wish.font)]
+  if (wish.face === 'other' || (mood && !wish.face)) {
+    const asked = {
+      ...taste,
+      faces: others,
+      moods: mood ? [mood] : taste.moods,
+      fixedFont: undefined,
+      random: createRandom(present),
+    }
+    return others.reduce<Face[]>((taken) => [...taken, chooseFace(asked, taken)], [])
+  }
   if (wish.face)
     return taste.faces
       .filter(({ kind }) => kind === wish.face)

@@ -42,15 +42,16 @@ const USUAL_MOODS: Record<Category, Mood[]> = {
   pets: ['playful', 'warm'], sport: ['bold'], beauty: ['premium', 'calm'], media: ['bold', 'warm'], community: ['warm', 'calm'],
 }
 
+/** An arch round a letter looks like a headstone, so it is drawn only when it is asked for. */
 const HOLDERS_BY_MOOD: Record<Mood, Holder[]> = {
   minimal: ['circle', 'squircle', 'square'],
   bold: ['square', 'circle', 'hexagon'],
-  warm: ['arch', 'drop', 'circle', 'scallop'],
-  calm: ['circle', 'leaf', 'drop', 'arch'],
+  warm: ['drop', 'circle', 'scallop', 'pebble'],
+  calm: ['circle', 'leaf', 'drop', 'squircle'],
   playful: ['pebble', 'scallop', 'squircle', 'circle'],
   serious: ['square', 'shield', 'circle'],
   technical: ['squircle', 'hexagon', 'square'],
-  premium: ['arch', 'circle', 'square'],
+  premium: ['leaf', 'circle', 'square'],
 }
 
 export async function readTaste(brief: ConceptBrief, tools: BrandTools): Promise<Taste> {
@@ -109,11 +110,11 @@ export function chooseSeeds({ category, moods, hue, fixed, random }: Taste): See
       wanted === undefined || isGrey(seeds.primary)
         ? 0
         : Math.max(0, 1 - Math.abs(hueTurn(wanted, toLch(seeds.primary).h)) / 35)
-    const trade = category && palette.categories.includes(category) ? 1.1 : 0
+    const trade = category && palette.categories.includes(category) ? 1.4 : 0
     const hues = nearness(hue) * 1.3 + Math.max(...(category ? CATEGORY_HUES[category] : []).map(nearness), 0) * 0.4
     return {
       seeds,
-      score: (moodFit(palette.moods, moods) / moods.length) * 1.7 + trade + hues + random.between(0, 0.7),
+      score: (moodFit(palette.moods, moods) / moods.length) * 1.5 + trade + hues + random.between(0, 0.7),
     }
   })
   const chosen: Seeds[] = []

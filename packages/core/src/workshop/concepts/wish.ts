@@ -1,7 +1,7 @@
 import { parseReply, type Reply } from '../../color/palettes/reply.ts'
 import type { Adjective } from '../../color/palettes/vary.ts'
 import type { WordmarkOptions } from '../../config/options/lockups.ts'
-import { FACE_KINDS, type FaceKind, type LetterCase } from './faces.ts'
+import { FACE_KINDS, FACES, type FaceKind, type LetterCase } from './faces.ts'
 import { HOLDER_NAMES, type Holder } from './marks/holders.ts'
 
 /** What is to change in a concept. Whatever is not named stays. Numbers count from 0. */
@@ -15,6 +15,8 @@ export interface Wish {
   case?: LetterCase
   /** `other` is any face but the present one. */
   face?: FaceKind | 'other'
+  /** A bundled family. */
+  font?: string
   accent?: WordmarkOptions['flourish'] | 'two-tone' | 'none'
   isRound?: boolean
   holder?: Holder
@@ -33,6 +35,7 @@ type Phrase = [pattern: string, read: (found: string) => Wish]
 
 /** In the order in which they are looked for. */
 const PHRASES: Phrase[] = [
+  ...FACES.map(({ family }): Phrase => [family.toLowerCase(), () => ({ font: family })]),
   ...Object.entries(PARTS).flatMap(([key, part]): Phrase[] =>
     [`${part} (?:of|from) (?:number )?#?(\\d+)`, `(\\d+)'s ${part}`].map((pattern) => [
       pattern,
@@ -64,7 +67,7 @@ const PHRASES: Phrase[] = [
     (word) => ({ holder: HOLDER_NAMES.find((holder) => holder === word) }),
   ],
   ['less round(?:ed)?|sharp(?:er)?|squarer|angular', () => ({ isRound: false })],
-  ['less sharp|round(?:er|ed)?', () => ({ isRound: true })],
+  ['less sharp|round(?:er|ed)|round(?! \\d)', () => ({ isRound: true })],
 ]
 
 /** "With a leaf" runs to the end, or to the next wish. */
@@ -75,6 +78,11 @@ const SIGN =
 export function parseConceptReply(text: string, count: number): ConceptReply {
   let rest = text.normalize('NFKC').toLowerCase().replace(/’/g, "'").replace(/\s+/g, ' ')
   const wish: Wish = {}
+  if (/\bround \d/.test(rest))
+    return {
+      kind: 'unclear',
+      question: 'Numbers are those of one round, which --round names. To borrow a typeface, name it: "1 in Fraunces".',
+    }
   for (const [pattern, read] of PHRASES) {
     const found = rest.match(new RegExp(`(?:\\b(?:with|in|use) ${A})?\\b(?:${pattern})\\b`))
     if (!found) continue

@@ -4,7 +4,7 @@ import type { Reading } from '../../brand/mark/read.ts'
 import { toBytes } from '../../color/color.ts'
 import { bytesAt, nearestIndex } from '../../graphics/ink/image-colors.ts'
 import { distinctColors } from '../../graphics/ink/measure.ts'
-import { DARK_SURFACE, vanishesOn } from '../../graphics/ink/visibility.ts'
+import { DARK_SURFACE, isFaintOnLight, vanishesOn } from '../../graphics/ink/visibility.ts'
 import { type Pixels, packedView, runAt } from '../../graphics/pixels/pixels.ts'
 import type { Renderer } from '../../graphics/renderer.ts'
 import { svgDocument } from '../../graphics/svg/tree.ts'
@@ -133,9 +133,11 @@ export async function findingsOfMark(
   if (!emblem.dark && vanishesOn(mark.ink, DARK_SURFACE))
     report(
       'lost-on-dark',
-      'As drawn, it is lost on a dark background, so the kit lightens it there.',
+      'As drawn, it is lost on a dark background, so the kit and the sheet show it lightened there.',
       'If that looks wrong, use a lighter colour, put it on a tile, or set logo.dark.',
     )
+  if (!mark.ink.tile && mark.ink.colors.every(({ hex, area }) => area < 0.05 || isFaintOnLight(hex)))
+    report('faint-on-light', 'It is faint on a white background.', 'Use a deeper colour, or put it on a tile.')
   const kept = edgeLength(plain) / (edgeLength(large) || 1)
   if (kept < LIMITS.keptEdges)
     report(

@@ -108,8 +108,15 @@ export async function loadConfig(options: LoadOptions = {}): Promise<LoadedConfi
   const overrides = anchored(parseConfig(withOwnTargets(given, saved)), cwd)
   const line = text.split('\n').findIndex((content) => /\P{ASCII}/u.test(content)) + 1
   const message = `${basename(file)}: it is not UTF-8, so line ${line} was read as Windows-1252. Save it as UTF-8.`
+  // The config's own list of targets need not name `custom`, but a list that overrides it says all that is wanted.
+  const leavesCustomOut = overrides.targets?.every((target) => target !== 'custom' && target !== 'all')
   const kept = anchored(
-    { out: 'brand', ...saved, logo: logoUnder(saved, overrides), custom: saved.custom && customSettingsOf(saved) },
+    {
+      out: 'brand',
+      ...saved,
+      logo: logoUnder(saved, overrides),
+      custom: saved.custom && !leavesCustomOut ? customSettingsOf(saved) : undefined,
+    },
     root,
   )
   return {

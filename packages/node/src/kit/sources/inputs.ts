@@ -17,6 +17,7 @@ import {
   withFoundLogo,
 } from '@brandkit/core/internal/config'
 import { displayPath, sha256 } from '../../io/files.ts'
+import { encodePath } from '../../io/values.ts'
 import { installedFontPackages } from './font-packages.ts'
 import { guessName } from './name.ts'
 
@@ -85,6 +86,10 @@ export function readInputs(
     return path
   })
   config.name ??= guessName(root, logoSettingsOf(config).src)
+  const served =
+    config.flat && displayPath(resolve(root, config.out ?? ''), root).match(/^(?:public|static)[\\/](.+)/)?.[1]
+  // A flat kit inside the site's static folder is served from where it lies.
+  if (served) config.web = { base: `/${encodePath(served.replaceAll('\\', '/'))}/`, ...config.web }
 
   const byContent = mapSourcePaths(config, (path) => `${basename(path)} ${sha256(files.get(path)?.bytes ?? '')}`)
   const { out = 'brand', overwrite: _overwrite, validate: _validate, $schema: _schema, ...drawn } = byContent

@@ -107,11 +107,15 @@ export async function loadSite(options: SiteOptions): Promise<Site> {
     watch(join(dirname(path), 'logo-small.svg'))
     return path
   })
-  const own = mergeSettings<Config>({ ...options.defaults, theme: { format: tailwindFormat(root) } }, loaded.config)
+  const own = mergeSettings<Config>(
+    { ...options.defaults, theme: { format: tailwindFormat(root), fonts: true } },
+    loaded.config,
+  )
   const targets = [...targetsOf(own).filter((name) => SITE_TARGETS.includes(name)), ...ownTargetsOf(own)]
   const config: Config = {
     ...own,
     badge: undefined,
+    flat: undefined,
     web: { ...own.web, badge: badgeFor(own, deployment), ...(folder && { base: withFolder(own.web?.base, folder) }) },
     targets: targets.length ? targets : ['web'],
     out: cache,

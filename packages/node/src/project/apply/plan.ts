@@ -110,6 +110,7 @@ export async function planChanges(userConfig: UserConfig, options: ApplyOptions)
       // A badge is for a build, and these files stay.
       badge: false,
       targets: [...new Set(targets)],
+      custom: undefined,
       web: { ...given.web, base: layout ? layout.base + (layout.servedAt ?? '') + layout.iconDir : '/' },
       theme: { format: tailwindFormat(project.root), ...given.theme },
     },

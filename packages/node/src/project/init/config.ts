@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import { BrandkitError, codeStyleOf, configSource, type UserConfig } from '@brandkit/core/internal/config'
+import { asNewConfig, BrandkitError, codeStyleOf, configSource, type UserConfig } from '@brandkit/core/internal/config'
 import { readIfPresent } from '../../io/files.ts'
 import { CONFIG_NAMES } from '../../kit/config/load.ts'
 import { Project } from '../project.ts'
@@ -19,7 +19,7 @@ export function configChanges(root: string, config: UserConfig, files: Record<st
   const project = new Project(root)
   const scripts = project.list('.').filter((name) => /^(?!brandkit).*config\.[cm]?[jt]s$/.test(name))
   const style = codeStyleOf(scripts.map((name) => project.text(name)).join('\n'))
-  const source = Buffer.from(configSource(config, style))
+  const source = Buffer.from(configSource(asNewConfig(config), style))
   return fileChanges(root, { ...Object.fromEntries(old), ...files, 'brandkit.config.mjs': source })
 }
 

@@ -1,8 +1,13 @@
-import { readdirSync } from 'node:fs'
+import { existsSync, readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { decodeAs } from '@brandkit/core/internal/config'
 import { type Element, isWithin, readElements } from '../../edit/markup.ts'
 import { openText, type TextFile } from '../../edit/text-file.ts'
+import { LOCK_NAME } from '../../kit/lock.ts'
+
+/** A site that is served from its project's own folder has these beside its pages. */
+const NOT_THE_SITE = /^(node_modules|\.git|\.brandkit|logo-concepts)$/
+const isKit = (folder: string) => existsSync(join(folder, LOCK_NAME)) && existsSync(join(folder, 'guide'))
 
 /** The paths of a built site's pages, in order. Links are not followed, since they may lead out of it. */
 export function listPages(folder: string, inner = ''): string[] {
@@ -10,7 +15,9 @@ export function listPages(folder: string, inner = ''): string[] {
     .sort((a, b) => (a.name < b.name ? -1 : 1))
     .flatMap((entry) => {
       if (entry.isDirectory())
-        return /^(node_modules|\.git)$/.test(entry.name) ? [] : listPages(folder, `${inner}${entry.name}/`)
+        return NOT_THE_SITE.test(entry.name) || isKit(join(folder, inner, entry.name))
+          ? []
+          : listPages(folder, `${inner}${entry.name}/`)
       return entry.isFile() && /\.x?html?$/i.test(entry.name) ? inner + entry.name : []
     })
 }

@@ -55,7 +55,14 @@ export async function makeIcons(
   page: string,
   inputs: Inputs,
 ): Promise<{ files: Map<string, Uint8Array>; tags: HeadTag[]; warnings: Warning[] }> {
-  const config: Config = { ...inputs.config, targets: ['web'], zip: false, web: { ...inputs.config.web, base: './' } }
+  const config: Config = {
+    ...inputs.config,
+    targets: ['web'],
+    custom: undefined,
+    flat: false,
+    zip: false,
+    web: { ...inputs.config.web, base: './' },
+  }
   const { kit } = await buildKit({ ...inputs, config }, engineFor(inputs.root))
   const files = new Map<string, Uint8Array>(
     [...kit.files].flatMap(([path, bytes]) => (path === 'web/head.html' ? [] : [[path.slice('web/'.length), bytes]])),

@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import type { Palette } from '@brandkit/core'
-import { exhibitPalette, palettesAround, resolveIdentity } from '@brandkit/core/internal'
+import { darkOf, exhibitPalette, palettesAround, resolveIdentity } from '@brandkit/core/internal'
 import { BrandkitError, parseConfig, statedColor } from '@brandkit/core/internal/config'
 import type { SettingEdit } from '../../edit/settings.ts'
 import { readVersioned, writeWhole } from '../../io/files.ts'
@@ -54,6 +54,10 @@ export function pickPalette(project: SavedConfig, folder: string, index: number)
     [['color'], config.color && seeds.primary],
     [['theme', 'colors', 'primary'], config.theme?.colors?.primary && seeds.primary],
   ]
+  const present = config.theme?.seeds
+  // The name's colour came from the old palette.
+  if (present && config.logos?.wordmark?.color === darkOf(present))
+    edits.push([['logos', 'wordmark', 'color'], darkOf(seeds)])
   saveChanges(root, planSettings(project, edits))
   return file ?? join(root, 'brandkit.config.mjs')
 }

@@ -8,6 +8,9 @@ import { planSettings, saveChanges } from '../../project/init/update.ts'
 import { everyConcept, type LogoWorkshop, openWorkshop } from './brief.ts'
 import { conceptIn, type Round } from './rounds.ts'
 
+const isPicked = ({ project: { root }, folder }: LogoWorkshop) =>
+  everyConcept(folder).some(({ concept }) => concept.svg === readIfPresent(join(root, 'logo.svg'))?.toString())
+
 /** An earlier pick may be replaced, and so may the very file that was added to a round. */
 function refuseToLose({ project: { root }, folder }: LogoWorkshop, names: string[]): void {
   const known = everyConcept(folder).flatMap(({ concept }) => [concept.svg, concept.small])
@@ -31,10 +34,12 @@ export function pickConcept(
 ): { path: string; status: 'written' | 'unchanged' }[] {
   const concept = conceptIn(round, index)
   const { project } = workshop
-  const { logo, color, rationale, fonts, theme, logos } = settingsOf(concept)
+  const { logo, color, rationale, fonts, theme, logos, social } = settingsOf(concept)
   const files = {
     'logo.svg': Buffer.from(concept.svg),
-    'logo-small.svg': Buffer.from(concept.small),
+    ...((concept.family !== 'own' || concept.small !== concept.svg) && {
+      'logo-small.svg': Buffer.from(concept.small),
+    }),
   }
   if (!options.force) refuseToLose(workshop, Object.keys(files))
   const { name, tagline, category, moods } = openWorkshop(workshop, round).brief
@@ -51,6 +56,10 @@ export function pickConcept(
     // It was said of the old logo.
     [['logos', 'lockup']],
   ]
+  // A light palette gets light cards, unless the user has said how cards look.
+  const { preset = 'light', ground } = project.config.social ?? {}
+  if (preset === 'light' && !ground && (social || isPicked(workshop)))
+    edits.push([['social', 'preset'], social?.preset])
   const changes = planSettings(project, edits, files)
   if (!options.dryRun) saveChanges(project.root, changes)
   const paths = [...Object.keys(files), project.file ? inProject(project.root, project.file) : 'brandkit.config.mjs']

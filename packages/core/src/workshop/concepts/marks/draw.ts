@@ -92,7 +92,7 @@ async function readLetters(text: string, fonts: Typography, tools: BrandTools): 
 /** The same name, recipe, colours and type give the same drawing. */
 export async function drawRecipe(
   { family, take, isRound, holder, sign }: Recipe,
-  { name, seeds, fonts }: { name: string; seeds: Seeds; fonts: Typography },
+  { name, seeds, fonts, isLower }: Pick<Materials, 'name' | 'isLower'> & { seeds: Seeds; fonts: Typography },
   tools: BrandTools,
 ): Promise<Drawing> {
   const { icon = '', word = '' } = sign ?? {}
@@ -100,6 +100,7 @@ export async function drawRecipe(
   const sketch = await FAMILIES[family]({
     name,
     isRound,
+    isLower,
     holder,
     tones: tonesOf(toHex(seeds.primary)),
     ink: inkFor(seeds),

@@ -1,6 +1,6 @@
 import { centerOf } from '../../../base/geometry.ts'
 import type { Random } from '../../../base/random.ts'
-import { el, type SvgNode } from '../../../graphics/svg/tree.ts'
+import { type Attributes, el, type SvgNode } from '../../../graphics/svg/tree.ts'
 import { type Figure, figureAt } from './figure.ts'
 import { type Holder, shapeOf } from './holders.ts'
 
@@ -8,6 +8,8 @@ import { type Holder, shapeOf } from './holders.ts'
 export interface Materials {
   name: string
   isRound: boolean
+  /** Whether the name is set in lower case. */
+  isLower: boolean
   holder: Holder
   /** The brand colour, a lighter form of it, and its neighbour on the hue circle. */
   tones: [main: string, light: string, beside: string]
@@ -42,13 +44,35 @@ export function holding({ holder, tones, ink, random }: Materials): (sign: Figur
   return (sign, share) => [shape, figureAt(sign, ink, size * share, center)]
 }
 
-/** Draws a sign inside a thick ring and a fine one, and for small sizes on a disc. */
+/** Draws a sign in a frame of the name's own: a ring, with a fine ring, beads or arcs inside it. For small sizes, on a disc. */
 export function ringing({ tones: [main], ink, random }: Materials, size: number) {
-  const [outer, inner] = [random.between(3.6, 4.6), random.between(40, 41.5)]
-  const ring = (r: number, width: number) =>
-    el('circle', { cx: 50, cy: 50, r: r.toFixed(2), fill: 'none', stroke: main, 'stroke-width': width.toFixed(2) })
+  const [outer, inner] = [random.between(4, 5.6), random.between(38.5, 40)]
+  const ring = (r: number, width: number, more: Attributes = {}) =>
+    el('circle', {
+      cx: 50,
+      cy: 50,
+      r: r.toFixed(2),
+      fill: 'none',
+      stroke: main,
+      'stroke-width': width.toFixed(2),
+      ...more,
+    })
+  const broken = (count: number, share: number, width: number) => {
+    const step = (2 * Math.PI * Number(inner.toFixed(2))) / count
+    const dashes = [step * share, step * (1 - share)].map((length) => length.toFixed(3)).join(' ')
+    return ring(inner, width, {
+      'stroke-dasharray': dashes,
+      'stroke-dashoffset': ((step * (share - 1)) / 2).toFixed(3),
+      'stroke-linecap': 'round',
+    })
+  }
+  const inside = random.pick([
+    () => ring(inner + 0.8, 1.8),
+    () => broken(random.pick([20, 24, 28, 32]), 0.002, 3.4),
+    () => broken(random.pick([2, 4]), random.between(0.72, 0.84), 2.2),
+  ])()
   return (sign: Figure, simple: boolean): SvgNode[] =>
     simple
-      ? [el('circle', { cx: 50, cy: 50, r: 50, fill: main }), figureAt(sign, ink, size * 1.36)]
-      : [ring(50 - outer / 2, outer), ring(inner, 1.5), figureAt(sign, main, size)]
+      ? [el('circle', { cx: 50, cy: 50, r: 50, fill: main }), figureAt(sign, ink, size * 1.28)]
+      : [ring(50 - outer / 2, outer), inside, figureAt(sign, main, size)]
 }

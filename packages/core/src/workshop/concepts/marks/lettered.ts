@@ -19,7 +19,7 @@ function masked(shape: SvgNode, ...cuts: SvgNode[]): SvgNode[] {
 }
 
 /** Initials that stand for something else, which nobody wants on a door. */
-const UNWANTED_PAIRS = /^(SS|SA|HH|HJ|KZ|NS|KK|BS|BJ|FU|WC|VD|PP|BO|OD|ED|KY)$/
+const UNWANTED_PAIRS = /^(SS|SA|HH|HJ|KZ|NS|KK|BS|BJ|FU|WC|VD|PP|BO|OD|ED|KY|HR|LA|PR|TB)$/
 
 /** The initials of a name's first two words that matter, or else its first letter. */
 export function monogramOf(name: string): string {
@@ -43,12 +43,12 @@ export const monogram: Family = async (materials) => {
 export const seal: Family = async (materials) => {
   const letter = initialOf(materials.name)
   const [sign, ring] = [await materials.letters(letter), ringing(materials, 45)]
-  return { rationale: `${letter} in a double ring, like a seal`, draw: (simple) => ring(sign, simple) }
+  return { rationale: `${letter} in a ring, like a seal`, draw: (simple) => ring(sign, simple) }
 }
 
 /** A wordmark needs no mark, but its icons do. */
 export const wordmark: Family = async (materials) => {
-  const letter = initialOf(materials.name)
+  const letter = materials.isLower ? initialOf(materials.name).toLowerCase() : initialOf(materials.name)
   const [sign, hold] = [await materials.letters(letter), holding(materials)]
   return {
     rationale: `The name is the logo, and its ${letter} is the icon`,

@@ -9,11 +9,11 @@ export const pictogram: Family = async (materials) => {
   const [picture, hold] = [await materials.sign(), holding(materials)]
   return {
     rationale: `${picture.reason}, held in ${withArticle(materials.holder)}`,
-    draw: (simple) => hold(picture, simple ? 1.26 : 1),
+    draw: (simple) => hold(picture, simple ? 1.2 : 1),
   }
 }
 
 export const crest: Family = async (materials) => {
-  const [picture, ring] = [await materials.sign(), ringing(materials, 53)]
-  return { rationale: `${picture.reason}, in a double ring like a stamp`, draw: (simple) => ring(picture, simple) }
+  const [picture, ring] = [await materials.sign(), ringing(materials, 51)]
+  return { rationale: `${picture.reason}, in a ring like a stamp`, draw: (simple) => ring(picture, simple) }
 }

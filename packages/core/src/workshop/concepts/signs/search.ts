@@ -22,7 +22,7 @@ export interface Subject {
 
 /** Words that briefs use of anything, though a sign has them as its name or tag. */
 const EMPTY_WORDS = new Set(
-  `a about across all an and any app are around at back best better big box brand business by can care check circle click co
+  `a about across all an and any app are around at back best better big box brand business by can care check circle city click club co
   company control copy corner daily day do done door down easy every everyone everything fast first for free fresh from full
   get go good great group half hand head help high hour how in inc info into is it just keep less life light like line list
   little live local ltd made make maker manage management minute modern more most move new next no not note now of on one
@@ -100,7 +100,11 @@ function cluesIn({ name = '', tagline = '', category = '' }, index: Index): Clue
     ),
     ...trusted(wordsIn(category), TRUST.category),
   ]
-  return clues.filter(({ word }, at) => clues.findIndex((other) => other.word === word) === at)
+  // A food bank is no bank.
+  const inPhrases = clues.flatMap(({ word }) => (word.includes('-') && tradesOf(word).length ? word.split('-') : []))
+  return clues.filter(
+    ({ word }, at) => !inPhrases.includes(word) && clues.findIndex((other) => other.word === word) === at,
+  )
 }
 
 /** Stand-ins for a category, where its own name is no word of the table. */
@@ -134,10 +138,16 @@ export async function findSubject(
       trade.signs.map((icon, at) => ({ icon, worth: worth * 0.88 ** at })),
     )
     const isEmpty = EMPTY_WORDS.has(stemmer(word)) || (trust === TRUST.category && !own.length)
-    const found = (isEmpty ? [] : (index.get(stemmer(word)) ?? [])).map(({ icon, worth }) => ({
+    const found = (
+      isEmpty
+        ? []
+        : (formsOf(word)
+            .map((form) => index.get(stemmer(form)))
+            .find(Boolean) ?? [])
+    ).map(({ icon, worth }) => ({
       icon,
-      // Beside a trade, another word is seldom meant as a thing: a sports club is not a playing card.
-      worth: worth * trust * (own.length || namesTrade ? 0.5 : 1),
+      // Beside a trade, another word is seldom meant as a thing: a drop-in clinic has no drop.
+      worth: worth * trust * (own.length || (namesTrade && trust !== TRUST.name) ? 0.5 : 1),
     }))
     for (const { icon, worth } of [...listed, ...found]) {
       const score = remember(scores, icon, () => ({ icon, word, total: 0, best: 0 }))
@@ -146,7 +156,7 @@ export async function findSubject(
     }
   }
   const ranked = [...scores.values()].sort((a, b) => b.total - a.total)
-  const least = Math.max(WORTH.enough, (ranked[0]?.best ?? 0) * 0.62)
+  const least = Math.max(WORTH.enough, (ranked[0]?.best ?? 0) * 0.6)
   const telling = trades.filter(({ trade }) => trade.category)
   const votesFor = ({ trade }: (typeof trades)[number]) =>
     telling.reduce((votes, other) => votes + (other.trade.category === trade.category ? other.worth : 0), 0)

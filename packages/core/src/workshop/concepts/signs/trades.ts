@@ -16,7 +16,7 @@ export interface Trade {
 const TABLE = `
 food: coffee cafe espresso barista latte roaster roastery cappuccino > coffee coffee-bean @ 50
 food: tea teahouse matcha chai > leaf tea-bag coffee @ 140
-food: bakery baker bake bread sourdough loaf pastry patisserie flour croissant > grains bread cake @ 65
+food: bakery baker bake bread sourdough loaf pastry patisserie flour croissant > grains bread @ 65
 food: cake cupcake dessert birthday > cake cherries @ 355
 food: cookie biscuit chocolate candy sweets > cookie cherries @ 45
 food: restaurant bistro diner dining eatery canteen menu catering caterer dinner lunch meal supper > fork-knife chef-hat bowl-steam
@@ -60,7 +60,7 @@ health: dentist dental dentistry orthodontist orthodontic teeth tooth > tooth @ 
 health: doctor clinic medical medicine physician nurse patient hospital telehealth healthcare health > heartbeat stethoscope first-aid @ 195
 health: pharmacy pharmacist medication prescription vitamin supplement > pill first-aid @ 165
 health: therapy therapist counselling counseling counsellor counselor psychologist mental anxiety > hand-heart flower-lotus chats-circle @ 180
-health: physio physiotherapy physiotherapist chiropractor chiropractic osteopath rehab > person-arms-spread person-simple-run heartbeat @ 195
+health: physio physiotherapy physiotherapist chiropractor chiropractic osteopath rehab > person-simple-run person-simple-tai-chi @ 195
 health: yoga meditation meditate mindfulness pilates spa massage wellness wellbeing > flower-lotus person-simple-tai-chi sun-horizon @ 160
 health: sleep insomnia bedtime mattress dream > moon-stars cloud-moon bed @ 280
 health: optician optometrist eyewear glasses eyecare > eyeglasses eye
@@ -81,7 +81,7 @@ finance: pay payment checkout wallet money cash remittance > wallet credit-card 
 finance: invest investing investment investor wealth trading stocks fund > trend-up chart-line-up coins @ 160
 finance: insurance insurer insure > umbrella-simple shield-check @ 255
 defi: crypto bitcoin blockchain ethereum staking defi > cube coins currency-eth
-business: law lawyer legal attorney solicitor barrister notary litigation justice verdict paralegal > scales gavel bank @ 260
+business: law lawyer legal attorney solicitor barrister notary litigation justice verdict paralegal > scales gavel @ 260
 business: contract signature agreement > pen-nib signature seal-check
 business: consulting consultancy consultant strategy advisory adviser advisor > compass-rose strategy briefcase
 business: recruit recruiting recruitment recruiter hiring job career staffing resume > handshake briefcase users-three
@@ -95,13 +95,15 @@ business: coworking office desk workspace > desk buildings armchair
 business: factory manufacturing industrial machinery engineering > gear-six factory
 business: print printing printer letterpress > printer stamp
 business: timer timesheet pomodoro clock watchmaker > timer clock hourglass
-education: school tutor tutoring tuition teacher teach student classroom homework exam academy university college > graduation-cap book-open student
-education: language translation translate translator spanish french english vocabulary > translate chats-circle globe-simple
+education: school academy > ~ graduation-cap book-open
+education: tutor tutoring tuition teacher teach student classroom homework exam university college > graduation-cap book-open student
+education: language translation translate translator spanish french english german italian korean mandarin polyglot vocabulary > chats-circle translate globe-simple
 education: maths math mathematics algebra > math-operations pi
-education: book bookshop bookstore library reading reader novel literature story > book-open books bookmark-simple
+education: book bookshop bookstore library reading reader novel literature > book-open bookmark-simple
 education: kindergarten preschool daycare childcare nursery toddler > balloon rainbow puzzle-piece
 media: writer writing author copywriter poetry poem blog journal diary notes notebook > pen-nib feather notebook
-media: news newspaper journalism magazine > newspaper megaphone
+media: news newspaper journalism > newspaper pen-nib
+media: magazine essay publisher > pen-nib book-open quotes
 media: podcast radio interview voice speech > microphone broadcast waveform
 media: music musician song band concert choir jazz orchestra > music-notes guitar vinyl-record
 media: vinyl dj records > vinyl-record headphones
@@ -126,7 +128,7 @@ beauty: skincare cosmetics makeup beauty perfume fragrance soap serum > drop flo
 beauty: jewellery jewelry jeweller jeweler gem diamond goldsmith > sparkle crown-simple diamonds-four @ 85
 beauty: fashion clothing clothes apparel boutique wardrobe dress menswear streetwear > coat-hanger t-shirt dress
 beauty: shoe sneaker footwear cobbler > sneaker boot
-shop: candle > flame fire-simple @ 65
+shop: candle > flame sparkle @ 65
 shop: gift present > gift confetti
 shop: shop store retail ecommerce marketplace > ~ shopping-bag storefront tag
 shop: secondhand vintage antique resale auction > tag armchair
@@ -144,14 +146,15 @@ sport: tennis padel pickleball squash > tennis-ball racquet
 sport: boxing kickboxing martial karate > boxing-glove hand-fist
 sport: ski skiing snowboard snow > snowflake mountains person-simple-ski @ 240
 sport: sport athlete league tournament > trophy medal lightning
-travel: travel trip tour tourism holiday vacation itinerary adventure journey > compass-rose airplane-tilt map-trifold
+travel: travel trip tour tourism holiday vacation itinerary adventure journey > compass-rose map-trifold sun-horizon
 travel: flight airline airport aviation > airplane-tilt paper-plane-tilt
 travel: hotel hostel inn guesthouse lodge resort > bed call-bell key
 travel: beach island tropical > tree-palm sun-horizon island
 travel: sail sailing boat yacht harbour harbor ferry marina cruise > sailboat anchor @ 245
 travel: train rail railway metro transit commute > train-simple path
 travel: taxi cab chauffeur rideshare carpool > taxi car-profile steering-wheel
-travel: courier delivery parcel shipping freight logistics haulage > package truck
+travel: courier delivery parcel shipping > package paper-plane-tilt
+travel: freight logistics haulage trucking > truck package
 travel: movers removals relocation moving-company > truck package house-line
 travel: map navigation gps > map-pin navigation-arrow compass
 home: car auto automotive mechanic garage tyre tire driving > car-profile steering-wheel wrench
@@ -159,7 +162,8 @@ home: ev charging charger battery > lightning charging-station plug
 home: plumber plumbing drain pipe > drop pipe-wrench wrench @ 245
 home: electrician electrical electric electricity wiring energy > lightning plug lightbulb-filament @ 90
 home: heating boiler furnace hvac fireplace > flame thermometer-simple fan @ 40
-home: builder construction contractor renovation roofing roofer scaffolding > hard-hat house-line crane-tower
+home: builder construction contractor renovation scaffolding > hard-hat house-line hammer
+home: roof roofing roofer > house-line hammer
 home: carpenter carpentry joiner joinery woodwork woodworking handyman diy > hammer ruler toolbox @ 55
 home: repair repairs > ~ wrench screwdriver
 home: painter decorator decorating paint > paint-roller paint-brush-household
@@ -171,6 +175,7 @@ home: furniture interior sofa upholstery decor > armchair lamp-pendant couch
 home: lighting lamp > lamp-pendant lightbulb-filament
 home: pest > bug-beetle shield-check
 community: charity nonprofit donate donation volunteer fundraising shelter > hand-heart heart users-three
+community: food-bank foodbank pantry > hand-heart basket bowl-food
 community: community neighbour neighbor neighbourhood neighborhood meetup > users-three hand-heart
 community: church parish ministry > church cross
 community: funeral memorial bereavement > flower-tulip bird
@@ -198,6 +203,8 @@ tooling: documentation docs wiki > book-open file-text
 : night moon lunar > ~ moon-stars
 : fire ember blaze forge > ~ flame
 : bolt volt spark > ~ lightning sparkle
+: story stories > ~ book-open
+: moth butterfly > ~ butterfly
 : oak > ~ acorn tree
 : north atlas > ~ compass-rose
 : king queen royal > ~ crown-simple

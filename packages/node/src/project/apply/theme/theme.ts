@@ -15,6 +15,7 @@ import {
   isGrey,
   isOtherChannels,
   modeVariables,
+  NOTICE,
   readBrandFonts,
   scaleVariables,
   themeOf,
@@ -62,7 +63,8 @@ function wantedParts(
   { stated, isAsked, fonts }: ThemeWishes,
 ): Parts {
   const css = sheets.map(({ source }) => source).join('\n')
-  const { format: _format, ...theme } = stated.theme ?? {}
+  // These say how a theme is written, and not that one is wanted.
+  const { format: _format, buttons: _buttons, fonts: _fonts, ...theme } = stated.theme ?? {}
   // `init` writes the project's own colour into the config, and that asks for no change.
   const isOwnColor = stated.color !== undefined && identity.color === findBrandColor(project)
   const isChosen = isAsked || Object.values(theme).some(Boolean) || (stated.color !== undefined && !isOwnColor)
@@ -121,7 +123,7 @@ function planVariables(
       variables.has(name) || (isTailwind && (name === '--font-sans' || classes.has(name.slice('--font-'.length)))),
   )
   const colors = inMode('light', light)
-  const utilities = Object.entries(utilityVariables()).filter(
+  const utilities = Object.entries(utilityVariables(design)).filter(
     ([name]) =>
       name.startsWith('--color-') && name.replace('color-', '') in colors && isClass(name.replace('color-', '')),
   )
@@ -186,11 +188,17 @@ async function copyFonts(
   })
 }
 
-const BY_HAND = 'For the theme, run "brandkit generate --targets theme", import its theme.css, and use its tokens.'
+const BY_HAND =
+  'For the theme, run "brandkit generate", and import theme/theme.css and guide/fonts/fonts.css from the kit.'
+const UNUSED =
+  'No stylesheet of the site uses the theme’s tokens, so none was changed. Use some, such as var(--primary), var(--background) and var(--font-heading), and run "brandkit apply" again: it defines them, and copies the fonts.'
 
 async function changeTheme(wiring: SiteWiring, identity: Identity, wishes: ThemeWishes, warn: Warn): Promise<void> {
   const { stage, config } = wiring
-  const parts = wantedParts(wiring, identity, loadSheets(wiring, String), wishes)
+  const present = loadSheets(wiring, String)
+  // A site that imports the kit's own stylesheet gets its theme from "brandkit generate".
+  if (present.some(({ source }) => source.includes(NOTICE))) return
+  const parts = wantedParts(wiring, identity, present, wishes)
   if (!parts.colors && !parts.fonts) return
   // Tailwind 3's tokens are bare channels, not colours.
   const sheets = loadSheets(wiring, (source) =>
@@ -200,7 +208,7 @@ async function changeTheme(wiring: SiteWiring, identity: Identity, wishes: Theme
   const values = Object.entries({ ...planned.light, ...planned.theme })
   const entry = sheets.at(-1)
   if (!entry || !values.length)
-    return stage.ask(`No stylesheet of the site uses the theme’s tokens, so none was changed. ${BY_HAND}`)
+    return stage.ask(entry ? UNUSED : `The site has no stylesheet that could be changed. ${BY_HAND}`)
   const families = values.flatMap(([name, value]) => (name.startsWith('--font-') ? value : []))
   const faces = families.length ? await copyFonts(wiring, identity, entry.file, families) : []
   const edited = editSheets(sheets, planned)

@@ -1,6 +1,8 @@
+import { buffer } from 'node:stream/consumers'
 import sharp from 'sharp'
 import { expect, test } from 'vitest'
-import { createProject, svgOf } from '../support/project.ts'
+import { createRandom } from '../../packages/core/dist/entries/internal.js'
+import { createProject, logoBytes, svgOf } from '../support/project.ts'
 import { listen } from '../support/server.ts'
 
 const KEY = 'sk-test-secret'
@@ -52,6 +54,7 @@ test('from a brief, through one change a round and a restart, to the finish', as
   expect(verdicts.palette.passes).toBe(false)
   expect(prompt('02-prompt.md')).toEqual({
     ...prompt('01-initial-prompt.md'),
+    task: expect.stringMatching(/^Edit/),
     corrections: [expect.stringContaining('one solid shape')],
   })
   for (let round = 0; round < 3; round++) await icon('review', 'busy.png', '--pass', ASKED)
@@ -74,10 +77,10 @@ const parts = (part) => ({ candidates: [{ content: { parts: [part] } }] })
 
 async function withServer(answer) {
   const origin = await listen((request, response) => {
-    const [status, body] = answer(request.url)
-    request
-      .resume()
-      .on('end', () => response.writeHead(status, { 'content-type': 'application/json' }).end(JSON.stringify(body)))
+    buffer(request).then((sent) => {
+      const [status, body] = answer(request.url, sent)
+      response.writeHead(status, { 'content-type': 'application/json' }).end(JSON.stringify(body))
+    })
   })
   return newWorkshop({
     OPENAI_API_KEY: KEY,
@@ -119,4 +122,70 @@ test.each([
   const result = await (await withServer(() => [status, body])).run('--provider', provider)
   expect(result.json().error.code).toEqual(code)
   expect(result.stdout).not.toContain(KEY)
+})
+
+test.each(['openai', 'gemini'])(
+  'with %s, a later round edits the best image, with the logo attached and the judge’s reason',
+  async (provider) => {
+    const why = 'The tail is a second object.'
+    const failing = JSON.stringify({
+      ...JSON.parse(verdicts),
+      concept: { yes: false, why },
+      depth: { yes: false, why: 'Flat.' },
+    })
+    const drawn = []
+    const { project, icon } = await withServer((url, sent) => {
+      if (!/images\/|-image/.test(url))
+        return [
+          200,
+          url.includes('chat/') ? { choices: [{ message: { content: failing } }] } : parts({ text: failing }),
+        ]
+      drawn.push({ url, sent })
+      const data = (drawn.length === 1 ? plain : cluttered).toString('base64')
+      return [
+        200,
+        provider === 'openai' ? { data: [{ b64_json: data }] } : parts({ inlineData: { mimeType: 'image/png', data } }),
+      ]
+    })
+    project.write('old.svg', logoBytes('plain.svg'))
+    project.write('a.yaml', `${project.text('a.yaml')}logo: old.svg\n`)
+    for (let round = 0; round < 3; round++) await icon('--provider', provider, '--judge', provider)
+    const holds = ({ sent }, name) =>
+      sent.includes(
+        provider === 'openai'
+          ? project.read(`icons/kite/${name}`)
+          : project.read(`icons/kite/${name}`).toString('base64'),
+      )
+    expect(
+      drawn.map((call) => ['reference.png', '01-image.png', '02-image.png'].map((name) => holds(call, name))),
+    ).toEqual([
+      [true, false, false],
+      [true, true, false],
+      [true, true, false],
+    ])
+    expect(drawn[2].url).toContain(provider === 'openai' ? 'images/edits' : 'generateContent')
+    expect(drawn[2].sent.toString()).toContain(why)
+    expect(project.text('icons/kite/04-prompt.md')).toContain('Attach `01-image.png` and then `reference.png`')
+  },
+)
+
+test.each([
+  [16, 3],
+  [48, 1],
+  [48, 3],
+  [128, 1],
+  [1024, 3],
+])('noise of %i px in %i channels is not readable at 48 px', async (side, channels) => {
+  const random = createRandom(side, channels)
+  const data = Buffer.from(Array.from({ length: side * side * channels }, () => random.between(0, 256)))
+  const { project, icon } = newWorkshop()
+  project.write(
+    'noise.png',
+    await sharp(data, { raw: { width: side, height: side, channels } })
+      .resize(1024, 1024, { kernel: 'nearest' })
+      .png()
+      .toBuffer(),
+  )
+  await icon()
+  expect((await icon('review', 'noise.png')).verdicts.readable.passes).toBe(false)
 })
