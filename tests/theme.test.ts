@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
+import { join } from 'node:path'
 import { defineConfig, parse } from '@terrazzo/parser'
 import { formatHex, oklch } from 'culori'
 import postcss from 'postcss'
@@ -8,8 +9,9 @@ import tailwind3 from 'tailwindcss-3'
 import { describe, expect, test } from 'vitest'
 import { createScale, createTheme } from '../packages/core/dist/index.js'
 import { useBrowser } from './support/browser.ts'
-import { createProject, makeKit, ROOT } from './support/project.ts'
+import { createProject, makeKit, ROOT, runNode } from './support/project.ts'
 import { lacks } from './support/requirements.ts'
+import { listen } from './support/server.ts'
 import { typeErrors } from './support/types.ts'
 
 const newPage = useBrowser()
@@ -115,4 +117,47 @@ test('the command line makes a theme from a colour alone, and shows palettes', a
     code: 2,
     stderr: expect.stringContaining('#e8482b'),
   })
+})
+
+test('the real shadcn adds the registry item with no junk, and Tailwind then has its utilities', async () => {
+  const components = {
+    style: 'new-york',
+    tailwind: { config: '', css: 'a.css', baseColor: '', cssVariables: true },
+    aliases: { components: '@/components', utils: '@/utils' },
+  }
+  const kit = await themeKit({ buttons: 'readable' })
+  kit.write('package.json', { dependencies: { tailwindcss: '^4.0.0' } })
+  kit.write('tsconfig.json', { compilerOptions: { paths: { '@/*': ['./*'] } } })
+  kit.write('components.json', components)
+  kit.write('a.css', '@tailwind utilities;\n')
+  // A local item needs no registry.
+  const env = { REGISTRY_URL: await listen((_request, response) => response.writeHead(404).end()) }
+  const { code, stderr } = await runNode(
+    [join(ROOT, 'node_modules/shadcn/dist/index.js'), 'add', './theme/shadcn.json', '--yes'],
+    { cwd: kit.root, env },
+  )
+  expect(code, stderr).toBe(0)
+  expect(kit.text('a.css')).not.toContain('--color-color-')
+  const css = (await compile(kit.text('a.css'))).build([
+    'bg-gradient-accent',
+    'bg-primary-700',
+    'text-primary',
+    'bg-brand',
+  ])
+  for (const name of ['gradient-accent', 'primary-700', 'primary-text', 'brand'])
+    expect(css).toMatch(new RegExp(`(image|color): var\\(--${name}\\)`))
+})
+
+test('a weak label gets one note, and a new config gets readable buttons, which keep the exact colour as brand', async () => {
+  const project = createProject()
+  const notesOf = async (...args) =>
+    (await project.run(['generate', '--targets', 'theme', '--json', ...args])).json().notes
+  expect(await notesOf('--color', '#3b82f6')).toEqual([
+    { code: 'weak-label', message: expect.stringContaining('"readable"') },
+  ])
+  expect(await notesOf('--color', '#1d4ed8')).toBeUndefined()
+  await project.run(['init', '--name', 'Kite', '--color', '#3b82f6', '--yes'])
+  expect(await notesOf()).toBeUndefined()
+  const { light } = project.json('brand/theme/tokens.json')
+  expect([light.brand, light['primary-foreground']].map(({ $value }) => $value.hex)).toEqual(['#3b82f6', '#ffffff'])
 })

@@ -3,7 +3,7 @@ import { relative } from 'node:path'
 import { formatHex } from 'culori'
 import { describe, expect, test } from 'vitest'
 import { createCardRenderer } from '../../packages/node/dist/index.js'
-import { backgroundOf, checkHead, createApp, startServer, TOOL_ENV } from '../support/apps.ts'
+import { backgroundOf, checkHead, createApp, loadedFonts, startServer, TOOL_ENV } from '../support/apps.ts'
 import { useBrowser } from '../support/browser.ts'
 import { createProject, logoBytes, ROOT, runNode } from '../support/project.ts'
 import { lacks, thorough } from '../support/requirements.ts'
@@ -53,6 +53,7 @@ describe.skipIf(lacks('chromium'))('Next', { timeout: 240_000 }, () => {
     expect(home.favicon).not.toContain(BADGE)
     expect(home.cards).toEqual([expect.stringContaining(`https://kite.example${base}/opengraph-image.png`)])
     expect(formatHex(await backgroundOf(page, '.bg-primary'))).toBe('#e8482b')
+    expect(await loadedFonts(page)).toContain('Inter')
     const post = await checkHead(await open(`${origin + base}/blog/regions`))
     expect(post.cards).toEqual([expect.stringContaining('/blog/regions/opengraph-image')])
     expect(existsSync(project.path('app/icon.svg'))).toBe(false)

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { formatHex } from 'culori'
 import { describe, expect, onTestFailed, test } from 'vitest'
-import { backgroundOf, checkHead, createApp, startServer, TOOL_ENV } from '../support/apps.ts'
+import { backgroundOf, checkHead, createApp, loadedFonts, startServer, TOOL_ENV } from '../support/apps.ts'
 import { useBrowser } from '../support/browser.ts'
 import { logoBytes, runNode } from '../support/project.ts'
 import { lacks } from '../support/requirements.ts'
@@ -49,6 +49,7 @@ describe.skipIf(lacks('chromium'))('the example app', () => {
     const page = await newPage()
     await page.goto(origin + at)
     expect(formatHex(await backgroundOf(page, '.bg-primary'))).toBe('#e8482b')
+    expect(await loadedFonts(page)).toContain('Inter')
     if (base === './') await page.$eval('[property="og:image"]', (tag) => tag.remove())
     expect((await checkHead(page)).favicon).not.toContain(BADGE)
     await page.goto(`${origin + at}pricing/`)

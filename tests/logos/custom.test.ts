@@ -127,3 +127,43 @@ test.each([
   await expect(project.generate({ custom })).rejects.toThrow(message)
   expect(project.list()).toEqual(['logo.svg'])
 })
+
+test('custom is made though the config lists other targets, but not when a flag does', async () => {
+  const custom = [{ path: 'a', width: 40, formats: ['png', 'webp', 'svg'] }]
+  const project = createProject({
+    'logo.svg': logoBytes('plain.svg'),
+    'brandkit.config.json': { targets: ['theme'], custom },
+  })
+  await project.run(['generate'])
+  expect(project.list('brand/custom')).toEqual(['a.png', 'a.svg', 'a.webp'])
+  await project.run(['generate', '--targets', 'theme'])
+  expect(project.list('brand').filter((path) => path.startsWith('custom'))).toEqual([])
+})
+
+test('a responsive set has the widths that are asked for, and never enlarges a picture', async () => {
+  const photo = await sharp(logoBytes('plain.svg')).resize(500, 300).flatten({ background: '#789' }).jpeg().toBuffer()
+  const set = { preset: 'responsive', widths: [900, 200, 1400], formats: ['webp', 'jpg'] }
+  const { list, text } = await makeKit(
+    'plain.svg',
+    {
+      targets: ['custom'],
+      custom: [
+        { ...set, path: 'a', source: 'a.jpg' },
+        { ...set, path: 'b', formats: ['png'] },
+      ],
+    },
+    { 'a.jpg': photo },
+  )
+  expect(list('custom')).toEqual([
+    'a-200.jpg',
+    'a-200.webp',
+    'a-500.jpg',
+    'a-500.webp',
+    'a.html',
+    'b-1400.png',
+    'b-200.png',
+    'b-900.png',
+    'b.html',
+  ])
+  expect(text('custom/a.html')).toContain('<img src="a-500.jpg" srcset="a-200.jpg 200w, a-500.jpg 500w"')
+})

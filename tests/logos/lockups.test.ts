@@ -90,6 +90,23 @@ test('PNGs come in the usual sizes, and more on request', async () => {
 })
 
 describe.skipIf(lacks('chromium'))('the react target', () => {
+  test.each(['plain.svg', 'plain.png', 'wide.svg'])(
+    'with variant auto, %s keeps its mark’s colours, and its name takes the page’s',
+    async (logo) => {
+      const project = createProject({ 'logo.svg': logoBytes(logo) }, join(ROOT, '.cache'))
+      await project.generate({ name: 'Kite', targets: ['react'], out: '.' })
+      const { Logo } = await import(project.path('react/Logo.tsx'))
+      const page = await newPage()
+      await page.setContent(
+        `<body style="color:#00ffff">${renderToStaticMarkup(createElement(Logo, { variant: 'auto', height: 120 }))}`,
+      )
+      const picture = await readPixels(await page.getByRole('img').screenshot())
+      const row = Array.from({ length: picture.width }, (_, x) => picture.hexAt(x, 66))
+      expect(row.indexOf('#e8482b')).toBeGreaterThan(0)
+      expect(row.indexOf('#00ffff')).toBeGreaterThan(row.lastIndexOf('#e8482b'))
+    },
+  )
+
   test.each(['gradient-ids.svg', 'alpha-mask.svg', 'plain.png'])(
     'type-checks and renders %s twice on a page',
     async (logo) => {

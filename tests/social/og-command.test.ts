@@ -1,5 +1,6 @@
 import { parse } from 'node-html-parser'
 import { expect, test } from 'vitest'
+import { readPixels } from '../support/pixels.ts'
 import { createProject, logoBytes } from '../support/project.ts'
 
 const newProject = (pages) =>
@@ -62,4 +63,10 @@ test('--out names a file, --meta points at it, and replacing another title is wa
   expect(first.stdout).toContain('content="https://kite.example/og/card.png')
   expect(first.stderr).not.toContain('other-title')
   expect((await draw('Two')).stderr).toMatch(/other-title/)
+})
+
+test('--background is the card’s colour', async () => {
+  const project = createProject()
+  await project.run(['og', '--name', 'Kite', '--title', 'Pricing', '--background', '#fde68a', '--out', 'a.png'])
+  expect((await readPixels(project.read('a.png'))).hexAt(2, 627)).toBe('#fde68a')
 })

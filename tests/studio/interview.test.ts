@@ -32,7 +32,7 @@ describe.skipIf(process.platform !== 'linux')('in a pseudo-terminal', () => {
     expect(code).toBe(0)
     expect(project.text('index.html')).toEqual(PROJECTS.Vite[0]['index.html'])
     expect(project.text('src/index.css')).toContain('--primary: oklch(')
-    expect(project.text('brandkit.config.mjs')).toMatch(/'defi'.*seeds:/s)
+    expect(project.text('brandkit.config.mjs')).toMatch(/'defi'.*buttons: 'readable'.*seeds:/s)
   })
 
   test('quitting changes nothing, and a deferred brand counts as none', async () => {
@@ -51,7 +51,7 @@ describe.skipIf(process.platform !== 'linux')('in a pseudo-terminal', () => {
       [/Which fonts/, ''],
       [/Save these/, 'y'],
     ])
-    expect(project.text('brandkit.config.mjs')).toContain('legacy: true')
+    expect(project.json('brandkit.config.json')).toMatchObject({ web: { legacy: true }, theme: { seeds: {} } })
     expect(project.json('.brandkit/backups/1/files/brandkit.config.json').color).toBe('#e8482b')
   })
 })

@@ -1,5 +1,5 @@
 import { spawn } from 'node:child_process'
-import { readFileSync } from 'node:fs'
+import { cpSync, readFileSync } from 'node:fs'
 import { request } from 'node:http'
 import { join } from 'node:path'
 import axe from 'axe-core'
@@ -9,6 +9,7 @@ import { build } from 'vite'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { PROJECTS } from '../apply/projects.ts'
 import { useBrowser } from '../support/browser.ts'
+import { launchFirefox } from '../support/chromium.ts'
 import { pdfOf } from '../support/image-files.ts'
 import { difference, readPixels } from '../support/pixels.ts'
 import { BIN, createProject, logoPath, ROOT } from '../support/project.ts'
@@ -16,6 +17,11 @@ import { lacks } from '../support/requirements.ts'
 import { serveFolder } from '../support/server.ts'
 
 const newPage = useBrowser()
+const BROWSERS = [
+  ['chromium', newPage],
+  ['firefox-esr', useBrowser(launchFirefox)],
+]
+const LOCKUP = readFileSync(join(ROOT, 'tests/fixtures/logos/wide.svg'))
 
 function startStudio(project) {
   const child = spawn(process.execPath, [BIN, 'studio', '--json'], { cwd: project.root })
@@ -34,8 +40,8 @@ async function connect(project) {
     }).then((response) => response.json())
 }
 
-async function open(url, options) {
-  const page = await newPage(options)
+async function open(url, options, openPage = newPage) {
+  const page = await openPage(options)
   const faults = []
   page.on('console', (message) => message.type() === 'error' && faults.push(message.text()))
   page.on('pageerror', (error) => faults.push(error.message))
@@ -53,11 +59,19 @@ async function open(url, options) {
     )
     expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBe(0)
   }
-  const next = async (selector) => {
-    await press(/^Next/)
+  const go = async (view, selector) => {
+    await page.locator('nav').getByText(view).press('Enter')
     await check(selector)
   }
-  return { page, faults, press, check, next }
+  /** Does something, and waits until a picture has changed for it. */
+  const changes = async (selector, act) => {
+    const src = () => page.locator(selector).first().getAttribute('src')
+    const before = await src()
+    await act()
+    await expect.poll(async () => (await src()) !== before, { timeout: 20_000 }).toBe(true)
+    return Buffer.from((await src()).split(',')[1], 'base64')
+  }
+  return { page, faults, press, check, go, changes }
 }
 
 async function expectZipLikeCli({ page, press }) {
@@ -89,50 +103,88 @@ async function expectSaved({ page, press, check }, project) {
   expect(project.text('index.html')).toContain('apple-touch-icon')
 }
 
-describe.skipIf(lacks('chromium'))('the studio', () => {
-  test('goes by keyboard from the brief and a letter to a zip and a saved project', async () => {
-    const project = createProject(PROJECTS.Vite[0])
-    const studio = await open(await startStudio(project))
-    const { page, press, check, next } = studio
-    await expect.poll(() => page.getByLabel('Name').inputValue()).toBe('Kite')
-    await page.getByLabel('Brands or colours').fill('Stripe')
-    await check('.swatch')
-    await next('.mock')
-    const names = () => page.locator('.words b').allTextContents()
-    const first = await names()
-    await press('More like this')
-    await expect.poll(names).not.toEqual(first)
-    await press('Earlier six')
-    await expect.poll(names).toEqual(first)
-    await press(first[3])
-    await next('.mock')
-    await press('Geist')
-    await next('#mark')
-    await press('warm')
-    const drawn = await page.getAttribute('#mark', 'src')
-    await page.getByLabel('Corner radius').press('End')
-    await expect.poll(() => page.getAttribute('#mark', 'src')).not.toBe(drawn)
-    await next('.scenes')
-    await page.reload()
-    await next('.panel')
-    await expectZipLikeCli(studio)
-    await expectSaved(studio, project)
-    expect(project.text('brandkit.config.mjs')).toMatch(/'geist'.*template: 'warm', radius: 0\.5.*#635bff/s)
-    expect(studio.faults).toEqual([])
+for (const [browser, openPage] of BROWSERS)
+  describe.skipIf(lacks(browser))(`the studio in ${browser}`, () => {
+    test('opens on the project’s logo, and by keyboard saves settings that give the same pictures from the command line', async () => {
+      const config = '# Ours\nname: Kite # as on the box\nweb:\n  legacy: true\n'
+      const project = createProject({
+        ...PROJECTS.Vite[0],
+        'src/assets/logo.svg': LOCKUP,
+        'brandkit.config.yaml': config,
+      })
+      const studio = await open(await startStudio(project), {}, openPage)
+      const { page, press, check, go, changes } = studio
+      await check('.scenes img')
+      await go('Logo', '.parts img')
+      expect(await page.textContent('.verdict')).toContain('a lockup')
+      await changes('.parts img', () => press('badge'))
+      await page.getByText(/times as wide as it is tall/).waitFor()
+      const { x, y, width, height } = await page.locator('.canvas').boundingBox()
+      await changes('.parts img', async () => {
+        await page.mouse.move(x + 1, y + 1)
+        await page.mouse.down()
+        await page.mouse.move(x + width * 0.2, y + height - 1, { steps: 3 })
+        await page.mouse.up()
+      })
+      await go('Colour', '.mock')
+      expect(await page.locator('.pick').first().getAttribute('aria-pressed')).toBe('true')
+      await press(/on warm paper/)
+      await go('Type', '#lockup')
+      await press('Geist')
+      await go('Icons', '.icon img')
+      const ios = page.getByRole('region', { name: 'iOS' })
+      await ios.getByLabel('In the kit').press('Space')
+      await changes('[aria-label=iOS] img', () => ios.getByRole('button', { name: 'black' }).press('Enter'))
+      const icon = await changes('[aria-label=iOS] img', () => ios.getByRole('slider').press('End'))
+      await go('Cards', '#card')
+      await changes('#card', () => page.getByLabel('address').fill('kite.example'))
+      await changes('#card', () => page.getByLabel('Description').fill('Deploys that <fly>'))
+      const card = await changes('#card', () => press('gradient'))
+      await page.reload()
+      await go('Save', '.panel')
+      await expectSaved(studio, project)
+      expect(project.text('brandkit.config.yaml').slice(0, config.length)).toBe(config)
+      expect(project.list()).not.toContain('logo.svg')
+      expect((await project.run(['generate', '--json'])).json().logo.kind).toBe('lockup')
+      expect(
+        await difference(icon, project.read('brand/ios/AppIcon.appiconset/icon-1024.png'), { trim: false }),
+      ).toBeLessThan(0.01)
+      expect(await difference(card, project.read('brand/social/og.png'), { trim: false })).toBeLessThan(0.01)
+      expect(studio.faults).toEqual([])
+    })
+
+    test('opens on six directions without a logo, dark and on a phone, and saves the one that is picked', async () => {
+      const project = createProject(PROJECTS.Vite[0])
+      const studio = await open(await startStudio(project), { viewport: { width: 375, height: 740 } }, openPage)
+      const { page, press, check, go, changes } = studio
+      await page.getByRole('switch').press('Enter')
+      await check('.exhibit')
+      expect(await page.locator('.exhibit').count()).toBe(6)
+      await page.getByLabel('Change one').fill('2 in #0f766e')
+      await changes('.exhibit', () => page.getByLabel('Change one').press('Enter'))
+      await press(/^1\./)
+      await check('.scenes img')
+      for (const [view, selector] of [
+        ['Logo', '.canvas'],
+        ['Colour', '.mock'],
+        ['Type', '#lockup'],
+        ['Icons', '.icon img'],
+        ['Cards', '#card'],
+        ['Save', '.panel'],
+      ])
+        await go(view, selector)
+      await expectSaved(studio, project)
+      expect(project.text('brandkit.config.mjs')).toMatch(/'#0f766e'.*buttons: 'readable'/s)
+      expect(project.list()).toContain('logo-small.svg')
+      expect(studio.faults).toEqual([])
+    })
   })
 
-  test('takes an upload, dark and on a phone, and runs no script in it', async () => {
-    const project = createProject(PROJECTS.Vite[0])
-    const studio = await open(await startStudio(project), {
-      colorScheme: 'dark',
-      viewport: { width: 375, height: 740 },
-    })
-    const { page, press, check, next } = studio
-    await check('input')
-    for (const selector of ['.mock', '.mock', '#mark']) await next(selector)
-    await press('concept')
-    await check('.concept')
-    await press('file')
+describe.skipIf(lacks('chromium'))('the studio', () => {
+  test('takes a dropped logo, runs no script in it, and zips what the command line makes', async () => {
+    const studio = await open(await startStudio(createProject()))
+    const { page, check, go } = studio
+    await go('Logo', '#mark')
     await page.setInputFiles('[type=file]', logoPath('bad/unclosed.svg'))
     await check('[role=alert]')
     await page.setInputFiles('[type=file]', {
@@ -143,36 +195,49 @@ describe.skipIf(lacks('chromium'))('the studio', () => {
     await page.getByText(/cannot be read in a browser.*command line/s).waitFor()
     await page.setInputFiles('[type=file]', join(ROOT, 'tests/fixtures/formats/format-refused.ico'))
     await page.getByText(/logo\.ico: the logo is only 256 px/).waitFor()
-    await page.setInputFiles('[type=file]', logoPath('active-content.svg'))
-    await check('#mark')
-    await next('.scenes')
-    await next('.panel')
+    await go('Type', '#lockup')
+    await page.evaluate(
+      (svg) => {
+        const dataTransfer = new DataTransfer()
+        dataTransfer.items.add(new File([svg], 'mine.svg'))
+        document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }))
+      },
+      readFileSync(logoPath('active-content.svg'), 'utf8'),
+    )
+    await check('.scenes img')
+    await go('Cards', '#card')
+    await studio.changes('#card', () => page.setInputFiles('[type=file]', logoPath('plain.png')))
+    await go('Save', '.panel')
     await expectZipLikeCli(studio)
-    await expectSaved(studio, project)
     expect(await page.title()).toBe('brandkit studio')
     expect(studio.faults).toEqual([])
   })
 
   test('keeps an upload of several megabytes over a reload', async () => {
-    const { page, press, faults } = await open(await startStudio(createProject()))
-    await press('Mark')
-    await press('file')
+    const { page, go, faults } = await open(await startStudio(createProject()))
+    await go('Logo', '#mark')
     const buffer = await sharp(logoPath('plain.svg')).resize(1300, 1300).png({ compressionLevel: 0 }).toBuffer()
     expect(buffer.length).toBeGreaterThan(6e6)
     await page.setInputFiles('[type=file]', createProject({ 'large.png': buffer }).path('large.png'))
-    const drawn = await page.getAttribute('#mark', 'src')
+    const drawn = await page.getAttribute('.canvas img', 'src')
     await page.reload()
-    expect((await page.getAttribute('#mark', 'src')) === drawn).toBe(true)
+    expect((await page.getAttribute('.canvas img', 'src')) === drawn).toBe(true)
     expect(faults).toEqual([])
   })
 
-  test('works as a static site, with downloads alone', async () => {
-    const studio = await open(`${await serveFolder(join(ROOT, 'apps/studio/dist'), '/a/')}/a/`)
-    await studio.press('Export')
-    const [download] = await Promise.all([studio.page.waitForEvent('download'), studio.press('Download the config')])
-    expect(download.suggestedFilename()).toBe('brandkit.config.mjs')
-    expect(await studio.page.getByText('This project').count()).toBe(0)
-    expect(studio.faults).toEqual([])
+  test('works as a static site, with downloads alone and without eval', async () => {
+    const { page, press, go, changes, faults } = await open(
+      `${await serveFolder(join(ROOT, 'apps/studio/dist'), '/a/')}/a/`,
+    )
+    expect(await page.getAttribute('[http-equiv]', 'content')).not.toContain("'unsafe-eval'")
+    await go('Logo', '#mark')
+    await changes('#mark', () => press('warm'))
+    await changes('#mark', () => page.getByRole('slider', { name: 'Corner radius' }).press('End'))
+    await go('Save', '.panel')
+    const [download] = await Promise.all([page.waitForEvent('download'), press('Download the config')])
+    expect(readFileSync(await download.path(), 'utf8')).toMatch(/template: 'warm', radius: 0\.5/)
+    expect(await page.getByText('This project').count()).toBe(0)
+    expect(faults).toEqual([])
   })
 
   test('the browser export draws from a canvas, from finished art and from a letter', async () => {
@@ -211,26 +276,28 @@ describe.skipIf(lacks('chromium'))('the studio', () => {
   })
 })
 
-test('saving leaves the project’s own logo where it is', async () => {
-  const logo = readFileSync(logoPath('plain.svg'))
-  const project = createProject({ 'art/mark.svg': logo, 'brandkit.config.json': { logo: 'art/mark.svg' } })
+test('saving keeps the code in a config, and a font that the project has installed is served', async () => {
+  const source = "export default {\n  name: 'Kite', // ours\n  social: { pages: () => false },\n}\n"
+  const project = createProject({ 'brandkit.config.mjs': source })
+  cpSync(join(ROOT, 'node_modules/@fontsource/lobster'), project.path('node_modules/@fontsource/lobster'), {
+    recursive: true,
+    dereference: true,
+  })
   const call = await connect(project)
-  const config = { name: 'Kite', logo: 'logo.svg' }
-  await call('save', await call('plan', { config, files: { 'logo.svg': logo.toString('base64') } }))
-  expect(project.list()).not.toContain('logo.svg')
-  expect(project.text('brandkit.config.mjs')).toContain("name: 'Kite'")
-  expect(project.text('brandkit.config.mjs')).toContain('art/mark.svg')
+  const { config } = await call('project', {})
+  await call('save', await call('plan', { config: { ...config, social: { title: 'Fly' } } }))
+  expect(project.text('brandkit.config.mjs')).toBe(source.replace('false }', "false, title: 'Fly' }"))
+  expect((await call('../data/index.json')).map(({ family }) => family)).toContain('Lobster')
 })
 
 test('a project’s logo that a browser cannot read is shown as a PNG, and stays the logo', async () => {
   const logo = await sharp(logoPath('plain.png')).tiff({ compression: 'lzw' }).toBuffer()
   const project = createProject({ 'mark.tif': logo, 'brandkit.config.json': { logo: 'mark.tif' } })
   const call = await connect(project)
-  const shown = (await call('project', {})).logo
-  expect((await sharp(Buffer.from(shown, 'base64')).metadata()).format).toBe('png')
-  await call('save', await call('plan', { config: { name: 'Kite', logo: 'logo.png' }, files: { 'logo.png': shown } }))
-  expect(project.list()).not.toContain('logo.png')
-  expect(project.text('brandkit.config.mjs')).toContain('mark.tif')
+  const { config, files } = await call('project', {})
+  expect((await sharp(Buffer.from(files[config.logo], 'base64')).metadata()).format).toBe('png')
+  await call('save', await call('plan', { config: { ...config, name: 'Kite' } }))
+  expect(project.json('brandkit.config.json')).toEqual({ logo: 'mark.tif', name: 'Kite' })
 })
 
 test('the server answers only its own page, and saves no other path', async () => {

@@ -101,3 +101,9 @@ export const backgroundOf = (page, selector) =>
     .locator(selector)
     .first()
     .evaluate((element) => getComputedStyle(element).backgroundColor)
+
+/** The families that the page has fetched. */
+export const loadedFonts = (page) =>
+  page.evaluate(async () =>
+    [...(await document.fonts.ready)].flatMap(({ family, status }) => (status === 'loaded' ? family : [])),
+  )

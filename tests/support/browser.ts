@@ -2,11 +2,11 @@ import { afterAll } from 'vitest'
 import { launchBrowser } from './chromium.ts'
 
 /** One browser for a test file. Returns a function that opens a page in a context of its own. */
-export function useBrowser() {
+export function useBrowser(launch = launchBrowser) {
   let browser = null
   afterAll(async () => (await browser)?.close())
   return async (options = {}) => {
-    browser ??= launchBrowser()
+    browser ??= launch()
     return (await browser).newPage(options)
   }
 }

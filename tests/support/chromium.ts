@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
-import { chromium } from 'playwright-core'
+import { chromium, firefox } from 'playwright-core'
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome.exe']
 const USUAL_PLACES = [
@@ -9,10 +9,11 @@ const USUAL_PLACES = [
   'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
 ]
 
-export function findChromium() {
-  const onPath = (process.env.PATH ?? '').split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name)))
-  return [process.env.CHROMIUM_PATH, ...onPath, ...USUAL_PLACES].find((path) => path && existsSync(path))
-}
+const onPath = (names) =>
+  (process.env.PATH ?? '').split(delimiter).flatMap((folder) => names.map((name) => join(folder, name)))
+const firstPresent = (paths) => paths.find((path) => path && existsSync(path))
+
+export const findChromium = () => firstPresent([process.env.CHROMIUM_PATH, ...onPath(NAMES), ...USUAL_PLACES])
 
 export function launchBrowser() {
   const args = [
@@ -24,3 +25,8 @@ export function launchBrowser() {
   ]
   return chromium.launch({ executablePath: findChromium(), args })
 }
+
+export const findFirefox = () => firstPresent([process.env.FIREFOX_PATH, ...onPath(['firefox-esr', 'firefox'])])
+
+/** The system's own Firefox, over WebDriver BiDi. playwright-core 1.66 sends it a command that the ESR does not know. */
+export const launchFirefox = () => firefox.launch({ channel: 'moz-firefox', executablePath: findFirefox() })

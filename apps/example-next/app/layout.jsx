@@ -12,8 +12,7 @@ export default function Layout({ children }) {
       <body className="min-h-screen bg-background bg-gradient-bg font-sans text-foreground">
         <header className="mx-auto max-w-5xl p-6">
           <Link href="/">
-            <Logo className="dark:hidden" />
-            <Logo className="hidden dark:block" variant="dark" />
+            <Logo variant="auto" />
           </Link>
         </header>
         <main className="mx-auto max-w-5xl px-6 py-20">{children}</main>

@@ -1,59 +1,86 @@
-import type { CreatedBrand, UserConfig } from '@brandkit/core'
-import { createBrand, type SourceOptions } from '@brandkit/core/browser'
-import { browserEngine, createTools, fromDataUri } from '@brandkit/core/internal'
-import { useEffect, useState } from 'preact/hooks'
+import type { Warning } from '@brandkit/core'
+import {
+  type Brand,
+  type BrandTools,
+  browserEngine,
+  completeBrand,
+  createTools,
+  type LoadedFile,
+  type Logo,
+  loadLogo,
+  logoSettingsOf,
+  remember,
+  resolveIdentity,
+  sourcesInMemory,
+} from '@brandkit/core/internal'
+import { configOf, type State } from './state.ts'
 
-const DATA_URL = 'data'
+export const DATA_URL = 'data'
 
-/** For what is drawn before there is a brand. */
-export const baseTools = createTools(browserEngine(DATA_URL), { files: new Map() })
+const plain = browserEngine(DATA_URL)
+const decoded = new WeakMap<Uint8Array, ReturnType<typeof plain.renderer.decode>>()
+const encoded = new WeakMap<object, string>()
 
-export const decode = (base64: string): Uint8Array => fromDataUri(`data:;base64,${base64}`) ?? new Uint8Array()
-
-/** The state keeps its files in base64. */
-export const sourcesOf = (files: Record<string, string>): SourceOptions => ({
-  dataUrl: DATA_URL,
-  files: new Map(Object.entries(files).map(([name, content]) => [name, decode(content)])),
-})
-
-export const openBrand = (config: UserConfig, files: Record<string, string>): Promise<CreatedBrand> =>
-  createBrand(config, sourcesOf(files))
-
-export const explain = (error: unknown): string =>
-  error instanceof Error ? `${error.message} ${'hint' in error ? error.hint : ''}`.trim() : String(error)
-
-/** The result of async work, done again when `key` changes. The last value stays while the next is made. */
-export function useWork<Value>(key: unknown, work: () => Promise<Value>): { value?: Value; error?: string } {
-  const [result, setResult] = useState<{ value?: Value; error?: string }>({})
-  useEffect(() => {
-    let isCurrent = true
-    Promise.resolve()
-      .then(work)
-      .then(
-        (value) => isCurrent && setResult({ value }),
-        (error) => isCurrent && setResult(({ value }) => ({ value, error: explain(error) })),
-      )
-    return () => {
-      isCurrent = false
-    }
-  }, [JSON.stringify(key)])
-  return result
+/** A card is drawn again at each key press, and its photograph need not be read and written again for that. */
+const engine: typeof plain = {
+  ...plain,
+  renderer: {
+    ...plain.renderer,
+    decode: (bytes, side) => remember(decoded, bytes, () => plain.renderer.decode(bytes, side)),
+    toDataUri: (pixels) => remember(encoded, pixels, () => plain.renderer.toDataUri(pixels)),
+  },
 }
 
-/** The token is in the address only when the command line serves the page. */
-export const token = /^#[\w-]{36}$/.test(location.hash) ? location.hash.slice(1) : undefined
+/** For what is drawn before there is a brand. */
+export const baseTools = createTools(engine, { files: new Map() })
 
-export async function callServer<Answer>(name: string, body: object = {}): Promise<Answer> {
-  const response = await fetch(`api/${name}`, {
-    method: 'POST',
-    headers: { authorization: `Bearer ${token}` },
-    body: JSON.stringify(body),
+export const bytesOf = ({ files }: State): Map<string, Uint8Array> =>
+  new Map(Object.entries(files).map(([path, { bytes }]) => [path, bytes]))
+
+/** A logo file, and what was said and seen as it was read. */
+export interface LogoReading {
+  logo?: Logo
+  source?: LoadedFile
+  warnings: Warning[]
+  notes: Warning[]
+}
+
+export interface Opened {
+  brand: Brand
+  tools: BrandTools
+  reading: LogoReading
+}
+
+let last: { key: string; reading: Promise<LogoReading> } | undefined
+
+/** The state's brand. Reading a logo is the slow part, so that is done again only when something that it depends on has changed. */
+export async function openBrand(state: State): Promise<Opened> {
+  const sources = await sourcesInMemory(configOf(state), bytesOf(state))
+  const { config } = sources
+  const tools = createTools(engine, sources)
+  let reading: LogoReading = { warnings: [], notes: [] }
+  const identity = await resolveIdentity(config, tools, async (_config, owner, { fonts }) => {
+    const read = async (): Promise<LogoReading> => {
+      const [own, seen]: [ReturnType<typeof createTools>, LoadedFile[]] = [
+        createTools({ ...engine, fonts }, sources),
+        [],
+      ]
+      const logo = await loadLogo(config, owner, { ...own, inspect: (_name, file) => seen.push(file) })
+      return { logo, source: seen[0], warnings: own.warnings, notes: own.notes }
+    }
+    // Only a wordmark's icon may be set in the brand's type and colour.
+    const isTyped = (await last?.reading.catch(() => undefined))?.logo?.kind === 'wordmark'
+    const file = state.files[logoSettingsOf(config).src ?? '']?.isNew && state.filesId
+    const key = JSON.stringify([
+      config.logo,
+      file,
+      config.logos?.lockup,
+      config.name,
+      isTyped && [owner.color, config.fonts],
+    ])
+    if (last?.key !== key) last = { key, reading: read() }
+    reading = await last.reading
+    return reading.logo
   })
-  const answer = await response.json()
-  if (response.ok) return answer
-  throw new Error(
-    answer.error
-      ? `${answer.error.message} ${answer.error.hint}`
-      : 'The server refused. Open the address that it printed.',
-  )
+  return { brand: await completeBrand(identity, config, tools), tools, reading }
 }

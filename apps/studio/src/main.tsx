@@ -1,73 +1,91 @@
-import { CONTEXT_CSS, MOCKUP_CSS, readFontIndex } from '@brandkit/core/internal'
-import { render } from 'preact'
-import { useEffect, useRef } from 'preact/hooks'
-import { baseTools, callServer, decode, explain, token } from './engine.ts'
+import type { UserConfig } from '@brandkit/core'
+import { asNewConfig, CONTEXT_CSS, MOCKUP_CSS, readFontIndex } from '@brandkit/core/internal'
+import { type FunctionComponent, render } from 'preact'
+import { useEffect, useRef, useState } from 'preact/hooks'
+import { baseTools, DATA_URL, openBrand } from './engine.ts'
+import { takeLogo } from './files.ts'
 import { Problem } from './parts.tsx'
-import { restore, type State, useStudio } from './state.ts'
-import { BriefStep } from './steps/brief.tsx'
-import { ColourStep } from './steps/colour.tsx'
-import { ExportStep } from './steps/export.tsx'
-import { MarkStep, readLogoFile } from './steps/mark.tsx'
-import { PreviewStep } from './steps/preview.tsx'
-import { TypeStep } from './steps/type.tsx'
+import { callServer, fromBase64, token } from './server.ts'
+import { restore, type State, type Studio, startFrom, useStudio, VIEW_NAMES, type ViewName } from './state.ts'
+import { CardsView } from './views/cards.tsx'
+import { ColourView } from './views/colour.tsx'
+import { DirectionsView } from './views/directions.tsx'
+import { IconsView } from './views/icons.tsx'
+import { KitView } from './views/kit.tsx'
+import { LogoView } from './views/logo.tsx'
+import { SaveView } from './views/save.tsx'
+import { TypeView } from './views/type.tsx'
+import type { ViewProps } from './views/view.ts'
+import { explain, useWork } from './work.ts'
 
-const STEPS = [
-  {
-    name: 'Brief',
-    title: 'What are you making?',
-    lead: 'A few words steer every suggestion that follows.',
-    Panel: BriefStep,
-  },
-  {
-    name: 'Colour',
-    title: 'Pick a palette',
-    lead: 'Each is a whole theme, light and dark, with readable text.',
-    Panel: ColourStep,
-  },
-  { name: 'Type', title: 'Pick your type', lead: 'Skip this for Inter with JetBrains Mono.', Panel: TypeStep },
-  { name: 'Mark', title: 'Make your mark', lead: 'Build one, choose a concept, or bring your own.', Panel: MarkStep },
-  {
-    name: 'Preview',
-    title: 'See it out there',
-    lead: 'Drawn by the same code that writes the files.',
-    Panel: PreviewStep,
-  },
-  { name: 'Export', title: 'Take it with you', lead: 'Nothing is written until you say so.', Panel: ExportStep },
-] as const
-
-async function readProject(): Promise<Partial<State>> {
-  if (!token) return {}
-  const { logo, ...known } = await callServer<Partial<State> & { logo?: string }>('project')
-  const file = logo ? await readLogoFile('logo', decode(logo)).catch(() => undefined) : undefined
-  return { ...known, ...(file && { file, source: 'file' }) }
+// biome-ignore format: a table reads best with one row to a line
+const VIEWS: Record<ViewName, [title: string, lead: string, panel: FunctionComponent<ViewProps>]> = {
+  Kit: ['Your kit', 'This is what brandkit makes as things stand. Save it, or refine a part.', KitView],
+  Directions: ['Six directions', 'Each is a mark, colours and type. If you have a logo, drop it on this page.', DirectionsView],
+  Logo: ['How the logo was read', 'Icons show its symbol, and lockups its lettering. Correct the reading if it is wrong.', LogoView],
+  Colour: ['Colour', 'Each palette is a whole theme, light and dark, with readable text.', ColourView],
+  Type: ['Type', 'For headings and text, and for the name where the logo does not hold it.', TypeView],
+  Icons: ['Icons', 'Drawn by the same code that writes the files.', IconsView],
+  Cards: ['Link previews', 'The card that shows when someone shares your site.', CardsView],
+  Save: ['Save', 'Nothing is written until you say so.', SaveView],
 }
 
-interface Start {
-  known?: Partial<State>
-  error?: string
+async function readProject(): Promise<State> {
+  const { config, files, frameworks } = await callServer<{
+    config: UserConfig
+    files: Record<string, string>
+    frameworks: string[]
+  }>('project')
+  const read = Object.entries(files).map(([path, content]) => [path, { bytes: fromBase64(content), isNew: false }])
+  return startFrom({ config, files: Object.fromEntries(read), frameworks })
 }
 
 /** Known before anything is shown, so that a late answer cannot undo a choice. */
-async function readStart(): Promise<Start> {
+async function readStart(): Promise<{ start: State; error?: string }> {
+  const blank = startFrom({ config: asNewConfig({}) })
   try {
-    // A browser may refuse storage. The studio then works, and forgets.
-    return { known: (await restore().catch(() => undefined)) ?? (await readProject()) }
+    return { start: (await restore().catch(() => undefined)) ?? (token ? await readProject() : blank) }
   } catch (error) {
-    return { error: explain(error) }
+    return { start: blank, error: explain(error) }
   }
 }
 
-function Studio({ known = {}, error }: Start) {
-  const { state, update } = useStudio(known)
+/** Takes a logo that is dropped anywhere but on a file field. Gives what was wrong with the last one. */
+function useDroppedLogo(studio: Studio): string | undefined {
+  const [problem, setProblem] = useState<string>()
+  useEffect(() => {
+    const listening = new AbortController()
+    const take = (event: DragEvent) => {
+      if (event.target instanceof HTMLInputElement || !event.dataTransfer?.types.includes('Files')) return
+      event.preventDefault()
+      const [file] = event.type === 'drop' ? event.dataTransfer.files : []
+      if (file)
+        takeLogo(file, studio).then(
+          () => setProblem(undefined),
+          (error) => setProblem(explain(error)),
+        )
+    }
+    for (const type of ['dragover', 'drop'] as const) addEventListener(type, take, { signal: listening.signal })
+    return () => listening.abort()
+  }, [studio.state])
+  return problem
+}
+
+function App({ start, error }: Awaited<ReturnType<typeof readStart>>) {
+  const studio = useStudio(start)
+  const { state, update } = studio
+  const opened = useWork([state.config, state.filesId], () => openBrand(state))
+  const dropProblem = useDroppedLogo(studio)
   const heading = useRef<HTMLHeadingElement>(null)
-  const { title, lead, Panel } = STEPS[state.step] ?? STEPS[0]
-  const next = STEPS[state.step + 1]
+  const [title, lead, Panel] = VIEWS[state.view]
+  const shownView = useRef(state.view)
   useEffect(() => void document.documentElement.classList.toggle('dark', state.dark), [state.dark])
-  const go = (step: number) => () => {
-    update({ step })
+  useEffect(() => {
+    if (shownView.current === state.view) return
+    shownView.current = state.view
     heading.current?.focus()
     scrollTo(0, 0)
-  }
+  }, [state.view])
   return (
     <>
       <style>{MOCKUP_CSS + CONTEXT_CSS}</style>
@@ -75,10 +93,15 @@ function Studio({ known = {}, error }: Start) {
         <b>
           brandkit <span>studio</span>
         </b>
-        <nav aria-label="Steps">
-          {STEPS.map(({ name }, step) => (
-            <button key={name} type="button" aria-current={step === state.step ? 'step' : undefined} onClick={go(step)}>
-              {name}
+        <nav aria-label="Parts of the brand">
+          {VIEW_NAMES.map((view) => (
+            <button
+              key={view}
+              type="button"
+              aria-current={view === state.view ? 'page' : undefined}
+              onClick={() => update({ view })}
+            >
+              {view}
             </button>
           ))}
         </nav>
@@ -99,24 +122,16 @@ function Studio({ known = {}, error }: Start) {
           </h1>
           <p class="lead">{lead}</p>
         </div>
-        <Problem text={error} />
-        <Panel state={state} update={update} />
+        <Panel {...studio} opened={opened.value} />
+        <div class="toast">
+          <Problem text={error ?? dropProblem ?? opened.error} />
+        </div>
       </main>
-      <footer>
-        <button type="button" disabled={!state.step} onClick={go(state.step - 1)}>
-          Back
-        </button>
-        {next && (
-          <button type="button" class="main" onClick={go(state.step + 1)}>
-            Next: {next.name}
-          </button>
-        )}
-      </footer>
     </>
   )
 }
 
 // The browser fetches a face only when some text uses it.
 for (const { family, weight, unicodeRange, file } of await readFontIndex(baseTools.data))
-  document.fonts.add(new FontFace(family, `url(data/${file})`, { weight: weight.join(' '), unicodeRange }))
-render(<Studio {...(await readStart())} />, document.body)
+  document.fonts.add(new FontFace(family, `url(${DATA_URL}/${file})`, { weight: weight.join(' '), unicodeRange }))
+render(<App {...(await readStart())} />, document.body)

@@ -1,5 +1,7 @@
 import { type Html, logoElement, type Mark, svgUri, toXml } from '@brandkit/core/internal'
 import type { ComponentChildren } from 'preact'
+import { useState } from 'preact/hooks'
+import { explain } from './work.ts'
 
 /** Markup from core's `html`, which has escaped every value in it. */
 export function Markup({ html, block }: { html: Html; block?: boolean }) {
@@ -93,5 +95,78 @@ export function Choice(props: {
       </button>
       {props.footer && <div class="row foot">{props.footer}</div>}
     </div>
+  )
+}
+
+/** Warnings, to stand beside the picture that they are about. */
+export const Remarks = ({ of, isMild }: { of?: readonly { message: string }[]; isMild?: boolean }) =>
+  of?.length ? (
+    <ul class={isMild ? 'remarks mild' : 'remarks'}>
+      {of.map(({ message }) => (
+        <li key={message}>{message}</li>
+      ))}
+    </ul>
+  ) : null
+
+/** A number in the config. While it is not set, the slider rests at `usual`. */
+export function Slider(props: {
+  label: string
+  value?: number
+  usual: number
+  min?: number
+  max: number
+  onInput(value?: number): void
+}) {
+  const { label, value, usual, min = 0, max, onInput } = props
+  return (
+    <div class="slider">
+      <label>
+        {label}
+        <input
+          type="range"
+          min={min}
+          max={max}
+          step="0.01"
+          value={value ?? usual}
+          onInput={(event) => onInput(event.currentTarget.valueAsNumber)}
+        />
+      </label>
+      <button
+        type="button"
+        aria-label={`${label}: automatic`}
+        aria-pressed={value === undefined}
+        onClick={() => onInput(undefined)}
+      >
+        {value === undefined ? 'Auto' : `${Math.round(value * 100)}% ×`}
+      </button>
+    </div>
+  )
+}
+
+export function FilePicker({
+  title,
+  text,
+  onFile,
+}: {
+  title: string
+  text: string
+  onFile(file: File): Promise<void>
+}) {
+  const [problem, setProblem] = useState<string>()
+  const take = (file?: File) =>
+    file &&
+    onFile(file).then(
+      () => setProblem(undefined),
+      (error) => setProblem(explain(error)),
+    )
+  return (
+    <>
+      <label class="drop">
+        <b>{title}</b>
+        <span>{text}</span>
+        <input type="file" accept="image/*,.svgz" onChange={(event) => take(event.currentTarget.files?.[0])} />
+      </label>
+      <Problem text={problem} />
+    </>
   )
 }

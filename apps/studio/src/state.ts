@@ -1,112 +1,108 @@
-import type { Category, Mood, Palette, UserConfig } from '@brandkit/core'
-import type { LogoSettings, PairName } from '@brandkit/core/internal'
+import type { UserConfig } from '@brandkit/core'
+import { logoSettingsOf } from '@brandkit/core/internal'
 import { get, set } from 'idb-keyval'
-import { useLayoutEffect, useState } from 'preact/hooks'
+import { useEffect, useLayoutEffect, useState } from 'preact/hooks'
+
+export const VIEW_NAMES = ['Kit', 'Directions', 'Logo', 'Colour', 'Type', 'Icons', 'Cards', 'Save'] as const
+export type ViewName = (typeof VIEW_NAMES)[number]
+
+export interface StudioFile {
+  bytes: Uint8Array
+  /** Whether it was chosen here, and so is not in the project yet. */
+  isNew: boolean
+}
 
 export interface State {
-  step: number
+  view: ViewName
   dark: boolean
-  name: string
-  tagline: string
-  url?: string
-  category: Category
-  moods: Mood[]
-  references: string
-  /** The brief's reference colours, once they have been looked up. */
-  referenceColors: string[]
-  /** Every set of palettes that was shown, so that there is a way back. */
-  rounds: Palette[][]
-  palette?: Palette
-  /** A typed colour, in place of a palette. */
-  color?: string
-  fonts?: PairName
-  source: 'letter' | 'icon' | 'emoji' | 'concept' | 'file'
-  letter: string
-  icon: string
-  emoji: string
-  tile: Omit<LogoSettings, 'src' | 'letter' | 'icon' | 'emoji'>
-  conceptSeed: number
-  concept?: { svg: string; small: string; rationale: string }
-  /** In base64. */
-  file?: { id: number; name: string; content: string }
+  /** All that is chosen here is in this, and nowhere else. */
+  config: UserConfig
+  /** By the paths that the config names. */
+  files: Record<string, StudioFile>
+  /** Changes whenever a file does. */
+  filesId: number
+  /** The project's config as it was, which fixes what directions may not change. */
+  opened: UserConfig
   /** The project's frameworks. Not there on a static site. */
   frameworks?: string[]
 }
 
-export interface StepProps {
+export interface Studio {
   state: State
   update(changes: Partial<State>): void
+  /** Sets the config's key at a path such as `web.padding`. Without a value, it goes. */
+  set(path: string, value: unknown): void
 }
 
-const KEY = 'brandkit-studio-1'
+const KEY = 'brandkit-studio-2'
 
-const START: State = {
-  step: 0,
+/** Whether the config has more than the letter that stands in for no logo. */
+export function hasLogo({ logo }: UserConfig): boolean {
+  const { letter, ...others } = logoSettingsOf({ logo })
+  return typeof letter === 'string' || Object.values(others).some(Boolean)
+}
+
+export const startFrom = (known: Partial<State> & Pick<State, 'config'>): State => ({
+  view: hasLogo(known.config) ? 'Kit' : 'Directions',
   dark: matchMedia('(prefers-color-scheme: dark)').matches,
-  name: '',
-  tagline: '',
-  category: 'tooling',
-  moods: ['minimal'],
-  references: '',
-  referenceColors: [],
-  rounds: [],
-  source: 'letter',
-  letter: '',
-  icon: 'rocket',
-  emoji: '🚀',
-  tile: {},
-  conceptSeed: 0,
-}
+  files: {},
+  filesId: Date.now(),
+  opened: known.config,
+  ...known,
+})
 
-/** The choices from before a reload. A logo can be more than sessionStorage holds, so it is kept in IndexedDB. */
-export async function restore(): Promise<Partial<State> | undefined> {
+/** The choices from before a reload. Files can be more than sessionStorage holds, so they are kept in IndexedDB. */
+export async function restore(): Promise<State | undefined> {
   const text = sessionStorage.getItem(KEY)
-  if (!text) return undefined
-  const { fileId, ...state } = JSON.parse(text)
-  // There is one place for a file, which another tab may have taken.
-  const kept = fileId && (await get<State['file']>(KEY))
-  return { ...state, file: kept && kept.id === fileId ? kept : undefined }
+  const state: State | undefined = text ? JSON.parse(text) : undefined
+  const kept = state && (await get<Pick<State, 'files' | 'filesId'>>(KEY))
+  // There is one place for files, which another tab may have taken.
+  return state && kept?.filesId === state.filesId ? { ...state, files: kept.files } : undefined
 }
 
-async function remember({ file, ...state }: State): Promise<void> {
-  sessionStorage.setItem(KEY, JSON.stringify({ ...state, fileId: file?.id }))
+/** A copy with one value changed, and without the objects that this leaves empty. */
+function withValue(held: unknown, [key, ...inner]: string[], value: unknown): unknown {
+  if (key === undefined) return value
+  const present: Record<string, unknown> = typeof held === 'object' ? { ...held } : {}
+  const entries = Object.entries({ ...present, [key]: withValue(present[key], inner, value) }).filter(
+    ([, each]) => each !== undefined,
+  )
+  return entries.length ? Object.fromEntries(entries) : undefined
 }
 
-export const keepFile = (file: State['file']): Promise<void> => set(KEY, file).catch(() => {})
-
-/** The choices so far, which survive a reload. */
-export function useStudio(known: Partial<State>): StepProps {
-  const [state, setState] = useState<State>({ ...START, ...known })
-  useLayoutEffect(() => void remember(state).catch(() => {}), [state])
-  return { state, update: (changes) => setState((present) => ({ ...present, ...changes })) }
-}
-
-export const nameOf = (state: State): string => state.name.trim() || 'Untitled'
-
-const encode = (text: string) => btoa(String.fromCharCode(...new TextEncoder().encode(text)))
-
-/** The logo's files by name, in base64. */
-export function filesOf({ source, file, concept }: State): Record<string, string> {
-  if (source === 'concept' && concept)
-    return { 'logo.svg': encode(concept.svg), 'logo-small.svg': encode(concept.small) }
-  return source === 'file' && file ? { [file.name]: file.content } : {}
-}
-
-export function configOf(state: State): UserConfig {
-  const { source, tile, letter, icon, emoji, palette, color, category, moods, fonts, url } = state
-  const [src, small] = Object.keys(filesOf(state))
-  const sign =
-    source === 'icon' ? { icon } : source === 'emoji' ? { emoji } : { letter: letter.trim() || (true as const) }
+/** The choices so far, which survive a reload. A browser may refuse storage: the studio then works, and forgets. */
+export function useStudio(start: State): Studio {
+  const [state, setState] = useState(start)
+  const { files, filesId } = state
+  useEffect(() => void set(KEY, { files, filesId }).catch(() => {}), [filesId])
+  useLayoutEffect(() => {
+    Promise.resolve()
+      .then(() => sessionStorage.setItem(KEY, JSON.stringify({ ...state, files: undefined })))
+      .catch(() => {})
+  }, [state])
   return {
-    name: nameOf(state),
-    tagline: state.tagline.trim() || undefined,
-    url,
-    logo: src ? (small ? { src, small } : src) : { ...sign, ...tile },
-    color: palette ? undefined : color,
-    fonts,
-    category,
-    moods,
-    rationale: source === 'concept' ? state.concept?.rationale : undefined,
-    theme: palette && { seeds: palette.seeds },
+    state,
+    update: (changes) => setState((present) => ({ ...present, ...changes })),
+    // Core checks the config wherever it is used.
+    set: (path, value) =>
+      setState((present) => ({ ...present, config: withValue(present.config, path.split('.'), value) ?? {} })),
   }
 }
+
+/** The state's files with some more. */
+export const withFiles = ({ files }: State, added: Record<string, Uint8Array>): Pick<State, 'files' | 'filesId'> => ({
+  files: {
+    ...files,
+    ...Object.fromEntries(Object.entries(added).map(([path, bytes]) => [path, { bytes, isNew: true }])),
+  },
+  filesId: Date.now(),
+})
+
+export const nameOf = ({ config }: State): string => config.name?.trim() || 'Untitled'
+
+/** The config as it is drawn and saved. */
+export const configOf = (state: State): UserConfig => ({
+  ...state.config,
+  name: nameOf(state),
+  logo: state.config.logo ?? { letter: true },
+})

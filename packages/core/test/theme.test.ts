@@ -156,3 +156,28 @@ describe('themes', () => {
     )
   })
 })
+
+test('readable buttons carry a strong label in both modes, in the same hue, and every pair still passes', () => {
+  const faulty = COLORS.flatMap((color, index) => {
+    const level = index % 8 ? 'AA' : 'AAA'
+    const theme = createTheme({ color, level, buttons: 'readable' })
+    const weak = [theme.light, theme.dark].filter(({ primary, brand, 'primary-foreground': label }) => {
+      const [own, moved] = [oklch(color), oklch(primary)]
+      const turn = Math.min(own.c, moved.c) > 0.06 ? Math.abs(((own.h - moved.h + 540) % 360) - 180) : 0
+      return (
+        formatHex(brand) !== color ||
+        turn > 3 ||
+        wcagContrast(primary, label) < (formatHex(label) === '#ffffff' ? 4.5 : 8.5)
+      )
+    })
+    const isStrong = wcagContrast(color, 'white') > 4.6 || wcagContrast(color, 'black') > 8.6
+    const strayed = level === 'AA' && isStrong && formatHex(theme.light.primary) !== color
+    return [
+      ...failures(theme, level),
+      ...(weak.length || strayed || wcagContrast(theme.dark.primary, theme.dark.background) < 2.99 ? [color] : []),
+    ]
+  })
+  expect(faulty).toEqual([])
+  for (const color of ['#3b82f6', '#1877f2', '#ff0000'])
+    expect(formatHex(createTheme({ color, buttons: 'readable' }).light['primary-foreground'])).toBe('#ffffff')
+})

@@ -10,10 +10,10 @@ import { makeLogo } from './tile/tile.ts'
 import type { BrandTools } from './tools.ts'
 import { resolveTypography } from './type/typography.ts'
 
-/** Reads and measures the sources, and fills in what the config leaves to be worked out. */
-export async function resolveIdentity(config: Config, tools: BrandTools): Promise<Identity> {
+/** Reads and measures the sources, and fills in what the config leaves to be worked out. `read` can stand in with a logo that was read before. */
+export async function resolveIdentity(config: Config, tools: BrandTools, read = loadLogo): Promise<Identity> {
   const fonts = await resolveTypography(config, tools)
-  const logo = await loadLogo(
+  const logo = await read(
     config,
     { name: config.name, fonts, color: statedColor(config) },
     { ...tools, fonts: fonts.files },

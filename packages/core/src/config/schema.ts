@@ -55,7 +55,7 @@ export function customSettingsOf({ custom = {} }: Config): CustomSettings {
   return Array.isArray(custom) ? { variants: custom } : custom
 }
 
-export function logoSettingsOf({ logo }: Config): LogoSettings {
+export function logoSettingsOf({ logo }: Pick<Config, 'logo'>): LogoSettings {
   return typeof logo === 'string' ? { src: logo } : (logo ?? {})
 }
 

@@ -4,7 +4,7 @@ export { LIMITS, overLimit } from '../base/limits.ts'
 export { mediaTypeOf } from '../base/media-types.ts'
 export { lazy, remember } from '../base/memo.ts'
 export { BrandkitError, reasonOf, type Warn, type Warning, within } from '../base/problems.ts'
-export { isRecord, mergeSettings, recordOf } from '../base/records.ts'
+export { isRecord, mergeSettings } from '../base/records.ts'
 export { didYouMean } from '../base/suggest.ts'
 export { capital, count, oneLine } from '../base/words.ts'
 export type { LogoReport } from '../brand/mark/mark.ts'
@@ -19,7 +19,6 @@ export { parseConfig } from '../config/parse.ts'
 export {
   configSchema,
   customSettingsOf,
-  holdsCode,
   logoSettingsOf,
   ownTargetsOf,
   statedColor,

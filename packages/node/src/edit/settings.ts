@@ -1,4 +1,7 @@
+import { isDeepStrictEqual } from 'node:util'
+import { isRecord } from '@brandkit/core/internal/config'
 import { isMap, parseDocument } from 'yaml'
+import { dig } from '../io/values.ts'
 import { ObjectEditor } from './object.ts'
 import { eolOf, indentUnit, UnsafeEdit } from './splice.ts'
 
@@ -35,4 +38,25 @@ export function editSettings(path: string, source: string, edits: readonly Setti
     else editor.set(keys, plain(value))
   }
   return editor.source
+}
+
+/** The edits that turn some settings into others. A key in `whole` is replaced as one value. */
+export function editsBetween(
+  before: unknown,
+  after: unknown,
+  whole: readonly string[],
+  keys: string[] = [],
+): SettingEdit[] {
+  if (isDeepStrictEqual(before, after)) return []
+  const isOpen = isRecord(after) && (isRecord(before) || before === undefined) && !whole.includes(keys.join('.'))
+  if (!isOpen) return [[keys, after]]
+  const names = new Set([...Object.keys(before ?? {}), ...Object.keys(after)])
+  return [...names].flatMap((name) => editsBetween(dig(before, name), after[name], whole, [...keys, name]))
+}
+
+/** A copy of some settings with edits made. */
+export function withEdits(settings: unknown, edits: readonly SettingEdit[]): unknown {
+  const edit = (held: unknown, [key, ...inner]: string[], value: unknown): unknown =>
+    key === undefined ? value : { ...(isRecord(held) && held), [key]: edit(dig(held, key), inner, value) }
+  return edits.reduce((held, [keys, value]) => edit(held, keys, value), settings)
 }

@@ -16,6 +16,7 @@ import {
   readReferences,
   varyEach,
 } from '@brandkit/core/internal'
+import type { SettingEdit } from '../edit/settings.ts'
 import { cancelled, type Dialogue } from '../io/dialogue.ts'
 import { loadConfig } from '../kit/config/load.ts'
 import { findFonts, readData } from '../kit/sources/fonts.ts'
@@ -136,9 +137,15 @@ export async function interview(cwd: string | undefined, view: InterviewView): P
 
   const { tagline, category, moods } = brief
   const applies = survey.frameworks.length > 0 && (await view.confirm('\nWire it into the project too?'))
+  const chosen = Object.entries({ name, tagline, category, moods, fonts }).filter(([, value]) => value !== undefined)
+  const edits: SettingEdit[] = [
+    ...chosen.map(([key, value]): SettingEdit => [[key], value]),
+    [['color']],
+    [['theme', 'seeds'], palette.seeds],
+  ]
   const plan = await planSave(
     root,
-    { config: { name, tagline, category, moods, fonts, theme: { seeds: palette.seeds } } },
+    { edits },
     applies,
     // Only colours and fonts were chosen.
     { targets: ['theme'] },

@@ -17,6 +17,7 @@ export const MOCKUP_CSS = `
 .m-track{height:7px;border-radius:4px;background:linear-gradient(90deg,var(--primary) 68%,var(--muted) 0)}
 .m-art{height:84px;border-radius:7px;margin-bottom:4px;background:radial-gradient(circle at 65% 40%,var(--dot) 22%,#0000 23%),linear-gradient(140deg,var(--primary),var(--accent))}
 .m-seeds{display:flex;height:26px;box-shadow:0 -1px #8883}.m-seeds span{flex:1}.m-seeds span:first-child{flex:3}
+.m-logo img{display:block;height:20px;max-width:150px;object-fit:contain;object-position:left}
 .m-code{font-family:var(--mock-mono,ui-monospace,monospace)}`
 
 const asset = (chart: number, name: string, amount: string) =>
@@ -121,8 +122,12 @@ export function drawMockup(
   kind: MockupName,
   { name, tagline }: { name: string; tagline?: string },
   tokens: Tokens,
+  logo?: Html,
 ): Html {
-  return html`<span class="mock" aria-hidden="true" style="${tokenStyle(tokens)}"><span class="m-row"><span><span class="m-dot"></span><b class="m-name">${name}</b></span><span class="m-tag">New</span></span><span class="m-col">${MOCKUPS[kind](tagline || 'Make something good')}</span></span>`
+  const head = logo
+    ? html`<span class="m-logo">${logo}</span>`
+    : html`<span><span class="m-dot"></span><b class="m-name">${name}</b></span>`
+  return html`<span class="mock" aria-hidden="true" style="${tokenStyle(tokens)}"><span class="m-row">${head}<span class="m-tag">New</span></span><span class="m-col">${MOCKUPS[kind](tagline || 'Make something good')}</span></span>`
 }
 
 /** A palette's five colours in a strip, the brand's first. */

@@ -39,12 +39,16 @@ function sizedCatalog(
 }
 
 /** The default, dark and tinted icons of iOS 18. The dark one is clear, and the tinted one white on black. */
-export function iosIcons({ png }: Platform, [light, dark, tinted]: [string, string, string]): ImageAsset[] {
+export function iosIcons(
+  { png }: Platform,
+  [light, dark, tinted]: [string, string, string],
+  size = 1024,
+): ImageAsset[] {
   return [
-    png(light, KINDS.ios, 1024),
-    png(dark, KINDS.ios, 1024, { layer: 'art', dark: true }),
+    png(light, KINDS.ios, size),
+    png(dark, KINDS.ios, size, { layer: 'art', dark: true }),
     {
-      ...png(tinted, { ...KINDS.ios, background: 'none' }, 1024, { silhouette: { color: '#ffffff', on: '#000000' } }),
+      ...png(tinted, { ...KINDS.ios, background: 'none' }, size, { silhouette: { color: '#ffffff', on: '#000000' } }),
       opaque: true,
     },
   ]

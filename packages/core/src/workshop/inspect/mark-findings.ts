@@ -27,7 +27,7 @@ const LIMITS = {
   /** The share of its edges that a mark must keep in one colour. */
   keptEdges: 0.7,
   /** Of the canvas. */
-  offCanvas: 0.07,
+  offCanvas: 0.1,
   /** Of the long side. A triangle leans by a sixth, and looks right. */
   offCenter: 0.17,
 }

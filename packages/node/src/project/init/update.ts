@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { isDeepStrictEqual } from 'node:util'
-import { BrandkitError, mergeSettings, parseConfig, recordOf, type UserConfig } from '@brandkit/core/internal/config'
-import { editSettings, type SettingEdit } from '../../edit/settings.ts'
+import { BrandkitError, parseConfig } from '@brandkit/core/internal/config'
+import { editSettings, type SettingEdit, withEdits } from '../../edit/settings.ts'
 import { UnsafeEdit } from '../../edit/splice.ts'
 import { openText } from '../../edit/text-file.ts'
 import { readIfPresent, writeWhole } from '../../io/files.ts'
@@ -10,9 +10,6 @@ import { inProject, type SavedConfig, withRelativePaths } from '../../kit/config
 import { commitChanges } from '../apply/backups.ts'
 import type { Change } from '../apply/types.ts'
 import { configChanges, fileChanges } from './config.ts'
-
-const nested = ([keys, value]: SettingEdit): unknown =>
-  keys.reduceRight((held, key) => recordOf([key], () => held), value)
 
 /** The changes that write some files, and set some settings in a project's config. Without a config, one is made. */
 export function planSettings(
@@ -23,8 +20,12 @@ export function planSettings(
   const present = withRelativePaths(config, root)
   const plain = (value: unknown): unknown => value && JSON.parse(JSON.stringify(value))
   const edits = wanted.filter(([keys, value]) => !isDeepStrictEqual(plain(dig(present, ...keys)), plain(value)))
-  const given = edits.filter(([, value]) => value !== undefined).map(nested)
-  const settings: UserConfig = parseConfig(given.reduce(mergeSettings, {}))
+  const settings = parseConfig(
+    withEdits(
+      {},
+      edits.filter(([, value]) => value !== undefined),
+    ),
+  )
   if (!file) return configChanges(root, settings, files)
   const path = inProject(root, file)
   const source = openText(readIfPresent(file) ?? Buffer.alloc(0))

@@ -1,24 +1,15 @@
 import { randomUUID, timingSafeEqual } from 'node:crypto'
 import { readdirSync, readFileSync } from 'node:fs'
 import { createServer, type IncomingMessage } from 'node:http'
-import { extname, join, resolve } from 'node:path'
-import {
-  BrandkitError,
-  isRecord,
-  LIMITS,
-  logoSettingsOf,
-  mediaTypeOf,
-  overLimit,
-  reasonOf,
-} from '@brandkit/core/internal/config'
+import { extname, join } from 'node:path'
+import { BrandkitError, isRecord, LIMITS, mediaTypeOf, overLimit, reasonOf } from '@brandkit/core/internal/config'
 import { explainSystemError, sha256 } from '../../io/files.ts'
-import { loadConfig } from '../../kit/config/load.ts'
-import { readData } from '../../kit/sources/fonts.ts'
 import { describeChange } from '../../project/apply/describe.ts'
 import { applyPlan } from '../../project/apply/index.ts'
 import type { ApplyPlan } from '../../project/apply/types.ts'
-import { surveyProject } from '../../project/init/findings.ts'
-import { logoForStudio, planSave, presentLogo } from './save.ts'
+import { dataFor } from './data.ts'
+import { choicesFrom, describeProject } from './project.ts'
+import { planSave } from './save.ts'
 
 const HEADERS = {
   'x-content-type-options': 'nosniff',
@@ -40,47 +31,6 @@ async function readJson(request: IncomingMessage): Promise<Record<string, unknow
   return isRecord(value) ? value : {}
 }
 
-async function describeProject(root: string) {
-  const [survey, { config }] = [surveyProject(root), await loadConfig({ cwd: root })]
-  const {
-    src,
-    dark: _dark,
-    small: _small,
-    monochrome: _monochrome,
-    letter,
-    icon,
-    emoji,
-    ...tile
-  } = logoSettingsOf(config)
-  const path = presentLogo(config, survey)
-  const {
-    name = survey.name,
-    tagline = survey.tagline,
-    url = survey.url,
-    color = config.theme?.seeds?.primary ?? survey.color,
-    category,
-    moods,
-  } = config
-  return {
-    name,
-    tagline,
-    url,
-    color,
-    category,
-    moods,
-    fonts: typeof config.fonts === 'string' ? config.fonts : undefined,
-    frameworks: survey.frameworks,
-    ...(!src && {
-      tile,
-      icon,
-      emoji,
-      letter: letter === true ? undefined : letter,
-      source: icon ? 'icon' : emoji ? 'emoji' : 'letter',
-    }),
-    logo: path && (await logoForStudio(resolve(root, path)))?.toString('base64'),
-  }
-}
-
 function createApi(root: string): Record<string, (body: Record<string, unknown>) => Promise<unknown>> {
   let shown: { id: string; plan: ApplyPlan } | undefined
   return {
@@ -90,13 +40,10 @@ function createApi(root: string): Record<string, (body: Record<string, unknown>)
         name,
         Buffer.from(String(text), 'base64'),
       ])
-      const plan = await planSave(
-        root,
-        { config: isRecord(config) ? config : {}, files: Object.fromEntries(decoded) },
-        apply === true,
-      )
+      const plan = await planSave(root, await choicesFrom(root, config, Object.fromEntries(decoded)), apply === true)
       shown = { id: randomUUID(), plan }
-      return { id: shown.id, changes: plan.changes.map(describeChange), steps: plan.steps, warnings: plan.warnings }
+      const { changes, steps, warnings, check } = plan
+      return { id: shown.id, changes: changes.map(describeChange), steps, warnings, check }
     },
     // Only the very plan that was shown is carried out.
     async '/api/save'({ id }) {
@@ -120,7 +67,7 @@ export async function startStudio({
   port?: number
 }): Promise<{ url: string; close(): void }> {
   const token = randomUUID()
-  const api = createApi(root)
+  const [api, readData] = [createApi(root), await dataFor(root)]
   const files = new Set(
     readdirSync(folder, { recursive: true, encoding: 'utf8' })
       .filter(extname)
@@ -142,11 +89,7 @@ export async function startStudio({
       if (handle) return send(200, JSON.stringify(await handle(await readJson(request))))
       if (files.has(path))
         return send(200, readFileSync(join(folder, path)), mediaTypeOf(path) ?? 'application/octet-stream')
-      const data =
-        /^\/data(\/\w[\w.-]*)+$/.test(path) &&
-        (await Promise.resolve(path.slice('/data/'.length))
-          .then(readData)
-          .catch(() => undefined))
+      const data = /^\/data(\/\w[\w.-]*)+$/.test(path) && (await readData(path.slice('/data/'.length)))
       return data ? send(200, data, 'application/octet-stream') : send(404, '{}')
     } catch (thrown) {
       const error = explainSystemError(thrown)

@@ -115,7 +115,8 @@ export const strata: Family = ({ isRound, tones, random }) => {
   const width = 100 - height * Math.tan((Math.abs(slant) * Math.PI) / 180)
   const longest = random.pick([0, 1, 2])
   const lengths = [0, 1, 2].map((index) => width * (index === longest ? 1 : random.between(0.45, 0.82)))
-  const sides = lengths.map(() => random.pick([0, 1]))
+  // The outer bars reach into the two corners that the slant leaves furthest out, which keeps the figure centred.
+  const sides = slant < 0 ? [1, random.pick([0, 1]), 0] : [0, random.pick([0, 1]), 1]
   const radius = isRound ? thickness / 2 : random.between(2, 5)
   return {
     rationale: 'Three bars in motion, whose lengths are drawn from the name',

@@ -90,7 +90,7 @@ export const geometric: Family = ({ name, tones, random }) => {
 }
 
 /** Letters that stand on legs, and can run out of the bottom of a block. A round one would look cropped. */
-export const hasLegs = (name: string): boolean => /^[AFHKMNPRTXY]$/.test(initialOf(name))
+export const hasLegs = (name: string): boolean => /^[AFHKNPRTXY]$/.test(initialOf(name))
 
 export const negativeSpace: Family = async ({ name, isRound, tones, random, letters }) => {
   const letter = initialOf(name)

@@ -1,16 +1,19 @@
 import { createKit } from '@brandkit/core/browser'
-import { configSource, slugOf, zipFiles } from '@brandkit/core/internal'
+import { configSource, mapSourcePaths, parseConfig, slugOf, zipFiles } from '@brandkit/core/internal'
 import { useState } from 'preact/hooks'
-import { callServer, decode, explain, sourcesOf } from '../engine.ts'
+import { bytesOf, DATA_URL } from '../engine.ts'
 import { Problem } from '../parts.tsx'
-import { configOf, filesOf, nameOf, type StepProps } from '../state.ts'
-import { Summary } from '../summary.tsx'
+import { callServer, toBase64 } from '../server.ts'
+import { configOf, nameOf, type State } from '../state.ts'
+import { explain } from '../work.ts'
+import type { ViewProps } from './view.ts'
 
 interface Plan {
   id: string
   changes: { path: string; verb: string; diff: string[] }[]
   steps: { message: string; snippet?: string }[]
   warnings: { message: string }[]
+  check?: Partial<Record<'icons' | 'card', { message: string }>> & { leftovers: { file: string; message: string }[] }
 }
 
 interface Progress {
@@ -58,32 +61,46 @@ const Notes = ({ title, notes }: { title: string; notes: Plan['steps'] }) =>
 
 const reveal = (element: HTMLElement | null) => element?.focus()
 
-export function ExportStep({ state }: StepProps) {
-  const [config, files] = [configOf(state), filesOf(state)]
+/** The config, and the files that it names, as they would lie together in one folder. */
+function bundleOf(state: State) {
+  const files = new Map<string, State['files'][string]>()
+  const config = mapSourcePaths(parseConfig(configOf(state)), (path) => {
+    const [name, file] = [path.replace(/^.*\//, ''), state.files[path]]
+    if (file) files.set(name, file)
+    return `./${name}`
+  })
+  const source = new TextEncoder().encode(configSource(config))
+  return {
+    files,
+    all: new Map([['brandkit.config.mjs', source], ...[...files].map(([name, { bytes }]) => [name, bytes] as const)]),
+  }
+}
+
+export function SaveView({ state }: ViewProps) {
+  const config = configOf(state)
   const [{ plan, status, problem, steps = [] }, setProgress] = useState<Progress>({})
   const run = (busy: string, work: () => Promise<Progress>) => () => {
     setProgress({ status: busy })
     work().then(setProgress, (error) => setProgress({ problem: explain(error) }))
   }
-  const source = () => new TextEncoder().encode(configSource(config))
   const zip = run('Drawing the kit…', async () => {
-    const kit = [...(await createKit(config, sourcesOf(files))).files].map(
-      ([path, bytes]) => [`brand/${path}`, bytes] as const,
-    )
-    const logos = Object.entries(files).map(([name, content]) => [name, decode(content)] as const)
-    download(
-      `${slugOf(nameOf(state))}-brand.zip`,
-      await zipFiles(new Map([...kit, ...logos, ['brandkit.config.mjs', source()]])),
-    )
+    const { files } = await createKit(config, { dataUrl: DATA_URL, files: bytesOf(state) })
+    const kit = [...files].map(([path, bytes]) => [`brand/${path}`, bytes] as const)
+    download(`${slugOf(nameOf(state))}-brand.zip`, await zipFiles(new Map([...kit, ...bundleOf(state).all])))
     return { status: `Downloaded ${kit.length} files, with the config.` }
   })
   // A concept exists nowhere else, so its files come with the config that names them.
-  const downloadConfig = () => {
-    download('brandkit.config.mjs', source())
-    for (const [name, content] of Object.entries(files)) download(name, decode(content))
-  }
+  const downloadConfig = run('', async () => {
+    for (const [name, bytes] of bundleOf(state).all) download(name, bytes)
+    return {}
+  })
   const review = (apply: boolean) =>
-    run('Planning…', async () => ({ plan: await callServer<Plan>('plan', { config, files, apply }) }))
+    run('Planning…', async () => {
+      const added = [...bundleOf(state).files].flatMap(([name, { bytes, isNew }]) =>
+        isNew ? [[name, toBase64(bytes)]] : [],
+      )
+      return { plan: await callServer<Plan>('plan', { config, files: Object.fromEntries(added), apply }) }
+    })
   const save = run('Saving…', () =>
     callServer('save', { id: plan?.id }).then(() => ({
       status: 'Saved. “brandkit undo” takes it back.',
@@ -92,7 +109,6 @@ export function ExportStep({ state }: StepProps) {
   )
   return (
     <>
-      <Summary state={state} />
       <div class="choices exports">
         <section class="panel">
           <h2>The whole kit</h2>
@@ -141,7 +157,12 @@ export function ExportStep({ state }: StepProps) {
               Make these changes
             </button>
           </div>
+          <Notes title="Afterwards" notes={[plan.check?.icons, plan.check?.card].flatMap((outlook) => outlook ?? [])} />
           <Review plan={plan} />
+          <Notes
+            title="What stays of the old brand"
+            notes={plan.check?.leftovers.map(({ file, message }) => ({ message: `${file}: ${message}` })) ?? []}
+          />
           <Notes title="Warnings" notes={plan.warnings} />
           <Notes title="Left for you" notes={plan.steps} />
         </section>

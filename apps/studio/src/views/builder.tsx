@@ -11,9 +11,11 @@ import {
   TILE_LOOK_NAMES,
 } from '@brandkit/core/internal'
 import { useMemo, useState } from 'preact/hooks'
-import { baseTools, useWork } from '../engine.ts'
-import { Field, markUri, Problem, Stage } from '../parts.tsx'
-import { configOf, type StepProps } from '../state.ts'
+import { baseTools } from '../engine.ts'
+import { Field, markUri, Slider, Stage } from '../parts.tsx'
+import { configOf } from '../state.ts'
+import { useWork } from '../work.ts'
+import type { ViewProps } from './view.ts'
 
 const SLIDERS = {
   radius: 'Corner radius',
@@ -26,9 +28,9 @@ const EMOJI = ['🚀', '🦊', '🌱', '🔥', '💎', '🎧', '🧪', '🐙', '
 const SUGGESTED =
   'rocket zap leaf flame feather sparkles heart layers terminal gem compass mountain waves anchor'.split(' ')
 
-function IconPicker({ state, update }: StepProps) {
+function IconPicker({ state, set }: ViewProps) {
   const [search, setSearch] = useState('')
-  const { value: icons = new Map<string, string>() } = useWork(0, () => readIcons(baseTools.data))
+  const { value: icons = new Map<string, string>() } = useWork([], () => readIcons(baseTools.data))
   const words = search.trim().toLowerCase().replaceAll(' ', '-')
   const names = words
     ? [...icons.keys()]
@@ -49,8 +51,8 @@ function IconPicker({ state, update }: StepProps) {
             key={icon}
             type="button"
             class="square"
-            aria-pressed={state.icon === icon}
-            onClick={() => update({ icon })}
+            aria-pressed={logoSettingsOf(state.config).icon === icon}
+            onClick={() => set('logo.icon', icon)}
           >
             <img src={picture(icon)} alt={icon} title={icon} width="22" height="22" />
           </button>
@@ -62,12 +64,14 @@ function IconPicker({ state, update }: StepProps) {
 }
 
 /** A sign on a tile. The sign is read once, so a slider only composes. */
-export function Builder({ state, update }: StepProps) {
-  const { source, tile } = state
-  const given = configOf({ ...state, tile: {} })
-  const { value: sign, error } = useWork([given.logo, given.name, given.fonts], async () => {
-    const config = parseConfig(given)
-    return loadSign(logoSettingsOf(config), await resolveIdentity(config, baseTools), baseTools)
+export function Builder(props: ViewProps & { source: 'letter' | 'icon' | 'emoji' }) {
+  const { state, set, source } = props
+  const given = configOf(state)
+  const { letter, icon, emoji: chosenEmoji, ...tile } = logoSettingsOf(given)
+  const logo = { letter, icon, emoji: chosenEmoji }
+  const { value: sign } = useWork([letter, icon, chosenEmoji, given.name, given.fonts], async () => {
+    const config = parseConfig({ name: given.name, fonts: given.fonts, logo })
+    return loadSign(logo, await resolveIdentity(config, baseTools), baseTools)
   })
   const color = statedColor({ color: given.color, theme: given.theme })
   const style = resolveTileStyle(tile, color)
@@ -86,23 +90,23 @@ export function Builder({ state, update }: StepProps) {
         {source === 'letter' && (
           <Field
             label="One or two letters"
-            value={state.letter}
+            value={typeof letter === 'string' ? letter : ''}
             placeholder="From the name"
-            onInput={(letter) => update({ letter })}
+            onInput={(text) => set('logo.letter', text.trim() || true)}
           />
         )}
-        {source === 'icon' && <IconPicker state={state} update={update} />}
+        {source === 'icon' && <IconPicker {...props} />}
         {source === 'emoji' && (
           <>
-            <Field label="An emoji" value={state.emoji} onInput={(emoji) => update({ emoji })} />
+            <Field label="An emoji" value={chosenEmoji ?? ''} onInput={(emoji) => set('logo.emoji', emoji)} />
             <div class="row">
               {EMOJI.map((emoji) => (
                 <button
                   key={emoji}
                   type="button"
                   class="square"
-                  aria-pressed={state.emoji === emoji}
-                  onClick={() => update({ emoji })}
+                  aria-pressed={chosenEmoji === emoji}
+                  onClick={() => set('logo.emoji', emoji)}
                 >
                   {emoji}
                 </button>
@@ -110,7 +114,6 @@ export function Builder({ state, update }: StepProps) {
             </div>
           </>
         )}
-        <Problem text={error} />
         <fieldset>
           <legend>Template</legend>
           <div class="row">
@@ -120,7 +123,7 @@ export function Builder({ state, update }: StepProps) {
                 type="button"
                 class="square"
                 aria-pressed={tile.template === template}
-                onClick={() => update({ tile: { template } })}
+                onClick={() => set('logo', { ...logo, template })}
               >
                 <img
                   src={src}
@@ -134,18 +137,14 @@ export function Builder({ state, update }: StepProps) {
           </div>
         </fieldset>
         {(['radius', 'shadow', 'highlight', 'innerGlow', 'noise'] as const).map((key) => (
-          <label key={key} class="slider">
-            {SLIDERS[key]}
-            <input
-              type="range"
-              min="0"
-              max={key === 'radius' ? 0.5 : 1}
-              step="0.01"
-              value={style[key]}
-              onInput={(event) => update({ tile: { ...tile, [key]: event.currentTarget.valueAsNumber } })}
-            />
-            <span aria-hidden="true">{Math.round(style[key] * 100)}%</span>
-          </label>
+          <Slider
+            key={key}
+            label={SLIDERS[key]}
+            value={tile[key]}
+            usual={style[key]}
+            max={key === 'radius' ? 0.5 : 1}
+            onInput={(value) => set('logo', { ...logo, ...tile, [key]: value })}
+          />
         ))}
       </div>
       <Stage src={sign && markUri(composeTile(sign, style).mark)} />
