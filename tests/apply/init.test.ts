@@ -97,8 +97,8 @@ test.skipIf(process.platform !== 'linux')(
 )
 
 test.each([
-  ['export default {\n\tbase: "/",\n};\n', '\tlogo: { letter: true },\n};\n', '"Kite"'],
-  ["export default {\n  base: '/'\n}\n", '  logo: { letter: true }\n}\n', "'Kite'"],
+  ['export default {\n\tbase: "/",\n};\n', '\ttheme: { buttons: "readable" },\n};\n', '"Kite"'],
+  ["export default {\n  base: '/'\n}\n", "  theme: { buttons: 'readable' }\n}\n", "'Kite'"],
 ])('the config is written in the style of %j', async (beside, ending, name) => {
   const project = createProject({ 'vite.config.js': beside })
   await project.run(['init', '--yes', '--name', 'Kite'])

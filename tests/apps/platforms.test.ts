@@ -105,7 +105,9 @@ describe('the whole kit', async () => {
         )
       }
     }
-    expect(kit.json(`${IOS}/Contents.json`).images).toHaveLength(21)
+    expect(kit.json(`${IOS}/Contents.json`).images.map(({ appearances }) => appearances)).toEqual(
+      Array(18).fill(undefined),
+    )
     expect(kit.list('ios/AppIcon.icon/Assets')).toEqual([
       kit.json('ios/AppIcon.icon/icon.json').groups[0].layers[0]['image-name'],
     ])
@@ -285,4 +287,20 @@ test('a logo that would be lost on the chosen background is lightened, with a wa
   expect(at(64, 64)[1]).toBeGreaterThan(230)
   expect(hexAt(1, 64)).toBe('#0d1117')
   expect(kit.codes).toEqual(['low-contrast'])
+})
+
+test('a near-black logo has dark art in Icon Composer, and the stores get the files that they ask for', async () => {
+  const kit = await makeKit(svgOf('<path d="M0 64 32 0l32 64z" fill="#111"/>'), {
+    targets: ['ios', 'android', 'extension'],
+  })
+  expect(kit.json('ios/AppIcon.icon/icon.json').groups[0].layers).toEqual([
+    {
+      name: 'mark',
+      'image-name-specializations': [{ value: 'mark.png' }, { appearance: 'dark', value: 'mark-dark.png' }],
+    },
+  ])
+  expect((await pixelsOf(kit, 'ios/AppIcon.icon/Assets/mark-dark.png')).at(512, 600)[0]).toBeGreaterThan(200)
+  expect(await metadataOf(kit, 'android/feature-graphic.png')).toMatchObject({ channels: 3, isPalette: false })
+  expect((await pixelsOf(kit, 'android/feature-graphic.png')).at(1023, 499)).toEqual([255, 255, 255, 255])
+  expect(measureInk(await pixelsOf(kit, 'extension/icon-128.png'))).toMatchObject({ left: 16, share: 96 / 128 })
 })

@@ -100,7 +100,7 @@ test('--format and --quality override, and a variant has its own overwrite rule'
   expect((await readPixels(project.read('brand/custom/a.webp'))).width).toBe(400)
 })
 
-test('the responsive preset gives six widths in three formats, with their markup', async () => {
+test('the responsive preset gives widths up to the picture’s own in three formats, with their markup', async () => {
   const photo = await sharp(logoBytes('on-white.jpg'))
     .resize(600, 100, { fit: 'contain', background: '#fff' })
     .toBuffer()
@@ -110,7 +110,7 @@ test('the responsive preset gives six widths in three formats, with their markup
   const entries = parse(kit.text('custom/img/hero.html'))
     .querySelectorAll('source, img')
     .flatMap((tag) => tag.getAttribute('srcset').split(', '))
-  expect(entries).toHaveLength(18)
+  expect(entries).toHaveLength(6)
   for (const [name, width] of entries.map((entry) => entry.split(' ')))
     expect(`${(await sharp(kit.read(`custom/img/${name}`)).metadata()).width}w`).toBe(width)
   expect((await readPixels(kit.read('custom/img/hero-320.jpg'))).height).toBe(53)

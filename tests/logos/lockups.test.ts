@@ -100,7 +100,7 @@ describe.skipIf(lacks('chromium'))('the react target', () => {
       await page.setContent(
         `<body style="color:#00ffff">${renderToStaticMarkup(createElement(Logo, { variant: 'auto', height: 120 }))}`,
       )
-      const picture = await readPixels(await page.getByRole('img').screenshot())
+      const picture = await readPixels(await page.getByRole('img', { name: 'Kite' }).screenshot())
       const row = Array.from({ length: picture.width }, (_, x) => picture.hexAt(x, 66))
       expect(row.indexOf('#e8482b')).toBeGreaterThan(0)
       expect(row.indexOf('#00ffff')).toBeGreaterThan(row.lastIndexOf('#e8482b'))

@@ -1,7 +1,10 @@
-import { rmSync } from 'node:fs'
+import { cpSync, rmSync } from 'node:fs'
+import { join } from 'node:path'
+import { zipSync } from 'fflate'
 import { expect, test } from 'vitest'
 import { download, mayLeadTo } from '../../packages/node/dist/entries/internal.js'
-import { createProject, logoBytes } from '../support/project.ts'
+import { readTarget } from '../../packages/node/src/tools/fetch/names.ts'
+import { createProject, logoBytes, ROOT } from '../support/project.ts'
 import { listen } from '../support/server.ts'
 
 test.each([
@@ -146,4 +149,82 @@ test('init does not take a fetched logo for the project’s own', async () => {
   const { project, fetch } = await startWorld()
   await fetch('Kite')
   expect((await project.run(['init', '--yes', '--json'])).json().detected.logos).toEqual([])
+})
+
+/** A site of some pages, with no other source. Any other path is a wide logo. */
+async function fetchFrom(pages, { target, logos = () => [], args = [] } = {}) {
+  const agents = new Set()
+  const origin = await listen((request, response) => {
+    agents.add(request.headers['user-agent'])
+    response.end(
+      request.url === '/sl/logos.json' ? JSON.stringify(logos(origin)) : (pages[request.url] ?? logoBytes('wide.svg')),
+    )
+  })
+  const off = { BRANDKIT_GITHUB_API: 'off', BRANDKIT_COMMONS_API: 'off', BRANDKIT_SIMPLE_ICONS: 'off' }
+  const env = { ...off, BRANDKIT_SVG_LOGOS: `${origin}/sl`, NO_PROXY: '127.0.0.1', no_proxy: '127.0.0.1' }
+  const project = createProject()
+  const { folder, warnings } = (await project.run(['fetch', target ?? origin, ...args, '--json'], { env })).json()
+  const manifest = project.json(`${folder}/manifest.json`)
+  const sources = manifest.files
+    .filter(({ format }) => format === 'svg')
+    .map(({ source }) => source.replace(origin, ''))
+  return { manifest, sources, warnings, agents: [...agents] }
+}
+
+test('a page on another’s site is not the brand’s site', async () => {
+  const logos = (origin) => [{ name: 'PostCSS', url: `${origin}/postcss/postcss`, files: ['postcss.svg'] }]
+  const { sources } = await fetchFrom(
+    { '/postcss/postcss': '<link rel="icon" href="/host.svg">' },
+    { target: 'postcss', logos },
+  )
+  expect(sources).toEqual(['/sl/logos/postcss.svg'])
+})
+
+test('a company is not the first product on its host, and the user agent says who asks', async () => {
+  const logos = (origin) => [
+    { name: 'Product', url: `${origin}/product`, files: ['product.svg'] },
+    { name: 'Company', url: `${origin}/`, files: ['company.svg'] },
+  ]
+  const { sources, agents } = await fetchFrom({ '/': '' }, { logos, args: ['--contact', 'a@kite.example'] })
+  expect(sources).toEqual(['/sl/logos/company.svg'])
+  expect(agents).toEqual([expect.stringMatching(/^brandkit\/[\d.]+ \(a@kite\.example\)$/)])
+})
+
+test.each([
+  ['kite.vercel.app', 'kite'],
+  ['abc.net.au', 'abc'],
+  ['https://www.bbc.co.uk/news', 'bbc'],
+  ['github.io', 'github'],
+  ['next.js', 'next.js'],
+])('%s is named %s', async (target, name) => {
+  expect((await readTarget(target)).name).toBe(name)
+})
+
+test('a header’s logo, a zipped kit, and a brand page’s colours and terms are found', async () => {
+  const rule = 'Please do not change the colours of our logo.'
+  const { manifest, sources, warnings } = await fetchFrom({
+    '/': '<meta property="og:site_name" content="Kite"><img alt="Acme logo" src="/a.svg"><header><img alt="Kite logo" src="/top.svg"></header><a href="/brand">Brand</a>',
+    '/brand': `<style>a{color:#123456}</style><p>Red <b>#E8482B</b></p><li>${rule}</li><a href="/press-kit.zip">All</a><a href="/brand-2.zip">More</a>`,
+    '/press-kit.zip': zipSync({
+      'Kit/kite-stacked.svg': logoBytes('plain.svg'),
+      '__MACOSX/Kit/._kite-logo.svg': Buffer.from('junk'),
+      'Kit/kite-logo-huge.svg': new Uint8Array(11e6),
+    }),
+    '/brand-2.zip': 'Not a zip',
+  })
+  expect(sources).toEqual(['/press-kit.zip#Kit/kite-stacked.svg', '/top.svg'])
+  expect(manifest.files[0]).toMatchObject({ type: 'logo', variant: 'stacked' })
+  expect(manifest.terms).toEqual([rule])
+  expect(manifest.colors[0]).toBe('#e8482b')
+  expect(warnings).toMatchObject([{ message: expect.stringContaining('brand-2.zip') }])
+})
+
+test('a released folder is added to, and keeps what its manifest says', async () => {
+  const { project, fetch } = await startWorld()
+  cpSync(join(ROOT, 'tests/fixtures/released/fetched'), project.root, { recursive: true })
+  const before = project.json('kite-assets/manifest.json')
+  await fetch('Kite', '--missing')
+  const after = project.json('kite-assets/manifest.json')
+  expect(after).toMatchObject({ colors: before.colors, files: expect.arrayContaining(before.files) })
+  expect(after.files.length).toBeGreaterThan(before.files.length)
 })

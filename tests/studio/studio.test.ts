@@ -57,7 +57,9 @@ async function open(url, options, openPage = newPage) {
     faults.push(
       ...(await page.evaluate(() => globalThis.axe.run())).violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
     )
-    expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBe(0)
+    expect(await page.evaluate(() => document.documentElement.scrollWidth - document.documentElement.clientWidth)).toBe(
+      0,
+    )
   }
   const go = async (view, selector) => {
     await page.locator('nav').getByText(view).press('Enter')

@@ -272,7 +272,7 @@ test.each([
     '100 megapixels',
     () => drawing([pdfStream('', '/Subtype/Image/Width 20000/Height 20000/BitsPerComponent 8/ColorSpace/DeviceGray')]),
   ],
-  ['a PDF', '200,000 elements', () => pdfOf('0 0 9 9 re f\n'.repeat(200_001))],
+  ['a PDF', '10,000 elements', () => pdfOf('0 0 9 9 re f\n'.repeat(10_001))],
   ['a PDF of forms in forms', 'unpacks to more', () => drawing(Array.from({ length: 10 }, tenfoldForm))],
 ])('%s past the limit "%s" is refused', (_, words, make) => expectRefusal(make(), 'over-limit', words))
 
@@ -309,7 +309,7 @@ describe('where else images are read', () => {
   test('a responsive set from an ICO falls back to PNG', async () => {
     const custom = [{ path: 'a', source: 'a.ico', preset: 'responsive' }]
     const kit = await makeKit('plain.svg', { targets: ['custom'], custom }, { 'a.ico': ICO })
-    expect(kit.list('custom')).toContain('a-320.png')
+    expect(kit.list('custom')).toContain('a-196.png')
   })
 
   test('logo.pdf is found, but after a logo in a format of the web in any folder', async () => {

@@ -78,7 +78,9 @@ test.each([
   ['unzips to more', () => gzipSync(Buffer.alloc(60_000_000, ' '))],
   ['nest more than', () => svgOf(`${'<g>'.repeat(20_000)}${'</g>'.repeat(20_000)}`)],
   ['entit', () => `<!DOCTYPE svg [<!ENTITY e0 "lol">${entities}]>${svgOf('<title>&e9;</title>')}`],
-  ['200,000 elements', () => svgOf(`<rect id="u0" width="9" height="9"/>${uses}`)],
+  ['paths expand to more than 1 MB', () => svgOf(`<path d="${'M0 0h9v9z'.repeat(120_000)}"/>`)],
+  ['10,000 elements', () => svgOf('<path d="M0 0h9v9z"/>'.repeat(190_000))],
+  ['10,000 elements', () => svgOf(`<rect id="u0" width="9" height="9"/>${uses}`)],
 ])('a file past the limit "%s" is refused', async (words, make) => {
   await expect(makeKit(make())).rejects.toMatchObject({ code: 'over-limit', message: expect.stringContaining(words) })
 })
@@ -106,4 +108,13 @@ test('a tile saved as a rough JPEG on white leaves no specks, and no ghost of it
   expect(Math.abs((await inkOf(kit, 'monochrome')).height - (await inkOf(clean, 'monochrome')).height)).toBeLessThan(16)
   const file = 'web/icon-maskable-512.png'
   expect(await difference(kit.read(file), clean.read(file), { trim: false })).toBeLessThan(0.02)
+})
+
+test('5,000 paths with a class each, as Illustrator writes them, are read', async () => {
+  const each = (write) => Array.from({ length: 5000 }, (_, index) => write(index)).join('')
+  const rules = each((index) => `.cls-${index}{fill:#e8482b}`)
+  const paths = each((index) => `<path class="cls-${index}" d="M${index % 60} ${index % 53}h4v4z"/>`)
+  expect(
+    (await makeKit(svgOf(`<style>${rules}</style>${paths}`), { targets: ['theme'] })).text('theme/tokens.json'),
+  ).toContain('#e8482b')
 })

@@ -97,7 +97,7 @@ test.each(['openai', 'gemini'])('%s draws and judges through its SDK, and the ke
     return [
       200,
       parts(
-        url.includes('-image')
+        !url.includes('flash-latest')
           ? { inlineData: { mimeType: 'image/png', data: plain.toString('base64') } }
           : { text: verdicts },
       ),
@@ -124,6 +124,35 @@ test.each([
   expect(result.stdout).not.toContain(KEY)
 })
 
+test.each([
+  ['openai', 403, { message: 'Your organization must be verified to use the model.' }, 'provider-failed', /Verify it/],
+  ['openai', 404, { code: 'model_not_found', message: 'The model `a` does not exist.' }, 'provider-failed', /--model/],
+  [
+    'openai',
+    429,
+    { code: 'insufficient_quota', message: 'You exceeded your current quota.' },
+    'provider-limit',
+    /billing/,
+  ],
+  [
+    'gemini',
+    400,
+    { message: 'API key not valid.', details: [{ reason: 'API_KEY_INVALID' }] },
+    'provider-key',
+    /GEMINI_API_KEY/,
+  ],
+  ['gemini', 429, { message: 'Quota exceeded for metric: requests, limit: 0, model: a' }, 'provider-limit', /billing/],
+  ['gemini', 429, { message: 'Quota exceeded for metric: requests, limit: 10' }, 'provider-limit', /Wait/],
+])('%s answering %i %j is passed on, with its own fix', async (provider, status, error, code, hint) => {
+  const result = await (await withServer(() => [status, { error }])).run('--provider', provider)
+  expect(result.json().error).toEqual({
+    code,
+    message: expect.stringContaining(error.message),
+    hint: expect.stringMatching(hint),
+  })
+  expect(result.json().error.message).not.toContain('{')
+})
+
 test.each(['openai', 'gemini'])(
   'with %s, a later round edits the best image, with the logo attached and the judge’s reason',
   async (provider) => {
@@ -135,7 +164,7 @@ test.each(['openai', 'gemini'])(
     })
     const drawn = []
     const { project, icon } = await withServer((url, sent) => {
-      if (!/images\/|-image/.test(url))
+      if (/chat\/|flash-latest/.test(url))
         return [
           200,
           url.includes('chat/') ? { choices: [{ message: { content: failing } }] } : parts({ text: failing }),

@@ -94,7 +94,7 @@ test.each([
   expect(json('brand/web/manifest.webmanifest').name).toBe('Sprig')
   expect(text('brand/social/head.html')).toContain('https://sprig.example')
   expect(text('brand/logos/horizontal-color.svg')).toBe(text('brand/logos/wordmark-color.svg'))
-  expect(text('brand/logos/wordmark-color.svg')).toContain(color)
+  expect(text('brand/logos/wordmark-dark.svg')).toContain(color)
   expect((await logo('1')).files[2].status).toBe('written')
   expect(text(name)).not.toContain('nameOnly')
   await run(['undo', '--all'])

@@ -133,7 +133,7 @@ export function Slider(props: {
       </label>
       <button
         type="button"
-        aria-label={`${label}: automatic`}
+        aria-label={`${label}: auto`}
         aria-pressed={value === undefined}
         onClick={() => onInput(undefined)}
       >

@@ -34,10 +34,10 @@ const HELP: Record<string, Help> = {
     },
   },
   icon: { examples: ['--answers brief.yaml', 'review icon.png'] },
-  audit: { examples: ['dist', 'https://kite.example --html'] },
-  fetch: { examples: ['Stripe', 'stripe.com --out vendor'] },
+  audit: { examples: ['dist', 'https://kite.example --html'], unused: 'yes' },
+  fetch: { examples: ['Stripe', 'stripe.com --out vendor'], unused: 'yes' },
   skill: { examples: ['', '--to .claude/skills'], unused: 'yes' },
-  studio: { examples: ['', '--port 4000 --no-open'] },
+  studio: { examples: ['', '--port 4000 --no-open'], unused: 'yes' },
   validate: { examples: ['logo.svg', 'logo.png --min-size 512 --require-transparency'], unused: 'out yes' },
 }
 

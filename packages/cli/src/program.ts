@@ -114,6 +114,8 @@ export async function run(given: string[]): Promise<number> {
     const command = program.command(name).description(summary)
     if (name !== named) continue
     ;(await load())(command, finish)
+    // Scripts pass it to every command, also to those that never ask.
+    if (!command.options.some(({ long }) => long === '--yes')) command.option('--yes', 'ask nothing')
     if (args[0] === 'help' || args.some((word) => /^(-h|--help)$/.test(word)))
       (await import('./help.ts')).arrangeHelp(command)
   }

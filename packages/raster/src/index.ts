@@ -12,7 +12,7 @@ import { decode } from './decode.ts'
 import { bounds, draw } from './draw.ts'
 import { encodeBitmapIco } from './ico.ts'
 import { encodeLossy } from './lossy.ts'
-import { encodeCentred, encodePng, encodeRgbaPng, toDataUri } from './png.ts'
+import { encodeCentred, encodePng, encodeRgbaPng, encodeRgbPng, toDataUri } from './png.ts'
 
 // Even a module that is loaded takes a while to import again.
 const loadSatori = lazy(() => import('./satori.ts'))
@@ -20,10 +20,11 @@ const loadCards = lazy(() => import('./card.ts'))
 
 function encode(
   pixels: Pixels,
-  { format, opaque = false, rgba, bundled, quality, canvas }: Encoding,
+  { format, opaque = false, rgba, rgb, bundled, quality, canvas }: Encoding,
 ): Promise<Uint8Array> {
   if (format !== 'png') return encodeLossy(pixels, format, quality)
   if (canvas) return encodeCentred(pixels, canvas, opaque)
+  if (rgb) return encodeRgbPng(pixels)
   return rgba ? encodeRgbaPng(pixels) : encodePng(pixels, { opaque, bundled })
 }
 

@@ -9,6 +9,7 @@ import { type Indexed, quantize, type Tolerance } from './quantize.ts'
 // counting the few colours, and shifts them. The layout is that of the W3C PNG specification, sections 5 and 11.
 
 const SIGNATURE = Buffer.from([0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a])
+const RGB = 2
 const INDEXED = 3
 const RGBA = 6
 
@@ -129,6 +130,17 @@ export function toDataUri(pixels: Pixels): string {
 /** 8-bit RGBA, for readers that take nothing else. */
 export const encodeRgbaPng = (pixels: Pixels): Promise<Uint8Array> =>
   deflated(pixels, toRgba(pixels), pixels.width > 512 ? 3 : 6)
+
+/** 24-bit RGB, of a picture that is opaque. */
+export function encodeRgbPng(pixels: Pixels): Promise<Uint8Array> {
+  const { width, height, data } = pixels
+  const rows = new Uint8Array((width * 3 + 1) * height)
+  for (let from = 0, to = 0; from < data.length; from++) {
+    if (from % (width * 4) === 0) to++
+    if (from % 4 < 3) rows[to++] = data[from] ?? 0
+  }
+  return deflated(pixels, { colorType: RGB, rows, tables: [] }, 6)
+}
 
 /** A small picture in the middle of a large canvas, which takes the colour of its corner. The canvas is never held as pixels. */
 export async function encodeCentred(pixels: Pixels, canvas: Size, opaque: boolean): Promise<Uint8Array> {

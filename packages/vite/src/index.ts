@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs'
+import type { ServerResponse } from 'node:http'
 import { join, resolve } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { UserConfig } from '@brandkit/core'
@@ -17,7 +18,7 @@ import { MODULES, PREFIX } from './modules.ts'
 import { type Nuxt, runningNuxt } from './nuxt.ts'
 import { MANIFEST, tagsFor, writeFiles } from './output.ts'
 import { brandPages, isPagesOwn } from './pages.ts'
-import { baseOf, projectRoot, publicDirOf } from './place.ts'
+import { baseOf, pathOfRequest, projectRoot, publicDirOf } from './place.ts'
 
 /** A config, which is laid over the project's config file, and the plugin's own option. */
 export interface BrandkitOptions extends UserConfig {
@@ -99,19 +100,22 @@ export function brandkit({ inject: injects = true, ...config }: BrandkitOptions 
       loading = current().then(later, later)
       void settle(true)
     })
-    server.middlewares.use(async (request, response, next) => {
-      // Astro and Nuxt take the base off `url`.
-      const { pathname } = new URL(request.originalUrl ?? request.url ?? '/', 'http://localhost')
-      const site = /\.\w+$/.test(pathname) && (await current().catch(() => undefined))
-      const base = site ? new URL(site.config.web?.base ?? '/', 'http://localhost').pathname.replace(/\/?$/, '/') : ''
-      const file = site && pathname.startsWith(base) && files(site).get(decodeURI(pathname.slice(base.length)))
-      if (!file) return next()
-      response
-        .writeHead(200, {
-          'content-type': mediaTypeOf(pathname) ?? 'application/octet-stream',
-          'cache-control': 'no-cache',
-        })
-        .end(file)
+    const answer = async (address: string, response: ServerResponse): Promise<boolean> => {
+      const path = pathOfRequest(address)
+      const site = /\.\w+$/.test(path) && (await current().catch(() => undefined))
+      if (!site) return false
+      const base = pathOfRequest(new URL(site.config.web?.base ?? '/', 'http://localhost').pathname).replace(
+        /\/?$/,
+        '/',
+      )
+      const file = path.startsWith(base) && files(site).get(path.slice(base.length))
+      const headers = { 'content-type': mediaTypeOf(path) ?? 'application/octet-stream', 'cache-control': 'no-cache' }
+      if (file) response.writeHead(200, headers).end(file)
+      return Boolean(file)
+    }
+    // Astro and Nuxt take the base off `url`. Connect catches no rejection, and one would end the process.
+    server.middlewares.use((request, response, next) => {
+      answer(request.originalUrl ?? request.url ?? '/', response).then((isDone) => isDone || next(), next)
     })
   }
 
@@ -138,13 +142,15 @@ export function brandkit({ inject: injects = true, ...config }: BrandkitOptions 
       }
     },
     configResolved(resolved) {
+      if (!resolved.environments)
+        throw new Error('[brandkit] The plugin needs Vite 6 or later. Upgrade Vite, or run "brandkit apply" instead.')
       vite = resolved
       // Astro runs one plugin in a dev server and then in the build, which must not get the dev files.
       loading = undefined
     },
     async buildStart() {
-      // The dev server starts even with a broken logo, and shows the error.
-      if (vite.command === 'serve') return void (await current().catch(() => {}))
+      // The dev server starts even with a broken logo, and shows the error. A library may have no logo at all.
+      if (vite.command === 'serve' || vite.build.lib) return void (await current().catch(() => {}))
       await required()
       for (const path of watched) if (existsSync(path)) this.addWatchFile(path)
     },
@@ -174,6 +180,8 @@ export function brandkit({ inject: injects = true, ...config }: BrandkitOptions 
       order: 'post',
       async handler(_options, bundle) {
         const { consumer, build } = this.environment.config
+        // A library has no page to show icons on.
+        if (build.lib) return
         // Astro's static site is its server build's folder, and it has no client build unless a page has a script.
         if (consumer !== 'client' && !(build.ssrEmitAssets && build.copyPublicDir)) {
           if (vite.plugins.some(({ name }) => name === 'astro:build'))

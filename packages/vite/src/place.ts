@@ -16,16 +16,28 @@ function definedBase({ command, define = {} }: ResolvedConfig): string | undefin
   return names.map((name) => String(define[name]).match(/^"(.+)"$/)?.[1]).find(Boolean)
 }
 
+/** The build's entries. Vite 8.4 takes them as `input` too, at the top or for an environment. */
+const inputsOf = (config: ResolvedConfig) =>
+  [config, config.environments.client].map((each) => [each?.input, each?.build.rollupOptions.input])
+
+/** The path that a request asks for, decoded. It is empty where the escapes are broken, as in "/100%.png". */
+export function pathOfRequest(address: string): string {
+  try {
+    return decodeURI(address.replace(/[?#].*/s, ''))
+  } catch {
+    return ''
+  }
+}
+
 /** The URL that the site's static files are served under. */
 export function baseOf(config: ResolvedConfig, nuxt?: Nuxt): string {
-  const { base, root, build, command } = config
+  const { base, root, command } = config
   const app = nuxt?.options.app
   const told = app ? (command === 'build' && app.cdnURL) || app.baseURL : definedBase(config)
   if (told) return told.replace(/\/?$/, '/')
   if (!/^(\.\/)?$/.test(base)) return base
   // A framework with no HTML entry renders pages at any depth, where a relative URL would miss.
-  const hasHtml =
-    existsSync(join(root, 'index.html')) || /\.html"/.test(JSON.stringify(build.rollupOptions.input ?? ''))
+  const hasHtml = existsSync(join(root, 'index.html')) || /\.html"/.test(JSON.stringify(inputsOf(config)))
   return hasHtml ? './' : '/'
 }
 

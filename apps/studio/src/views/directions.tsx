@@ -142,7 +142,7 @@ export function DirectionsView(props: ViewProps) {
                 <button
                   type="button"
                   class="more"
-                  aria-label={`More like ${index + 1}`}
+                  aria-label={`More like this, number ${index + 1}`}
                   onClick={() => take({ index, wish: {} })}
                 >
                   More like this

@@ -8,6 +8,7 @@ interface Flags {
   out?: string
   refresh?: boolean
   missing?: boolean
+  contact?: string
   json?: boolean
 }
 
@@ -17,9 +18,14 @@ export function defineFetch(command: Command): void {
     .option('--out <folder>', 'where <brand>-assets goes (default: here)')
     .option('--refresh', 'fetch everything again, and replace the files once that has worked')
     .option('--missing', 'add what the folder lacks')
+    .option(
+      '--contact <address>',
+      'your email or URL for the user agent, as Wikimedia asks (default: BRANDKIT_CONTACT)',
+    )
     .option('--cwd <folder>', 'run as if in this folder')
     .option('--json', 'print one JSON object')
-    .action(async (words: string[], { cwd = '.', out = '.', refresh, missing, json }: Flags) => {
+    .action(async (words: string[], { cwd = '.', out = '.', refresh, missing, contact, json }: Flags) => {
+      if (contact) process.env.BRANDKIT_CONTACT = contact
       const result = await fetchBrand(words.join(' '), { parent: resolve(cwd, out), refresh, missing })
       const folder = shownPath(result.folder)
       if (json) return printJson({ ...result, folder })

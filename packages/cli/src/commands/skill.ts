@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { basename, join, resolve } from 'node:path'
 import { BrandkitError } from '@brandkit/core/internal/config'
-import { readIfPresent, writeWhole } from '@brandkit/node/internal/pipeline'
+import { readTextIfPresent, writeWhole } from '@brandkit/node/internal/pipeline'
 import type { Command } from 'commander'
 import { paint, print, printJson, shownPath } from '../output.ts'
 
@@ -24,7 +24,7 @@ function runSkill({ to, cwd = '.', force, json }: Flags): void {
     return
   }
   const file = fileIn(resolve(cwd, to))
-  const [path, present] = [shownPath(file), readIfPresent(file)?.toString()]
+  const [path, present] = [shownPath(file), readTextIfPresent(file)]
   if (present !== undefined && present !== text && !force)
     throw new BrandkitError(
       'would-overwrite',

@@ -28,17 +28,34 @@ function decodeWide(bytes: Uint8Array): string | undefined {
   return undefined
 }
 
+/** An editor that takes UTF-8 for Windows-1252 leaves the old lines as they were, and adds its own. So each is judged alone. */
+function decodeByLine(bytes: Uint8Array): string {
+  const utf8 = new TextDecoder()
+  let start = 0
+  // Windows-1252 has a character for each byte, so its lines tell where the bytes' lines are.
+  const lines = decodeAs('windows-1252', bytes)
+    .split('\n')
+    .map((western) => {
+      const line = /\P{ASCII}/u.test(western) ? utf8.decode(bytes.subarray(start, start + western.length)) : western
+      start += western.length + 1
+      return line.includes('\uFFFD') ? western : line
+    })
+  return lines.join('\n')
+}
+
 function decodeNarrow(bytes: Uint8Array): DecodedText {
   try {
     return { text: new TextDecoder('utf-8', { fatal: true }).decode(bytes), guessed: false }
   } catch {
-    const western = decodeAs('windows-1252', bytes)
-    const declared = western.match(/^\s*<\?xml[^>]*encoding\s*=\s*["'](?!utf)([\w-]+)/i)?.[1]
+    const declared = decodeAs('windows-1252', bytes.subarray(0, 400)).match(
+      /^\s*<\?xml[^>]*encoding\s*=\s*["'](?!utf)([\w-]+)/i,
+    )?.[1]
     try {
-      return declared ? { text: decodeAs(declared, bytes), guessed: false } : { text: western, guessed: true }
+      if (declared) return { text: decodeAs(declared, bytes), guessed: false }
     } catch {
-      return { text: western, guessed: true }
+      // The name is no encoding's, so it says nothing.
     }
+    return { text: decodeByLine(bytes), guessed: true }
   }
 }
 

@@ -8,7 +8,14 @@ export const LIMITS = {
   /** Elements inside elements, following references. */
   nesting: 120,
   /** Elements, counting each again for every reference to it. */
-  elements: 200_000,
+  elements: 10_000,
+  /**
+   * Characters of path data and other attributes, counted in the same way, but for embedded images. Every icon holds
+   * a copy, so at this limit and that of elements, all targets together take just under 1 GB.
+   */
+  drawing: 1_000_000,
+  /** Style declarations times the elements that each may apply to: about a second of matching. */
+  styleTests: 10_000_000,
   /** Characters that XML entities may add. */
   entityText: 1_000_000,
   /** SVG images inside SVG images. */

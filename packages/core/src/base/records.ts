@@ -21,3 +21,7 @@ export function mergeSettings<T>(base: T, over: T): T {
     mergeSettings(base[key], over[key]),
   ) as T
 }
+
+/** A table that is looked up by words from a user's file. It inherits nothing, so "constructor" is a word like any other. */
+export const tableOf = <Value>(entries: Record<string, Value>): Record<string, Value> =>
+  Object.assign(Object.create(null), entries)

@@ -7,6 +7,7 @@ import type { Config } from './types.ts'
 type Schema = v.GenericSchema & {
   wrapped?: Schema
   item?: Schema
+  literal?: unknown
   options?: readonly unknown[]
   entries?: Record<string, Schema>
 }
@@ -26,6 +27,14 @@ function childrenOf(schemas: Schema[], key: string): Schema[] {
 /** The schemas for the field at a list of keys. */
 export function schemasAt(keys: readonly string[], root: v.GenericSchema): Schema[] {
   return keys.reduce(childrenOf, [root])
+}
+
+/** Whether a field takes text, and not a value of this type. */
+export function takesAsText(keys: readonly string[], value: number | boolean): boolean {
+  const schemas = schemasAt(keys, configSchema)
+  const takesValue = (schema: Schema) =>
+    schema.type === typeof value || schema.literal === value || schema.options?.includes(value)
+  return schemas.some(({ type }) => type === 'string') && !schemas.some(takesValue)
 }
 
 function namesFile(value: string, schemas: Schema[]): boolean {

@@ -28,6 +28,8 @@ export interface Encoding {
   opaque?: boolean
   /** Written as 8-bit RGBA, for readers that take nothing else. */
   rgba?: boolean
+  /** Written as 24-bit RGB, with no palette and no alpha. */
+  rgb?: boolean
   /** It goes into an app and not over a network, so its last few bytes are not worth the time. */
   bundled?: boolean
   /** A larger canvas to centre it on, in the colour of its corner. */

@@ -34,6 +34,8 @@ const USES = {
   /** Safari's pinned tab. */
   mask: { app: 'linux', kind: TEMPLATE },
   desktop: { app: 'linux', kind: KINDS.free },
+  /** An extension's icon in the Chrome Web Store. */
+  store: { app: 'extension', kind: KINDS.store },
   macos: { app: 'macos', kind: KINDS.macos },
   /** For the macOS menu bar, which takes only its alpha. */
   template: { app: 'macos', kind: KINDS.menuBar },

@@ -13,6 +13,8 @@ const plain = (value: unknown): unknown => JSON.parse(JSON.stringify(value))
 
 function editYaml(source: string, edits: readonly SettingEdit[]): string {
   const document = parseDocument(source, { logLevel: 'silent' })
+  if (document.errors.length || (document.contents && !isMap(document.contents)))
+    throw new UnsafeEdit('it is not a plain map')
   for (const [keys, value] of edits) {
     const parents = keys.slice(0, -1).map((_, depth) => document.getIn(keys.slice(0, depth + 1), true))
     if (parents.some((parent) => parent !== undefined && !isMap(parent)))
@@ -26,7 +28,11 @@ function editYaml(source: string, edits: readonly SettingEdit[]): string {
     indentSeq: !/^\w.*:\s*\n- /m.test(source),
     flowCollectionPadding: /[[{] \S/.test(source),
   }
-  return document.toString(style).replaceAll('\n', eolOf(source))
+  try {
+    return document.toString(style).replaceAll('\n', eolOf(source))
+  } catch {
+    throw new UnsafeEdit('an alias refers to a setting that changes')
+  }
 }
 
 /** A config in JSON, YAML or script with some settings changed. Its comments, and the order and form of the rest, stay. */

@@ -29,6 +29,20 @@ export function readIfPresent(path: string): Buffer | undefined {
   }
 }
 
+/** A file's text, however it was saved. */
+export function readTextIfPresent(path: string): string | undefined {
+  const bytes = readIfPresent(path)
+  return bytes && decodeText(bytes).text
+}
+
+/** A source's hash, which is the same in a clone where git has turned its line ends into CRLF. */
+export function sourceHash(bytes: Uint8Array): string {
+  const isCrlfText = bytes.includes(13) && !bytes.includes(0)
+  return sha256(
+    isCrlfText ? Buffer.from(Buffer.from(bytes).toString('latin1').replaceAll('\r\n', '\n'), 'latin1') : bytes,
+  )
+}
+
 /** The object in a JSON file that we can do without: nothing, if it is missing or damaged. */
 export function readJsonObject(path: string): Record<string, unknown> | undefined {
   try {
@@ -50,6 +64,24 @@ export function readVersioned(path: string, newest: number): Record<string, unkn
   )
 }
 
+/** On Windows, a virus scanner or an indexer holds a new file for a moment, and a rename then fails with one of these. */
+const HELD = new Set<unknown>(['EPERM', 'EACCES', 'EBUSY'])
+const WAITS_MS = [10, 20, 40, 80, 160, 320, 640, 1280]
+
+/** Renames a file, and waits a few seconds for one that another program holds. */
+export function moveFile(from: string, to: string): void {
+  for (const wait of WAITS_MS) {
+    try {
+      renameSync(from, to)
+      return
+    } catch (error) {
+      if (!HELD.has(errorCode(error))) throw error
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, wait)
+    }
+  }
+  renameSync(from, to)
+}
+
 /** Replaces one file in one step, by default keeping its permissions and any link that leads to it. */
 export function writeWhole(path: string, content: Uint8Array | string, { throughLinks = true } = {}): void {
   const present = throughLinks ? statSync(path, { throwIfNoEntry: false }) : undefined
@@ -59,7 +91,7 @@ export function writeWhole(path: string, content: Uint8Array | string, { through
   try {
     writeFileSync(aside, content)
     if (present) chmodSync(aside, present.mode)
-    renameSync(aside, target)
+    moveFile(aside, target)
   } catch (error) {
     rmSync(aside, { force: true })
     throw error

@@ -1,6 +1,7 @@
 import { lookup } from 'node:dns'
 import { isIP, type LookupFunction } from 'node:net'
 import { BrandkitError, LIMITS, reasonOf } from '@brandkit/core/internal/config'
+import manifest from '../../package.json' with { type: 'json' }
 import { isPrivateHost, mayLeadTo } from './address.ts'
 
 export interface Download {
@@ -21,6 +22,12 @@ export interface HttpOptions {
 }
 
 const MAX_REDIRECTS = 5
+
+/** Wikimedia's User-Agent policy asks for a name, a version and a way to reach whoever runs the program. */
+function userAgent(): string {
+  const contact = process.env.BRANDKIT_CONTACT?.replace(/[^ -~]|[()\\]/g, '').trim()
+  return `brandkit/${manifest.version}${contact ? ` (${contact})` : ''}`
+}
 
 const failure = (url: string, what: string, hint = 'Check the address and your connection.') =>
   new BrandkitError('network', `${url}: ${what}.`, hint)
@@ -84,7 +91,7 @@ export async function download(
         dispatcher,
         signal,
         redirect: 'manual',
-        headers: { 'user-agent': 'brandkit' },
+        headers: { 'user-agent': userAgent() },
       })
       const location = response.status >= 300 && response.status < 400 && response.headers.get('location')
       if (!location) {
@@ -102,7 +109,8 @@ export async function download(
           : reasonOf((error instanceof Error && error.cause) || error) || 'the connection failed',
       )
     } finally {
-      await dispatcher.destroy()
+      // Bun puts its own undici in place of the package, and its agents have no methods.
+      await dispatcher.destroy?.()
     }
   }
   throw failure(address, `it redirects more than ${MAX_REDIRECTS} times`)

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import {
+  decodeText,
   EMPTY_NOTES,
   isKitPath,
   isRecord,
@@ -60,14 +61,14 @@ export function formatLock({ fingerprint, files, warnings, ...reading }: Lock): 
   return `${JSON.stringify({ version: LOCK_VERSION, fingerprint, files: Object.fromEntries(files), warnings, ...readingOf(reading) }, null, 2)}\n`
 }
 
-/** Whether a file has a hash. Text still does after git has turned its line ends into CRLF, and whatever the user's marked notes say. */
+/** Whether a file has a hash. Text still does with other line ends or in another encoding, and whatever the user's marked notes say. */
 export function hasHash(content: Buffer, hash: string | undefined): boolean {
   if (sha256(content) === hash) return true
-  return !content.includes(0) && sha256(withNotes(content.toString().replaceAll('\r\n', '\n'), EMPTY_NOTES)) === hash
+  return sha256(withNotes(decodeText(content).text, EMPTY_NOTES)) === hash
 }
 
 /** What the user has written in a file's marked section, if anything. */
 export function ownNotes(content: Buffer | undefined): string | undefined {
-  const notes = content && notesIn(content.toString().replaceAll('\r\n', '\n'))
+  const notes = content && notesIn(decodeText(content).text)
   return notes === EMPTY_NOTES ? undefined : notes
 }

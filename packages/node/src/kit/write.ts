@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto'
-import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { writeWhole } from '../io/files.ts'
+import { moveFile, readTextIfPresent, writeWhole } from '../io/files.ts'
 import { removeIfEmpty } from '../io/turn.ts'
 import { type FileReport, refuseOutside } from './changes.ts'
 import { formatLock, LOCK_NAME, type Lock, readLock } from './lock.ts'
@@ -47,11 +47,12 @@ export function writeKit(
   // Removals first: where case is ignored, an old name may be the same file as a new one.
   const removed = files.filter(({ status }) => status === 'removed')
   for (const { path } of removed) rmSync(join(out, path), { force: true })
-  for (const [index, { path }] of written.entries()) renameSync(join(staging, String(index)), join(out, path))
+  for (const [index, { path }] of written.entries()) moveFile(join(staging, String(index)), join(out, path))
   for (const { path } of removed) {
     for (let folder = dirname(path); folder !== '.' && removeIfEmpty(join(out, folder)); ) folder = dirname(folder)
   }
-  renameSync(join(staging, LOCK_NAME), join(out, LOCK_NAME))
+  if (readTextIfPresent(join(out, LOCK_NAME)) !== formatLock(lock))
+    moveFile(join(staging, LOCK_NAME), join(out, LOCK_NAME))
   for (const folder of stagingFolders(out)) rmSync(folder, { recursive: true, force: true })
 }
 

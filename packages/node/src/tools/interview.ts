@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs'
+import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { BrandkitError, type Brief, type Palette, parseReply, proposePalettes, varyPalette } from '@brandkit/core'
 import {
@@ -18,6 +18,7 @@ import {
 } from '@brandkit/core/internal'
 import type { SettingEdit } from '../edit/settings.ts'
 import { cancelled, type Dialogue } from '../io/dialogue.ts'
+import { readTextIfPresent } from '../io/files.ts'
 import { loadConfig } from '../kit/config/load.ts'
 import { findFonts, readData } from '../kit/sources/fonts.ts'
 import { applyPlan } from '../project/apply/index.ts'
@@ -91,7 +92,7 @@ async function pickPalette(
 
 /** Whether a `brand.md` speaks for a brand. One that is marked deferred does not. */
 const hasBrandFile = (...paths: string[]) =>
-  paths.some((path) => existsSync(path) && !/^\W*Status\W*deferred/im.test(readFileSync(path, 'utf8')))
+  paths.some((path) => existsSync(path) && !/^\W*Status\W*deferred/im.test(readTextIfPresent(path) ?? ''))
 
 /** Asks for a brief, a palette and fonts, and saves them. Returns the plan that was carried out, or nothing if the brand was kept. */
 export async function interview(cwd: string | undefined, view: InterviewView): Promise<ApplyPlan | undefined> {

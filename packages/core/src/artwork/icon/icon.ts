@@ -82,6 +82,11 @@ function spacingFor(
 /** Picks the form of the logo and the background that suit an icon, and places the one on the other. */
 export function drawIcon(brand: Brand, request: IconRequest, warn: Warn): SvgNode[] {
   const { kind, size, style, density, layer, badge } = request
+  if (kind.margin) {
+    const gap = Math.round(size * kind.margin)
+    const inner = drawIcon(brand, { ...request, kind: { ...kind, margin: 0 }, size: size - 2 * gap }, warn)
+    return [el('g', { transform: `translate(${gap} ${gap})` }, ...inner)]
+  }
   const { emblem } = brand.logo
   const forms = (size <= SMALL_UP_TO && emblem.small) || emblem
   const { mark, background } =

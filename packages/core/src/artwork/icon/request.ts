@@ -9,6 +9,8 @@ export interface IconKind {
   safe: { side: number; radius: number }
   /** The shape that an `opaque` background fills, where that is not the whole square. */
   body?: { side: number; radius: number }
+  /** What stays clear on each side. The other rules hold for the square inside it. */
+  margin?: number
   /** Whether the body casts a shadow. */
   shadow?: boolean
   /** The padding that suits it when the mark stands on a background. */

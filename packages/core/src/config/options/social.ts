@@ -217,6 +217,12 @@ const presetChoice = v.union([text, presetSchema])
 
 const DATE_HINT = 'Use text such as "2026-03-01".'
 
+/** JavaScript would take 30 February for a day in March. Text that is no ISO date stands as it is. */
+function isPossibleDate(date: string): boolean {
+  const day = date.match(/^\d{4}-\d\d-\d\d/)?.[0]
+  return !day || new Date(day).toJSON()?.startsWith(day) === true
+}
+
 const pageEntries = {
   title: v.optional(text),
   description: v.optional(text),
@@ -229,7 +235,10 @@ const pageEntries = {
   preset: v.optional(presetChoice),
   date: v.optional(
     v.union([
-      text,
+      v.pipe(
+        text,
+        v.check(isPossibleDate, 'That day is not in the calendar. Use year-month-day, such as "2026-03-01".'),
+      ),
       v.pipe(
         v.date(DATE_HINT),
         v.transform((date) => date.toISOString()),

@@ -36,7 +36,7 @@ export function bytesAt(data: Pixels['data'], offset: number): Bytes {
 
 export function nearestIndex(colors: readonly Bytes[], color: Bytes): number {
   const distances = colors.map((candidate) => difference(candidate, color))
-  return distances.indexOf(Math.min(...distances))
+  return distances.indexOf(distances.reduce((least, each) => Math.min(least, each), Infinity))
 }
 
 /** Five bits a channel. */

@@ -51,7 +51,9 @@ async function featureGraphic(platform: Platform, config: Config): Promise<Asset
   return {
     path: 'feature-graphic.png',
     format: 'png',
+    // Play asks for a "24-bit PNG (no alpha)".
     opaque: true,
+    rgb: true,
     svg: svgDocument({ width: 1024, height: 500 }, place(mark, placement)),
   }
 }

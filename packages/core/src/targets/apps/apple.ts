@@ -57,6 +57,15 @@ export function iosIcons(
 export const planIos: Plan = async ({ brand, config, tools }) => {
   const platform = await openPlatform('ios', brand, config, tools)
   const files = iosIcons(platform, ['icon-1024.png', 'icon-dark-1024.png', 'icon-tinted-1024.png'])
+  if (config.ios?.legacy) {
+    // With sized entries in the set, Xcode drops its appearances. The two files stay, for those who add them by hand.
+    const sized = sizedCatalog(LEGACY, (path, pixels) => platform.png(path, KINDS.ios, pixels))
+    tools.warn(
+      'legacy-icons',
+      'With ios.legacy, the icon set cannot have a dark or a tinted icon. Leave it out, unless you build with Xcode 13.',
+    )
+    return [...catalog(sized.images, [...sized.files, ...files.slice(1)]), ...composerDocument(platform)]
+  }
   const images = [undefined, 'dark', 'tinted'].map((value, index) => ({
     appearances: value && [{ appearance: 'luminosity', value }],
     filename: files[index]?.path,
@@ -64,9 +73,7 @@ export const planIos: Plan = async ({ brand, config, tools }) => {
     platform: 'ios',
     size: '1024x1024',
   }))
-  const legacy = sizedCatalog(config.ios?.legacy ? LEGACY : [], (path, pixels) => platform.png(path, KINDS.ios, pixels))
-  const smaller = legacy.files.filter(({ path }) => path !== files[0]?.path)
-  return [...catalog([...images, ...legacy.images], [...files, ...smaller]), ...composerDocument(platform)]
+  return [...catalog(images, files), ...composerDocument(platform)]
 }
 
 export const macIcon = ({ draw }: Platform): IconFileAsset => ({

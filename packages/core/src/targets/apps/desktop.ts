@@ -66,7 +66,7 @@ export const planExtension: Plan = async ({ brand, config, tools }) => {
   const { png } = await openPlatform('extension', brand, config, tools)
   const icons = Object.fromEntries(EXTENSION_SIZES.map((size) => [size, `icons/icon-${size}.png`]))
   return [
-    ...EXTENSION_SIZES.map((size) => png(`icon-${size}.png`, KINDS.free, size)),
+    ...EXTENSION_SIZES.map((size) => png(`icon-${size}.png`, size === 128 ? KINDS.store : KINDS.free, size)),
     { path: 'manifest-icons.json', text: jsonText({ icons }) },
   ]
 }

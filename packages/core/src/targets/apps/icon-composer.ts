@@ -18,8 +18,14 @@ function gradientFill(colors: string[], angle: number) {
   return { 'linear-gradient': colors.map(colorText), orientation: { start: { x: x1, y: y1 }, stop: { x: x2, y: y2 } } }
 }
 
-const groupOf = (name: string, shadow: string) => ({
-  layers: [{ 'image-name': `${name}.png`, name }],
+/** Icon Composer writes the plain key or its specialisations, never both. */
+const imageOf = (name: string, hasDark: boolean) =>
+  hasDark
+    ? { 'image-name-specializations': [{ value: `${name}.png` }, { appearance: 'dark', value: `${name}-dark.png` }] }
+    : { 'image-name': `${name}.png` }
+
+const groupOf = (name: string, shadow: string, hasDark = false) => ({
+  layers: [{ ...imageOf(name, hasDark), name }],
   shadow: { kind: shadow, opacity: 0.5 },
   translucency: { enabled: false, value: 0.5 },
 })
@@ -31,15 +37,20 @@ export function composerDocument({ brand, style, drawnBackground, png }: Platfor
   const color = drawnBackground?.color ?? asked ?? ink.tile?.color ?? autoBackground(ink, brand.color)
   const gradient = drawnBackground?.gradient?.colors.length === 2 ? drawnBackground.gradient : undefined
   const hasLayer = drawnBackground && !gradient
+  const mark = png('AppIcon.icon/Assets/mark.png', KINDS.ios, 1024, { layer: 'art' })
+  const dark = png('AppIcon.icon/Assets/mark-dark.png', KINDS.ios, 1024, { layer: 'art', dark: true })
+  // iOS darkens a fill, but not a layer, so on a backdrop the mark stays as it is.
+  const hasDark = !hasLayer && dark.svg !== mark.svg
   const icon = {
     fill: gradient ? gradientFill(gradient.colors, gradient.angle) : { 'automatic-gradient': colorText(color) },
     // The frontmost comes first.
-    groups: [groupOf('mark', 'neutral'), ...(hasLayer ? [groupOf('backdrop', 'none')] : [])],
+    groups: [groupOf('mark', 'neutral', hasDark), ...(hasLayer ? [groupOf('backdrop', 'none')] : [])],
     'supported-platforms': { circles: ['watchOS'], squares: 'shared' },
   }
   return [
     { path: 'AppIcon.icon/icon.json', text: jsonText(icon) },
-    png('AppIcon.icon/Assets/mark.png', KINDS.ios, 1024, { layer: 'art' }),
+    mark,
+    ...(hasDark ? [dark] : []),
     ...(hasLayer ? [png('AppIcon.icon/Assets/backdrop.png', KINDS.ios, 1024, { layer: 'background' })] : []),
   ]
 }

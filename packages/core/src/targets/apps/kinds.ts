@@ -28,6 +28,8 @@ export const KINDS = {
   play: { safe: { side: 1, radius: 0.3 }, padding: 0.14, keyline: 0.7, background: 'opaque' },
   /** For desktops that draw an icon as it is. */
   free: { safe: WHOLE_SQUARE, padding: 0.12, background: 'optional' },
+  // The Chrome Web Store wants 96 px of art in its icon of 128, and the rest clear.
+  store: { safe: WHOLE_SQUARE, margin: 16 / 128, padding: 0.12, background: 'optional' },
   // The macOS menu bar is 22 points high, and its own signs about 16.
   menuBar: { safe: { side: 0.9, radius: 0 }, padding: 0, background: 'none' },
   /** For a Windows tile, which wants room round its logo. */

@@ -2,12 +2,14 @@ import { basename, join, relative, resolve } from 'node:path'
 import { createSocialTags, type Page } from '@brandkit/core'
 import { BrandkitError, isRecord, lazy, type UserConfig, within } from '@brandkit/core/internal/config'
 import { displayPath, isInside, readVersioned, sha256, writeWhole } from '../../io/files.ts'
+import { inTurn } from '../../io/turn.ts'
 import { encodePath } from '../../io/values.ts'
 import { contentAt, type FileReport, refuseOutside } from '../changes.ts'
 import type { Report } from '../generate.ts'
 import { hasHash } from '../lock.ts'
 import { type Inputs, readInputs } from '../sources/inputs.ts'
 import type { SyncOptions } from '../sync.ts'
+import { workFolder } from '../write.ts'
 import { inLanes } from './lanes.ts'
 import type { BatchPage } from './pages.ts'
 import { createCardKeys, openCards } from './renderer.ts'
@@ -44,11 +46,15 @@ function readCardLock(out: string): Map<string, string[]> {
   )
 }
 
-function writeCardLock(out: string, lock: Map<string, string[]>): void {
-  const cards = Object.fromEntries(
-    [...lock].sort(([a], [b]) => (a < b ? -1 : 1)).map(([path, hashes]) => [path, hashes.join(' ')]),
-  )
-  writeWhole(join(out, LOCK_NAME), `${JSON.stringify({ version: LOCK_VERSION, cards }, null, 2)}\n`)
+/** Changes some entries, and keeps those that another run has made meanwhile. One without hashes goes. */
+function updateCardLock(out: string, changes: [path: string, hashes: string[] | undefined][]): Promise<void> {
+  return inTurn(workFolder(out), () => {
+    const entries = [...new Map<string, string[] | undefined>([...readCardLock(out), ...changes])]
+    const cards = Object.fromEntries(
+      entries.sort(([a], [b]) => (a < b ? -1 : 1)).map(([path, hashes]) => [path, hashes?.join(' ')]),
+    )
+    writeWhole(join(out, LOCK_NAME), `${JSON.stringify({ version: LOCK_VERSION, cards }, null, 2)}\n`)
+  })
 }
 
 const titleKey = ({ title = '' }: Page) => sha256(title).slice(0, 8)
@@ -112,18 +118,27 @@ export async function writeCards(config: UserConfig, pages: BatchPage[], options
 
   const { render, warnings } = await open()
   let done = 0
+  let claimed: Promise<void> | undefined
   try {
     await inLanes(inputs, jobs, render, async ({ page, source, file }, renderPage) => {
       const { bytes } = await within(file.path, () => renderPage(page))
-      if (!done++)
-        writeCardLock(out, new Map([...lock, ...jobs.map((job): [string, string[]] => [job.file.path, ['', PENDING]])]))
+      claimed ??= updateCardLock(
+        out,
+        jobs.map((job) => [job.file.path, ['', PENDING]]),
+      )
+      await claimed
       writeWhole(join(out, file.path), bytes, { throughLinks: false })
       lock.set(file.path, [source, sha256(bytes), titleKey(page)])
       file.bytes = bytes.length
+      done++
       options.onProgress?.(done, jobs.length)
     })
   } finally {
-    if (done) writeCardLock(out, lock)
+    if (claimed)
+      await updateCardLock(
+        out,
+        jobs.map(({ file }) => [file.path, lock.get(file.path)]),
+      )
   }
   return { files, warnings: [...warnings, ...replaced] }
 }

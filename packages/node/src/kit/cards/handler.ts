@@ -20,6 +20,9 @@ const refuse = (status: number, message: string, headers = {}) =>
     headers: { 'content-type': 'text/plain; charset=utf-8', 'x-content-type-options': 'nosniff', ...headers },
   })
 
+const isAboutQuery = ({ code, message }: BrandkitError) =>
+  code === 'missing-glyph' || (code === 'invalid-config' && Object.hasOwn(FIELDS, message.split(' ')[0] ?? ''))
+
 /** Answers `GET ?title=…&description=…` with a card, on any server that speaks `Request` and `Response`. */
 export function createCardHandler(
   config: UserConfig,
@@ -42,14 +45,15 @@ export function createCardHandler(
     }
     if (request.headers.get('if-none-match')?.includes(etag))
       return new Response(null, { status: 304, headers: caching })
-    const { render } = await openRenderer()
     try {
-      const { bytes, type } = await render(page)
+      const { bytes, type } = await (await openRenderer()).render(page)
       const headers = { ...caching, 'content-type': type, 'content-length': String(bytes.length) }
       return new Response(request.method === 'HEAD' ? null : new Uint8Array(bytes), { headers })
     } catch (error) {
-      if (error instanceof BrandkitError && error.code === 'missing-glyph') return refuse(400, error.message)
-      throw error
+      if (error instanceof BrandkitError && isAboutQuery(error)) return refuse(400, error.message)
+      // A rejection would end a plain Node server. The reason may name its files, so it is not sent.
+      console.error(error)
+      return refuse(500, 'The card could not be drawn. The server’s log says why.')
     }
   }
 }

@@ -1,9 +1,8 @@
 import { dirname, resolve } from 'node:path'
 import type { Page } from '@brandkit/core'
 import { readPage } from '@brandkit/core/internal'
-import { BrandkitError, decodeText, isKitPath, isRecord, within } from '@brandkit/core/internal/config'
-import { readIfPresent } from '../../io/files.ts'
-import { parseConfigText } from '../config/formats.ts'
+import { BrandkitError, isKitPath, isRecord, takesAsText, within } from '@brandkit/core/internal/config'
+import { type IsText, readDataFile } from '../config/formats.ts'
 
 export interface BatchPage {
   /** Its card's path, without the extension. */
@@ -19,10 +18,7 @@ function checkPages(list: unknown, folder: string): BatchPage[] {
   const seen = new Map<string, number>()
   return list.map((entry: unknown, index) => {
     const place = `page ${index + 1}`
-    const given =
-      isRecord(entry) && (typeof entry.slug === 'string' || typeof entry.slug === 'number')
-        ? String(entry.slug)
-        : undefined
+    const given = isRecord(entry) && typeof entry.slug === 'string' ? entry.slug : undefined
     if (given === undefined || !isRecord(entry))
       throw badBatch(`${place} has no slug.`, 'Give each page a "slug", such as "blog/hello".')
     const slug = given.normalize()
@@ -44,12 +40,7 @@ function checkPages(list: unknown, folder: string): BatchPage[] {
 
 /** The pages in a JSON or YAML file, checked, with their pictures' paths taken from its folder. `shown` is what errors call it. */
 export function readPages(file: string, shown: string): Promise<BatchPage[]> {
-  return within(shown, async () => {
-    const bytes = readIfPresent(file)
-    if (!bytes) throw new BrandkitError('not-found', 'there is no such file.', 'Check the path.')
-    const { text, guessed } = decodeText(bytes)
-    if (guessed)
-      throw badBatch('it is not UTF-8 or UTF-16, so its titles cannot be read for sure.', 'Save it as UTF-8.')
-    return checkPages(await parseConfigText(text, /\.ya?ml$/i.test(file) ? 'pages.yaml' : 'pages.json'), dirname(file))
-  })
+  // Besides its slug, a page has the fields of the config's `social`.
+  const isText: IsText = ([, ...keys], value) => keys[0] === 'slug' || takesAsText(['social', ...keys], value)
+  return within(shown, async () => checkPages(await readDataFile(file, isText), dirname(file)))
 }

@@ -2,7 +2,7 @@ import { extname } from 'node:path'
 import type { Page } from '@brandkit/core'
 import type { UserConfig, Warning } from '@brandkit/core/internal/config'
 import { remember } from '@brandkit/core/internal/config'
-import { sha256 } from '../../io/files.ts'
+import { sha256, sourceHash } from '../../io/files.ts'
 import { type Inputs, readInputs } from '../sources/inputs.ts'
 
 /** One social card, as a file. */
@@ -69,7 +69,7 @@ export async function createCardKeys(
   // A template may import code and read files. The brand's own card changes when they do.
   const probe = inputs.alwaysRuns && inputs.config.social?.template ? await probeOf(await open()) : ''
   const hashes = new Map<string, string>()
-  const contentOf = (path?: string) => path && remember(hashes, path, () => sha256(inputs.read(path).bytes))
+  const contentOf = (path?: string) => path && remember(hashes, path, () => sourceHash(inputs.read(path).bytes))
   return (page) => {
     const fields = { ...page, image: contentOf(page.image), avatar: contentOf(page.avatar) }
     return sha256(JSON.stringify([inputs.fingerprint + probe, fields])).slice(0, 24)

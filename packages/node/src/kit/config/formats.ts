@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { basename, dirname, extname, join } from 'node:path'
-import { BrandkitError, decodeText, isRecord, reasonOf, within } from '@brandkit/core/internal/config'
-import { readIfPresent } from '../../io/files.ts'
+import { BrandkitError, isRecord, reasonOf, takesAsText, within } from '@brandkit/core/internal/config'
+import { readTextIfPresent } from '../../io/files.ts'
 
 const unreadable = (reason: string, hint: string) => new BrandkitError('invalid-config', reason, hint)
 
@@ -25,10 +25,40 @@ async function parseJson(text: string): Promise<unknown> {
   }
 }
 
-async function parseYaml(text: string): Promise<unknown> {
-  const { parse } = await import('yaml')
+/** Whether the value at some keys is text, where a number or a boolean would otherwise be read. */
+export type IsText = (keys: string[], value: number | boolean) => boolean
+
+/** JSON with its numbers in quotes where they are text, so that 3.10 keeps its zero. */
+async function quoteNumbers(json: string, isText: IsText): Promise<string> {
+  const { applyEdits, visit } = await import('jsonc-parser')
+  const edits: Parameters<typeof applyEdits>[1] = []
+  visit(json, {
+    onLiteralValue(value, offset, length, _line, _column, keysOf) {
+      if (typeof value === 'number' && isText(keysOf().map(String), value))
+        edits.push({ offset, length, content: `"${json.slice(offset, offset + length)}"` })
+    },
+  })
+  return applyEdits(json, edits)
+}
+
+async function parseYaml(text: string, isText: IsText): Promise<unknown> {
+  const { isMap, isScalar, isSeq, parseDocument } = await import('yaml')
+  // YAML takes 3.10 and 007 for numbers, and so loses their zeros.
+  const keepTyped = (node: unknown, keys: string[]): void => {
+    if (isMap(node)) for (const { key, value } of node.items) keepTyped(value, [...keys, String(key)])
+    else if (isSeq(node)) for (const [index, item] of node.items.entries()) keepTyped(item, [...keys, String(index)])
+    else if (
+      isScalar(node) &&
+      (typeof node.value === 'number' || typeof node.value === 'boolean') &&
+      isText(keys, node.value)
+    )
+      node.value = node.source
+  }
   try {
-    return parse(text, { logLevel: 'error', merge: true }) ?? {}
+    const document = parseDocument(text, { logLevel: 'error', merge: true })
+    if (document.errors[0]) throw document.errors[0]
+    keepTyped(document.contents, [])
+    return document.toJS() ?? {}
   } catch (error) {
     throw unreadable(reasonOf(error).replace(/:$/, '.'), 'Mend the YAML there.')
   }
@@ -61,17 +91,23 @@ async function runModule(text: string, file: string): Promise<unknown> {
 export function parseConfigText(text: string, file: string): Promise<unknown> {
   const extension = extname(file).toLowerCase()
   if (/^\.jsonc?$/.test(extension)) return parseJson(text)
-  if (/^\.ya?ml$/.test(extension)) return parseYaml(text)
+  if (/^\.ya?ml$/.test(extension)) return parseYaml(text, takesAsText)
   if (/^\.[cm]?[jt]s$/.test(extension)) return runModule(text, file)
   throw unreadable('it is not a kind of config that brandkit reads.', 'Use .ts, .mts, .js, .mjs, .json, .yaml or .yml.')
 }
 
-/** An object of settings in a JSON or YAML file. */
+/** What a JSON or YAML file of the user's own data holds. */
+export async function readDataFile(file: string, isText: IsText): Promise<unknown> {
+  const text = readTextIfPresent(file)
+  if (text === undefined) throw new BrandkitError('not-found', 'there is no such file.', 'Check the path.')
+  const isJson = /\.jsonc?$/i.test(file) || (!/\.ya?ml$/i.test(file) && /^\s*[[{]/.test(text))
+  return isJson ? parseJson(await quoteNumbers(text, isText)) : parseYaml(text, isText)
+}
+
+/** A file of answers, all of which are text. */
 export function readSettingsFile(file: string): Promise<Record<string, unknown>> {
   return within(basename(file), async () => {
-    const bytes = readIfPresent(file)
-    if (!bytes) throw new BrandkitError('not-found', 'there is no such file.', 'Check the path.')
-    const value = await (/\.json$/i.test(file) ? parseJson : parseYaml)(decodeText(bytes).text)
+    const value = await readDataFile(file, () => true)
     if (isRecord(value)) return value
     throw unreadable('it does not hold an object.', 'Give each answer under its key.')
   })

@@ -1,4 +1,4 @@
-import { existsSync, statSync } from 'node:fs'
+import { statSync } from 'node:fs'
 import { basename, dirname, join, relative, resolve } from 'node:path'
 import {
   BrandkitError,
@@ -16,10 +16,7 @@ import {
 } from '@brandkit/core/internal/config'
 import { displayPath, readIfPresent } from '../../io/files.ts'
 import { parseConfigText } from './formats.ts'
-
-export const CONFIG_NAMES = ['ts', 'mts', 'js', 'mjs', 'json', 'yaml', 'yml'].map(
-  (extension) => `brandkit.config.${extension}`,
-)
+import { configsIn, ignoredConfigs } from './names.ts'
 
 /** The options of `loadConfig`. */
 export interface LoadOptions {
@@ -51,7 +48,7 @@ function findConfig(cwd: string, given: string | undefined): string | undefined 
     if (statSync(resolve(cwd, given), { throwIfNoEntry: false })?.isFile()) return resolve(cwd, given)
     throw new BrandkitError('not-found', `${given}: there is no such config file.`, 'Check the path.')
   }
-  const found = CONFIG_NAMES.filter((name) => existsSync(join(cwd, name)))
+  const found = configsIn(cwd)
   if (found.length < 2) return found[0] && join(cwd, found[0])
   const hint = 'Keep one, or choose with --config.'
   throw new BrandkitError('invalid-config', `There are several configs: ${found.join(', ')}.`, hint)
@@ -100,7 +97,8 @@ export async function loadConfig(options: LoadOptions = {}): Promise<LoadedConfi
   const cwd = resolve(options.cwd ?? '.')
   const file = findConfig(cwd, options.file)
   const given = options.overrides ?? {}
-  if (!file) return { config: anchored(parseConfig(given), cwd), root: cwd, warnings: [] }
+  const ignored = options.file === undefined ? ignoredConfigs(cwd, file && basename(file)) : []
+  if (!file) return { config: anchored(parseConfig(given), cwd), root: cwd, warnings: ignored }
 
   const root = dirname(file)
   const { text, guessed } = decodeText(readIfPresent(file) ?? new Uint8Array())
@@ -123,7 +121,7 @@ export async function loadConfig(options: LoadOptions = {}): Promise<LoadedConfi
     config: parseConfig(mergeSettings(kept, overrides)),
     file,
     root,
-    warnings: guessed ? [{ code: 'encoding', message }] : [],
+    warnings: guessed ? [...ignored, { code: 'encoding', message }] : ignored,
   }
 }
 

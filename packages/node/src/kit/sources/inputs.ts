@@ -16,7 +16,7 @@ import {
   type UserConfig,
   withFoundLogo,
 } from '@brandkit/core/internal/config'
-import { displayPath, sha256 } from '../../io/files.ts'
+import { displayPath, sha256, sourceHash } from '../../io/files.ts'
 import { encodePath } from '../../io/values.ts'
 import { installedFontPackages } from './font-packages.ts'
 import { guessName } from './name.ts'
@@ -66,7 +66,7 @@ function readSourceFile(given: string, root: string): SourceFile {
 
 /** Keys in order, and functions by their code, so that equal configs read alike. */
 function canonical(_key: string, value: unknown): unknown {
-  if (typeof value === 'function') return String(value)
+  if (typeof value === 'function') return String(value).replaceAll('\r\n', '\n')
   return isRecord(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))) : value
 }
 
@@ -91,7 +91,10 @@ export function readInputs(
   // A flat kit inside the site's static folder is served from where it lies.
   if (served) config.web = { base: `/${encodePath(served.replaceAll('\\', '/'))}/`, ...config.web }
 
-  const byContent = mapSourcePaths(config, (path) => `${basename(path)} ${sha256(files.get(path)?.bytes ?? '')}`)
+  const byContent = mapSourcePaths(
+    config,
+    (path) => `${basename(path)} ${sourceHash(files.get(path)?.bytes ?? new Uint8Array())}`,
+  )
   const { out = 'brand', overwrite: _overwrite, validate: _validate, $schema: _schema, ...drawn } = byContent
   const fonts = installedFontPackages(root).map(({ name }) => name)
   const targets = [...targetsOf(config), ...ownTargetsOf(config).map(({ name }) => name)]

@@ -12,7 +12,8 @@ import {
   type Warning,
 } from '@brandkit/core/internal/config'
 import { explainSystemError, readJsonObject, writeWhole } from '../../io/files.ts'
-import { CONFIG_NAMES, loadConfig } from '../../kit/config/load.ts'
+import { loadConfig } from '../../kit/config/load.ts'
+import { CONFIG_NAMES } from '../../kit/config/names.ts'
 import { type Report, remake, reportIfFresh } from '../../kit/generate.ts'
 import { type Inputs, readInputs } from '../../kit/sources/inputs.ts'
 import { tailwindFormat } from '../dependencies.ts'

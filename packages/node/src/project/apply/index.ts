@@ -1,8 +1,7 @@
-import { existsSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { BrandkitError, type UserConfig } from '@brandkit/core/internal/config'
 import { explainSystemError } from '../../io/files.ts'
-import { CONFIG_NAMES } from '../../kit/config/load.ts'
+import { configsIn } from '../../kit/config/names.ts'
 import { canUndo, commitChanges, sweepAside, undoApplies } from './backups.ts'
 import type { ApplyOptions, ApplyPlan, ApplyReport, Change, UndoOptions, UndoReport } from './types.ts'
 
@@ -65,7 +64,7 @@ export async function undo({ cwd = '.', app, all, dryRun }: UndoOptions = {}): P
   const root = resolve(cwd, app ?? (canUndo(cwd) ? '.' : await changedApp(resolve(cwd))))
   const rounds = undoApplies(root, { all, dryRun })
   const files = [...new Map(rounds.flatMap((round) => round.files).map((file) => [file.path, file])).values()]
-  const config = files.length ? CONFIG_NAMES.find((name) => existsSync(join(root, name))) : undefined
+  const config = files.length ? configsIn(root)[0] : undefined
   const isKept = config && !files.some(({ path }) => path === config)
   const message = `${config} stays, and so does any logo that "brandkit init" copied in.`
   return {

@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { asNewConfig, BrandkitError, codeStyleOf, configSource, type UserConfig } from '@brandkit/core/internal/config'
 import { readIfPresent } from '../../io/files.ts'
-import { CONFIG_NAMES } from '../../kit/config/load.ts'
+import { configsIn } from '../../kit/config/names.ts'
 import { Project } from '../project.ts'
 
 export function refuseSecondConfig(name: string | undefined, force: boolean | undefined): void {
@@ -15,7 +15,7 @@ export function refuseSecondConfig(name: string | undefined, force: boolean | un
 
 /** The changes that put a new config, and any files of its own, in place of the config that is there. */
 export function configChanges(root: string, config: UserConfig, files: Record<string, Buffer> = {}) {
-  const old = CONFIG_NAMES.map((name): [string, Buffer | undefined] => [name, undefined])
+  const old = configsIn(root).map((name): [string, Buffer | undefined] => [name, undefined])
   const project = new Project(root)
   const scripts = project.list('.').filter((name) => /^(?!brandkit).*config\.[cm]?[jt]s$/.test(name))
   const style = codeStyleOf(scripts.map((name) => project.text(name)).join('\n'))

@@ -1,5 +1,5 @@
 import type { TargetName } from '@brandkit/core/internal/config'
-import { CONFIG_NAMES } from '../../kit/config/load.ts'
+import { configsIn } from '../../kit/config/names.ts'
 import { takeSurvey } from '../apply/survey.ts'
 import { findBrandColor } from '../facts/color.ts'
 import type { Facts } from '../facts/facts.ts'
@@ -30,6 +30,6 @@ export function surveyProject(root: string, url?: string): Findings {
     color: findBrandColor(project),
     base: layout?.base === '/' ? undefined : layout?.base,
     targets: [...new Set(apps.flatMap(({ targets }) => targets))],
-    config: project.first(...CONFIG_NAMES),
+    config: configsIn(project.root)[0],
   }
 }

@@ -8,15 +8,10 @@ import { downloadOk } from '../../io/http.ts'
 import type { FileReport } from '../../kit/changes.ts'
 import { quietTools } from '../../kit/engine.ts'
 import { replaceFiles } from '../../kit/write.ts'
-import {
-  type Candidate,
-  fromCommons,
-  fromGitHub,
-  fromSimpleIcons,
-  fromSite,
-  fromSvgLogos,
-  type Lead,
-} from './sources.ts'
+import type { Candidate, Lead } from './lead.ts'
+import { readTarget } from './names.ts'
+import { fromSite } from './site.ts'
+import { fromCommons, fromGitHub, fromSimpleIcons, fromSvgLogos } from './sources.ts'
 
 const MANIFEST_VERSION = 1
 const TYPES = ['logo', 'icon', 'wordmark'] as const
@@ -29,21 +24,6 @@ export interface FetchOptions {
   missing?: boolean
   /** For each download. */
   seconds?: number
-}
-
-function readTarget(target: string): { name: string; site?: string } {
-  // "next.js" is a name, and no host.
-  const isHost = /^[\w-]+(\.[\w-]+)*\.(?!js$)[a-z]{2,}(\/.*)?$/i.test(target)
-  const site = isHost ? `https://${target}` : target.match(/^https?:\/\/.*/is)?.[0]
-  if (!site || !URL.canParse(site)) return { name: target }
-  const labels = new URL(site).hostname.split('.')
-  const isNumeric = labels.every((label) => /^\d+$/.test(label))
-  return {
-    site,
-    name: isNumeric
-      ? labels.join('-')
-      : (labels.at(/^(co|com|org|ac)$/.test(labels.at(-2) ?? '') ? -3 : -2) ?? labels.join('-')),
-  }
 }
 
 async function gatherLeads(name: string, given: string | undefined, warnings: Warning[]): Promise<Lead[]> {
@@ -63,19 +43,18 @@ async function gatherLeads(name: string, given: string | undefined, warnings: Wa
 }
 
 /** Downloads and checks one picture. */
-async function take({ url, from, type: stated, tier }: Candidate, name: string, seconds?: number) {
-  const { bytes } = await downloadOk(url, { from, seconds, maxBytes: 10_000_000 })
+async function take({ url, from, bytes: unzipped, type: stated, tier }: Candidate, name: string, seconds?: number) {
+  const bytes = unzipped ?? (await downloadOk(url, { from, seconds, maxBytes: 10_000_000 })).bytes
   const { mark, format, resolution } = await loadMark({ name: url, bytes }, quietTools(), { keepBackground: true })
   const side = resolution && Math.max(resolution.width, resolution.height)
   if (side && side < 64) throw new BrandkitError('invalid-image', `${url}: it is only ${side} px.`, '')
   const file = url.split('/').at(-1) ?? ''
-  const type = /wordmark|logotype/i.test(file)
-    ? 'wordmark'
-    : (stated ??
-      (/icon|symbol/i.test(file) || (mark.width < mark.height * 1.5 && !/logo/i.test(file)) ? 'icon' : 'logo'))
-  const variant =
-    file.match(/white|black|dark|light|mono/i)?.[0].toLowerCase() ??
-    (url.includes('/icons/') && tier === 3 ? 'mono' : 'color')
+  const isStacked = /stack|vertical/i.test(file)
+  const isIcon = !isStacked && (/icon|symbol/i.test(file) || (mark.width < mark.height * 1.5 && !/logo/i.test(file)))
+  const type = /wordmark|logotype/i.test(file) ? 'wordmark' : (stated ?? (isIcon ? 'icon' : 'logo'))
+  const tone =
+    file.match(/white|black|dark|light|mono/i)?.[0].toLowerCase() ?? (url.includes('/icons/') && tier === 3 && 'mono')
+  const variant = [isStacked && 'stacked', tone].filter(Boolean).join('-') || 'color'
   const scale = (resolution?.ink ?? 1024) / Math.max(mark.width, mark.height)
   const size = {
     width: Math.max(1, Math.round(mark.width * scale)),
@@ -91,13 +70,13 @@ async function take({ url, from, type: stated, tier }: Candidate, name: string, 
     source: url,
     size,
     contents,
-    colors: variant === 'color' ? rankColors(mark.ink).slice(0, 3) : [],
+    colors: tone ? [] : rankColors(mark.ink).slice(0, 3),
   }
 }
 
 /** Gets a company's logos into `<brand>-assets`, from the most trusted source that has each. */
 export async function fetchBrand(target: string, options: FetchOptions) {
-  const { name, site } = readTarget(target.trim())
+  const { name, site } = await readTarget(target.trim())
   const slug = slugOf(name)
   const folder = join(options.parent, `${slug}-assets`)
   const earlier = readVersioned(join(folder, 'manifest.json'), MANIFEST_VERSION)
@@ -114,6 +93,8 @@ export async function fetchBrand(target: string, options: FetchOptions) {
 
   const warnings: Warning[] = []
   const leads = await gatherLeads(name, site, warnings)
+  for (const message of leads.flatMap(({ skipped = [] }) => skipped))
+    warnings.push({ code: 'skipped-download', message })
   const kept = options.refresh ? [] : recorded
   const taken: Awaited<ReturnType<typeof take>>[] = []
   for (const candidate of new Map(
@@ -154,8 +135,16 @@ export async function fetchBrand(target: string, options: FetchOptions) {
     .flatMap((color) => findColor(color) ?? [])
     .map(toHex)
   const guidelines = leads.find((lead) => lead.guidelines)?.guidelines
+  const terms = leads.find((lead) => lead.terms?.length)?.terms
   const entries = [...kept, ...added]
-  const fresh = { version: MANIFEST_VERSION, brand: name, colors: [...new Set(colors)], usage: USAGE, guidelines }
+  const fresh = {
+    version: MANIFEST_VERSION,
+    brand: name,
+    colors: [...new Set(colors)],
+    usage: USAGE,
+    guidelines,
+    terms,
+  }
   const manifest = {
     ...fresh,
     ...(!options.refresh && earlier),

@@ -1,25 +1,10 @@
 import { slugOf } from '@brandkit/core/internal'
 import { BrandkitError, capital, isRecord } from '@brandkit/core/internal/config'
-import { download, downloadOk } from '../../io/http.ts'
+import { downloadOk } from '../../io/http.ts'
 import { dig, jsonOf, textAt } from '../../io/values.ts'
-import { type Getter, type PageIcons, readPageIcons, textOf } from '../page.ts'
-
-export interface Candidate {
-  url: string
-  /** Left out where only the picture's shape can tell. */
-  type?: 'logo' | 'icon' | 'wordmark'
-  /** 1 is the brand's own site, 2 GitHub or Commons, 3 a curated set. */
-  tier: 1 | 2 | 3
-  /** The page or service that named it. */
-  from: string
-}
-
-export interface Lead {
-  candidates: Candidate[]
-  colors?: string[]
-  guidelines?: string
-  site?: string
-}
+import { textOf } from '../page.ts'
+import type { Lead } from './lead.ts'
+import { hostOf, isRoot, plainName } from './names.ts'
 
 /** Each can be moved by an environment variable of its name, or turned off with `off`. */
 const ADDRESSES = {
@@ -35,83 +20,6 @@ async function ask(source: keyof typeof ADDRESSES, path: string): Promise<{ base
 }
 
 const records = (value: unknown) => (Array.isArray(value) ? value.filter(isRecord) : [])
-const plainName = (name: unknown) => slugOf(String(name), '').replaceAll('-', '')
-const hostOf = (url = '') => (URL.canParse(url) ? new URL(url).host : url.split('/')[0])?.replace(/^www\./, '')
-
-function structuredLogos(value: unknown): string[] {
-  if (Array.isArray(value)) return value.flatMap(structuredLogos)
-  if (!isRecord(value)) return []
-  const logo = textAt(value, 'logo') ?? textAt(value, 'logo', 'url') ?? textAt(value, 'logo', 'contentUrl')
-  return [...(logo ? [logo] : []), ...structuredLogos([value['@graph'], value.publisher])]
-}
-
-/** Logo files that a press page offers. One that names another company is a partner's. */
-function pressLogos({ elements, resolve }: PageIcons, names: string[]): string[] {
-  const files = elements
-    .flatMap(({ attrs }) => attrs.href ?? attrs.src ?? [])
-    .filter((href) => /\.(svg|png)(\?|$)/i.test(href))
-  const isOwn = (file: string) =>
-    names.some((name) => plainName(file).includes(name)) || /^(logo|wordmark|logotype|mark|symbol)/i.test(file)
-  return files
-    .filter((href) => /logo|mark|symbol|icon/i.test(href) && isOwn(href.split('/').at(-1) ?? ''))
-    .slice(0, 12)
-    .map(resolve)
-}
-
-const PRESS_PAGE = /^(our )?(brand(ing)?|press|media(?= ))( ?(kit|assets|resources|guidelines|guide|logos?|room))?$/i
-
-/** The links that may be a press page, likeliest first. "Brand new" or "Press release" only has the word in it. */
-function pressLinks({ elements, resolve }: PageIcons): string[] {
-  const links = elements.filter(({ name, attrs }) => name === 'a' && /^(?!#|mailto:)./.test(attrs.href ?? ''))
-  const isNamed = (words: string) => PRESS_PAGE.test(words.replace(/[\s_-]+/g, ' ').trim())
-  const named = links.filter(
-    ({ attrs: { href = '' }, text }) =>
-      isNamed(text) || isNamed(href.match(/([^/?#.]+)(\.html?|\/)?([?#]|$)/)?.[1] ?? ''),
-  )
-  const near = links.filter(({ attrs, text }) => /\b(brand|press|media[- ]?kit)\b/i.test(`${attrs.href} ${text}`))
-  return [...new Set((named.length ? named : near).map(({ attrs }) => resolve(attrs.href ?? '')))].slice(0, 3)
-}
-
-/** The first of those pages that offers logos, or else the first that answers. */
-async function readPress(page: PageIcons, get: Getter, names: string[]) {
-  const read = async (url: string) => {
-    const answer = await get(url).catch(() => undefined)
-    return answer?.status === 200
-      ? [{ url, logos: pressLogos(await readPageIcons(answer, async () => undefined), names) }]
-      : []
-  }
-  const pages = (await Promise.all(pressLinks(page).map(read))).flat()
-  return pages.find(({ logos }) => logos.length) ?? pages[0]
-}
-
-export async function fromSite(address: string, name: string): Promise<Lead> {
-  const home = await downloadOk(address)
-  const get = (url: string) => download(url, { from: home.url })
-  const page = await readPageIcons(home, get)
-  const scripts = page.elements.filter(({ attrs }) => attrs.type === 'application/ld+json')
-  // A domain such as getkite.example is not what the files are named after.
-  const names = [name, page.meta('og:site_name'), textAt(page.manifest?.data, 'name')].flatMap(
-    (each) => (each && plainName(each)) || [],
-  )
-  const press = await readPress(page, get, names)
-  const own = (url: string, type?: Candidate['type']): Candidate => ({ url, type, tier: 1, from: home.url })
-  const icons = page.icons.filter(({ use }) => use !== 'maskable' && use !== 'monochrome')
-  // An ICO of no stated size is seldom as large as a PNG of none, which is mostly an Apple icon.
-  const rank = ({ url, sizes = '' }: (typeof icons)[0]) =>
-    /\.svg/.test(url) ? 1e5 : Number.parseInt(sizes, 10) || (/\.ico\b/.test(url) ? 48 : 100)
-  return {
-    candidates: [
-      ...(press?.logos ?? []).map((url) => own(url)),
-      ...structuredLogos(scripts.map(({ text }) => jsonOf(text))).map((url) => own(page.resolve(url), 'logo')),
-      ...icons
-        .sort((a, b) => rank(b) - rank(a))
-        .slice(0, 6)
-        .map(({ url }) => own(url, 'icon')),
-    ],
-    colors: [page.meta('theme-color'), textAt(page.manifest?.data, 'theme_color')].flatMap((color) => color ?? []),
-    guidelines: press?.url,
-  }
-}
 
 /** An organisation counts only if its profile names the brand's site. */
 export async function fromGitHub(name: string, site: string | undefined): Promise<Lead> {
@@ -171,14 +79,24 @@ export async function fromSimpleIcons(name: string, site?: string): Promise<Lead
   }
 }
 
+/** A company's products share its host. The brand is the one of the domain's name, or the only one at its root. */
+function entryOfSite(entries: Record<string, unknown>[], name: string, site: string) {
+  const onHost = entries.filter(({ url }) => hostOf(String(url)) === hostOf(site))
+  const atRoot = onHost.filter(({ url }) => isRoot(String(url)))
+  const named = onHost.find((entry) => [entry.name, entry.shortname].map(plainName).includes(plainName(name)))
+  return named ?? (atRoot.length === 1 ? atRoot[0] : undefined)
+}
+
 export async function fromSvgLogos(name: string, site?: string): Promise<Lead> {
   const { base, data } = await ask('BRANDKIT_SVG_LOGOS', '/logos.json')
   const entry = site
-    ? records(data).find(({ url }) => hostOf(String(url)) === hostOf(site))
+    ? entryOfSite(records(data), name, site)
     : entryNamed(records(data), ['name', 'shortname'], name, false)
   const files = Array.isArray(entry?.files) ? entry.files : []
+  const url = textAt(entry, 'url')
   return {
     candidates: files.map((file) => ({ url: `${base}/logos/${file}`, tier: 3, from: base })),
-    site: textAt(entry, 'url'),
+    // Many entries give a page on GitHub or Wikipedia, whose icons are not the brand's.
+    site: url && isRoot(url) ? url : undefined,
   }
 }

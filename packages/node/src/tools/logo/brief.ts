@@ -2,7 +2,7 @@ import { join } from 'node:path'
 import { isDeepStrictEqual } from 'node:util'
 import { type Concept, type ConceptBrief, type Fixed, settingsOf } from '@brandkit/core/internal'
 import { BrandkitError, type Config, parseConfig } from '@brandkit/core/internal/config'
-import { readIfPresent } from '../../io/files.ts'
+import { readTextIfPresent } from '../../io/files.ts'
 import { type SavedConfig, withRelativePaths } from '../../kit/config/load.ts'
 import { toolsFor } from '../../kit/engine.ts'
 import { readInputs } from '../../kit/sources/inputs.ts'
@@ -60,7 +60,7 @@ export const everyConcept = (folder: string): { concept: Concept; round: Round }
 
 /** What the config says, less what a pick wrote there, which binds no later round. */
 export function saidInConfig({ project: { config, root }, folder }: LogoWorkshop): Config {
-  const logo = readIfPresent(join(root, 'logo.svg'))?.toString()
+  const logo = readTextIfPresent(join(root, 'logo.svg'))
   const picked = everyConcept(folder).filter(({ concept }) => concept.svg === logo)
   const written = picked.flatMap(({ concept, round }) => beyond(settingsOf(concept), round.brief))
   const said = steeringOf(withRelativePaths(config, root))

@@ -2,20 +2,20 @@ import { join } from 'node:path'
 import { settingsOf } from '@brandkit/core/internal'
 import { BrandkitError } from '@brandkit/core/internal/config'
 import type { SettingEdit } from '../../edit/settings.ts'
-import { readIfPresent } from '../../io/files.ts'
+import { readTextIfPresent } from '../../io/files.ts'
 import { inProject } from '../../kit/config/load.ts'
 import { planSettings, saveChanges } from '../../project/init/update.ts'
 import { everyConcept, type LogoWorkshop, openWorkshop } from './brief.ts'
 import { conceptIn, type Round } from './rounds.ts'
 
 const isPicked = ({ project: { root }, folder }: LogoWorkshop) =>
-  everyConcept(folder).some(({ concept }) => concept.svg === readIfPresent(join(root, 'logo.svg'))?.toString())
+  everyConcept(folder).some(({ concept }) => concept.svg === readTextIfPresent(join(root, 'logo.svg')))
 
 /** An earlier pick may be replaced, and so may the very file that was added to a round. */
 function refuseToLose({ project: { root }, folder }: LogoWorkshop, names: string[]): void {
   const known = everyConcept(folder).flatMap(({ concept }) => [concept.svg, concept.small])
   for (const name of names) {
-    const present = readIfPresent(join(root, name))?.toString()
+    const present = readTextIfPresent(join(root, name))
     if (present !== undefined && !known.includes(present))
       throw new BrandkitError(
         'would-overwrite',

@@ -2,7 +2,7 @@ import { existsSync, readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { type Concept, describeConcept, parseConcept, seedsFor, TILE_LOOKS } from '@brandkit/core/internal'
 import { BrandkitError, type Config, isRecord, parseConfig } from '@brandkit/core/internal/config'
-import { readIfPresent, readVersioned, sha256, writeWhole } from '../../io/files.ts'
+import { readTextIfPresent, readVersioned, sha256, writeWhole } from '../../io/files.ts'
 
 const ROUND_VERSION = 2
 
@@ -61,7 +61,7 @@ export function readRound(workshop: string, number: number | undefined = roundNu
       `There is no round${number ? ` ${number}` : ' yet'}.`,
       'Make one with "brandkit logo".',
     )
-  const drawing = (name: string) => readIfPresent(join(folder, `${name}.svg`))?.toString() ?? ''
+  const drawing = (name: string) => readTextIfPresent(join(folder, `${name}.svg`)) ?? ''
   const read = (data: unknown, index: number): Concept => {
     const { recipe, ...concept } = parseConcept(data, `round-${number}/round.json, concept ${index + 1}: `)
     const svg = drawing(`${index + 1}`)

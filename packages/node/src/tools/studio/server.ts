@@ -87,7 +87,8 @@ export async function startStudio({
     if (request.headers.host !== host || (handle && (request.method !== 'POST' || !isOwnPage))) return send(403, '{}')
     try {
       if (handle) return send(200, JSON.stringify(await handle(await readJson(request))))
-      if (files.has(path))
+      // A build for a static host has its own copy of the data, which lacks the project's fonts.
+      if (files.has(path) && !path.startsWith('/data/'))
         return send(200, readFileSync(join(folder, path)), mediaTypeOf(path) ?? 'application/octet-stream')
       const data = /^\/data(\/\w[\w.-]*)+$/.test(path) && (await readData(path.slice('/data/'.length)))
       return data ? send(200, data, 'application/octet-stream') : send(404, '{}')

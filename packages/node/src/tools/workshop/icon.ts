@@ -160,7 +160,9 @@ export async function drawWith(
   const attached = attachmentsOf(folder, workshop)
   const images = attached.names.flatMap((name) => readIfPresent(join(folder, name)) ?? [])
   const bytes = Buffer.from(
-    await callProvider(provider, ({ draw }) => draw(iconPrompt(brief, changes, attached), images, model)),
+    await callProvider(provider, 'draw', model, ({ draw }, chosen) =>
+      draw(iconPrompt(brief, changes, attached), images, chosen),
+    ),
     'base64',
   )
   const { format } = await within(provider, () => readFoundImage(bytes, quietTools()))
@@ -181,7 +183,9 @@ export const modelJudge =
     const questions = JSON.stringify(recordOf(open, questionOf))
     const question = `This app icon was made for the brief ${JSON.stringify(brief)}. Answer each of ${questions}. Reply in JSON, with the same keys, each { "yes": boolean, "why": one sentence }.`
     const answers = jsonOf(
-      await callProvider(provider, ({ look }) => look(question, Buffer.from(png).toString('base64'), model)),
+      await callProvider(provider, 'look', model, ({ look }, chosen) =>
+        look(question, Buffer.from(png).toString('base64'), chosen),
+      ),
     )
     const given = open.flatMap((key) => {
       const answer = isRecord(answers) ? answers[key] : undefined

@@ -1,5 +1,6 @@
 import type { Box, Point } from '../../../base/geometry.ts'
 import { sum } from '../../../base/math.ts'
+import { tableOf } from '../../../base/records.ts'
 import { stripUnits } from '../units.ts'
 import { callsIn, splitArguments, splitWords, toPixels } from './css-values.ts'
 import { type Matrix, radians } from './matrix.ts'
@@ -92,7 +93,7 @@ export function flatten({ translate, rotate, scale, transform }: CssTransform, b
   return { matrix, isExact: Math.abs(at(3)) + Math.abs(at(7)) < 1e-9 }
 }
 
-const EDGES: Record<string, string> = { left: '0%', top: '0%', center: '50%', right: '100%', bottom: '100%' }
+const EDGES = tableOf<string>({ left: '0%', top: '0%', center: '50%', right: '100%', bottom: '100%' })
 
 /** A `transform-origin`, or another CSS position, in a box. */
 export function positionIn(value: string, box: Box, read: ReadLength): Point {

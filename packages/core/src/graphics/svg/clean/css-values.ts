@@ -1,5 +1,6 @@
 import { type Color, interpolateWithPremultipliedAlpha } from 'culori/fn'
 import type { Size } from '../../../base/geometry.ts'
+import { tableOf } from '../../../base/records.ts'
 import { clipToRgba, parseColor, type Rgba } from '../../../color/color.ts'
 
 export type Scheme = 'light' | 'dark'
@@ -62,7 +63,7 @@ export function substituteVariables(value: string, lookUp: (name: string) => str
   return text.includes(UNSET) || (text !== value && text.length > MAX_VALUE_LENGTH) ? undefined : text
 }
 
-export const MIX_SPACES: Record<string, Color['mode']> = {
+export const MIX_SPACES = tableOf<Color['mode']>({
   srgb: 'rgb',
   'srgb-linear': 'lrgb',
   hsl: 'hsl',
@@ -72,7 +73,7 @@ export const MIX_SPACES: Record<string, Color['mode']> = {
   oklab: 'oklab',
   oklch: 'oklch',
   xyz: 'xyz65',
-}
+})
 
 function mixColors([method = '', ...parts]: string[]): Rgba | undefined {
   const space = MIX_SPACES[method.split(/\s+/)[1] ?? '']

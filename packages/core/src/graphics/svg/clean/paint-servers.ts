@@ -1,5 +1,6 @@
 import type { Box } from '../../../base/geometry.ts'
 import { clamp, mix } from '../../../base/math.ts'
+import { tableOf } from '../../../base/records.ts'
 import { parseColor, type Rgba, toLegacyCss } from '../../../color/color.ts'
 import { referencesIn } from '../ids.ts'
 import { el, elementsOf, formatNumber, type SvgNode, viewBoxOf } from '../tree.ts'
@@ -60,10 +61,10 @@ export function stopElements(stops: Stop[]): SvgNode[] {
   })
 }
 
-const POSITIONS: Record<string, Record<string, string | undefined>> = {
+const POSITIONS = tableOf<Record<string, string | undefined>>({
   linearGradient: { x1: '0', y1: '0', x2: '1', y2: '0' },
   radialGradient: { cx: '.5', cy: '.5', r: '.5', fx: undefined, fy: undefined, fr: undefined },
-}
+})
 
 function pinGradient({ name, attrs }: SvgNode, box: Box): Matrix {
   if (attrs.gradientUnits === 'userSpaceOnUse') return IDENTITY

@@ -1,5 +1,6 @@
 import type { Size } from '../../../base/geometry.ts'
 import type { Warn } from '../../../base/problems.ts'
+import { tableOf } from '../../../base/records.ts'
 import { toLegacyCss } from '../../../color/color.ts'
 import { PAINT_ATTRIBUTES } from '../paints.ts'
 import { formatNumber, type SvgNode } from '../tree.ts'
@@ -42,7 +43,7 @@ const RENAMED = new Map<string, string>([
 const OF_A_BOX = new Set([CSS.transform, CSS.translate, 'transform-origin'])
 const EMS = /(?<![\w#.-])-?[\d.]+em\b/g
 
-const FONT_SIZES: Record<string, string> = { small: '13', medium: '16', large: '18', 'x-large': '24', 'xx-large': '32' }
+const FONT_SIZES = tableOf<string>({ small: '13', medium: '16', large: '18', 'x-large': '24', 'xx-large': '32' })
 
 /** A paint in the one spelling that all renderers read, or nothing if a browser would ignore it. */
 function normalisePaint(value: string, scheme: Scheme): string | undefined {

@@ -1,4 +1,6 @@
 import { LIMITS, overLimit } from '../../../base/limits.ts'
+import { sum } from '../../../base/math.ts'
+import { tableOf } from '../../../base/records.ts'
 import { elementsById, referencesIn } from '../ids.ts'
 import { elementsOf, type SvgNode } from '../tree.ts'
 import { tooDeep, tooMany } from './parse.ts'
@@ -6,7 +8,7 @@ import { tooDeep, tooMany } from './parse.ts'
 const PAINT_SERVERS = ['linearGradient', 'radialGradient', 'pattern']
 
 /** The elements that each attribute may point to. */
-const TARGETS: Record<string, string[]> = {
+const TARGETS = tableOf<string[]>({
   fill: PAINT_SERVERS,
   stroke: PAINT_SERVERS,
   'clip-path': ['clipPath'],
@@ -15,7 +17,7 @@ const TARGETS: Record<string, string[]> = {
   'marker-start': ['marker'],
   'marker-mid': ['marker'],
   'marker-end': ['marker'],
-}
+})
 
 /** A browser paints the fallback, or nothing, for a missing paint, and ignores any other missing reference. */
 function cut({ attrs }: SvgNode, attribute: string): void {
@@ -59,7 +61,11 @@ export function checkReferences(root: SvgNode): void {
     open.delete(node)
     if (loops) return undefined
 
-    const total = { elements: 1, depth: 1, geometry: (node.attrs.d ?? node.attrs.points ?? '').length }
+    const total = {
+      elements: 1,
+      depth: 1,
+      geometry: sum(Object.values(node.attrs).map((value) => (value.startsWith('data:') ? 0 : value.length))),
+    }
     for (const part of parts) {
       total.elements += part?.elements ?? 0
       total.geometry += part?.geometry ?? 0
@@ -67,7 +73,7 @@ export function checkReferences(root: SvgNode): void {
     }
     if (total.elements > LIMITS.elements) throw tooMany()
     if (total.depth > LIMITS.nesting) throw tooDeep()
-    if (total.geometry > LIMITS.bytes) throw overLimit(`its paths expand to more than ${LIMITS.bytes / 1e6} MB.`)
+    if (total.geometry > LIMITS.drawing) throw overLimit(`its paths expand to more than ${LIMITS.drawing / 1e6} MB.`)
     known.set(node, total)
     return total
   }

@@ -1,7 +1,8 @@
+import { tableOf } from '../../../base/records.ts'
 import { PRESENTATION } from './vocabulary.ts'
 
 /** Of the inherited properties. Any other takes its initial value when its attribute is left out. */
-const INITIAL_VALUES: Record<string, string> = {
+const INITIAL_VALUES = tableOf<string>({
   '#000000': 'fill color',
   none: 'stroke stroke-dasharray marker-start marker-mid marker-end text-transform',
   '1': 'fill-opacity stroke-opacity stroke-width',
@@ -21,7 +22,7 @@ const INITIAL_VALUES: Record<string, string> = {
   auto: 'shape-rendering image-rendering dominant-baseline font-kerning',
   normal: `paint-order font-weight font-style white-space font-variant-caps font-variant-ligatures
     font-variant-numeric font-feature-settings`,
-}
+})
 
 export const initialValueOf = (property: string): string | undefined =>
   Object.entries(INITIAL_VALUES).find(([, properties]) => properties.split(/\s+/).includes(property))?.[0]

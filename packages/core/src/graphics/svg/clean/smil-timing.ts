@@ -1,7 +1,8 @@
 import { LIMITS } from '../../../base/limits.ts'
+import { tableOf } from '../../../base/records.ts'
 import type { SvgNode } from '../tree.ts'
 
-const SECONDS_PER_UNIT: Record<string, number> = { h: 3600, min: 60, s: 1, ms: 0.001 }
+const SECONDS_PER_UNIT = tableOf<number>({ h: 3600, min: 60, s: 1, ms: 0.001 })
 
 /** A SMIL clock value such as "1.5s" or "00:02", in seconds. */
 function secondsIn(clock = ''): number | undefined {

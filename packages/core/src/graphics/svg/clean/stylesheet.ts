@@ -1,6 +1,8 @@
-import { type Options, selectAll } from 'css-select'
-import { parse as parseSelectors, type Selector, SelectorType } from 'css-what'
+import { compile, type Options } from 'css-select'
+import { AttributeAction, isTraversal, parse as parseSelectors, type Selector, SelectorType } from 'css-what'
 import { LIMITS, overLimit } from '../../../base/limits.ts'
+import { sum } from '../../../base/math.ts'
+import { remember } from '../../../base/memo.ts'
 import { descendants, elementsOf, isElement, type SvgChild, type SvgNode, textOf } from '../tree.ts'
 import type { Declaration, Rule } from './css-parser.ts'
 
@@ -33,21 +35,34 @@ function specificity(selector: Selector[]): number {
   return total
 }
 
-/** Rules times elements: about a second of matching. */
-const MAX_COMPARISONS = 100 * LIMITS.elements
+/** Gives the elements that a selector may match: those with the class or id that it ends in, or else all. */
+function createIndex(nodes: SvgNode[]): (selector: Selector[]) => SvgNode[] {
+  const byName = new Map<string, SvgNode[]>()
+  for (const node of nodes) {
+    const classes = [...new Set(node.attrs.class?.split(/\s+/))].map((name) => `class ${name}`)
+    for (const key of [...classes, `id ${node.attrs.id}`]) remember(byName, key, (): SvgNode[] => []).push(node)
+  }
+  return (selector) => {
+    for (const part of selector.slice(selector.findLastIndex(isTraversal) + 1)) {
+      if (part.type !== SelectorType.Attribute || part.ignoreCase === true) continue
+      const isIndexed = part.action === (part.name === 'id' ? AttributeAction.Equals : AttributeAction.Element)
+      if (isIndexed && /^(id|class)$/.test(part.name)) return byName.get(`${part.name} ${part.value}`) ?? []
+    }
+    return nodes
+  }
+}
 
 /** The declarations that apply to each element, weakest first. */
 export function matchRules(root: SvgNode, rules: Rule[]): Map<SvgNode, Declaration[]> {
-  if (rules.length * descendants(root).length > MAX_COMPARISONS) {
-    throw overLimit(`its ${rules.length} style rules are too many for its number of elements.`)
-  }
   const options = { adapter: adapterFor(root), xmlMode: true, relativeSelector: false }
-  const matches = rules.flatMap(({ selectors, layer, declarations }) => {
+  const candidatesFor = createIndex(descendants(root))
+  const tests = rules.flatMap(({ selectors, layer, declarations }) => {
     try {
       return parseSelectors(selectors).map((selector) => ({
         layer,
         weight: specificity(selector),
-        nodes: selectAll<SvgChild, SvgNode>([selector], [root], options),
+        candidates: candidatesFor(selector),
+        matches: compile<SvgChild, SvgNode>([selector], options),
         declarations,
       }))
     } catch {
@@ -55,9 +70,14 @@ export function matchRules(root: SvgNode, rules: Rule[]): Map<SvgNode, Declarati
       return []
     }
   })
+  if (sum(tests.map(({ candidates, declarations }) => candidates.length * declarations.length)) > LIMITS.styleTests)
+    throw overLimit(`its ${rules.length} style rules are too many for its number of elements.`)
   const byNode = new Map<SvgNode, Declaration[]>()
-  for (const { nodes, declarations } of matches.sort((a, b) => a.layer - b.layer || a.weight - b.weight)) {
-    for (const node of nodes) byNode.set(node, [...(byNode.get(node) ?? []), ...declarations])
+  for (const { candidates, matches, declarations } of tests.sort((a, b) => a.layer - b.layer || a.weight - b.weight)) {
+    for (const node of candidates.filter((each) => matches(each))) {
+      const applied = remember(byNode, node, (): Declaration[] => [])
+      for (const declaration of declarations) applied.push(declaration)
+    }
   }
   return byNode
 }

@@ -20,12 +20,19 @@ export function extensionIcons(project: Project): Slot[] {
     manifest.icons,
     ...['action', 'browser_action', 'page_action'].map((key) => dig(manifest, key, 'default_icon')),
   ]
-  return lists.flatMap(entriesOf).flatMap(([side, address]): Slot[] => {
+  const entries = lists.flatMap(entriesOf)
+  // A file that also serves at a toolbar's size has no room for the store's margin.
+  const isForStore = (address: string) => entries.every(([side, other]) => other !== address || side === '128')
+  return entries.flatMap(([side, address]): Slot[] => {
     if (typeof address !== 'string') return []
     // A bundler may copy the icons from another folder.
     const places = [posix.dirname(file), 'public', 'static', 'assets'].map((folder) => posix.join(folder, address))
     return [
-      { path: places.find((path) => project.first(path)) ?? places[0] ?? '', role: 'desktop', side: Number(side) },
+      {
+        path: places.find((path) => project.first(path)) ?? places[0] ?? '',
+        role: isForStore(address) ? 'store' : 'desktop',
+        side: Number(side),
+      },
     ]
   })
 }
