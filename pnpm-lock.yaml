@@ -23,9 +23,6 @@ importers:
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
-      satori:
-        specifier: ^0.64.3
-        version: 0.64.3
       sharp:
         specifier: ^0.35.6
         version: 0.35.6(@types/node@20.19.43)
@@ -499,9 +496,6 @@ importers:
       harfbuzzjs:
         specifier: ^1.6.4
         version: 1.6.4
-      satori:
-        specifier: ^0.64.3
-        version: 0.64.3
       sharp:
         specifier: ^0.35.6
         version: 0.35.6(@types/node@20.19.43)
@@ -515,6 +509,9 @@ importers:
       png-to-ico:
         specifier: ^3.0.2
         version: 3.0.2
+      satori:
+        specifier: ^0.64.3
+        version: 0.64.3
 
   packages/vite:
     dependencies:

@@ -1,5 +1,5 @@
-import { type CardAsset, type Pixels, remember, sizeOfSvg } from '@brandkit/core/internal'
 import { BrandkitError } from '@brandkit/core/internal/config'
+import { type CardAsset, type Pixels, remember, sizeOfSvg } from '@brandkit/core/internal/engine'
 import { LRUCache } from 'lru-cache'
 import { draw } from './draw.ts'
 import { encodeLossy } from './lossy.ts'

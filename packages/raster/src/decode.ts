@@ -1,5 +1,5 @@
-import { longSide, type Pixels, type Renderer } from '@brandkit/core/internal'
 import { BrandkitError, formatOf, reasonOf } from '@brandkit/core/internal/config'
+import { longSide, type Pixels, type Renderer } from '@brandkit/core/internal/engine'
 import type { Sharp, SharpOptions } from 'sharp'
 import { asPixelData, sharp } from './libraries.ts'
 import { colorSpaceOf } from './readers/png-space.ts'

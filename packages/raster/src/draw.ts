@@ -1,5 +1,5 @@
-import { type Box, contains, grow, type Pixels, packedView, runAt, sizeOfSvg } from '@brandkit/core/internal'
 import { BrandkitError, reasonOf } from '@brandkit/core/internal/config'
+import { type Box, contains, grow, type Pixels, packedView, runAt, sizeOfSvg } from '@brandkit/core/internal/engine'
 import { asPixelData, resvg, sharp } from './libraries.ts'
 
 const RESVG_OPTIONS = {

@@ -1,7 +1,6 @@
 import { createRequire } from 'node:module'
-import { lazy } from '@brandkit/core/internal'
+import { lazy } from '@brandkit/core/internal/engine'
 import type * as Resvg from '@resvg/resvg-js'
-import type Satori from 'satori'
 import type Sharp from 'sharp'
 
 // These are slow to load, so each is loaded at its first use. `require` skips
@@ -26,8 +25,6 @@ function loadResvg(): typeof Resvg {
 export const resvg = lazy(loadResvg)
 
 export const sharp = (): typeof Sharp => require('sharp')
-
-export const satori = (): typeof Satori => require('satori').default
 
 /** A library's buffer as core's pixel array, without a copy. */
 export const asPixelData = (bytes: Buffer) => new Uint8ClampedArray(bytes.buffer, bytes.byteOffset, bytes.length)

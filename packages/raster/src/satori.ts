@@ -1,11 +1,8 @@
-import type { FlexBox, FontFile, Renderer } from '@brandkit/core/internal'
-import { remember } from '@brandkit/core/internal'
+import type { FlexBox, FontFile, Renderer } from '@brandkit/core/internal/engine'
+import { remember } from '@brandkit/core/internal/engine'
 import { LRUCache } from 'lru-cache'
-import type { Font } from 'satori'
+import satori, { type Font } from 'satori'
 import { instanceFont } from './font-instance.ts'
-import { satori as loadSatori } from './libraries.ts'
-
-const satori = loadSatori()
 
 /** satori's types name React's, but it takes plain objects of the same shape. */
 type Element = Parameters<typeof satori>[0]

@@ -52,7 +52,7 @@ export function reportIfFresh({ out, fingerprint, alwaysRuns }: Inputs): Report 
 export async function remake(inputs: Inputs, options: SyncOptions): Promise<{ report: Report; kit: Kit }> {
   // Imported here, so that a run with nothing to do loads no renderer.
   const { engineFor } = await import('./engine.ts')
-  const { buildKit } = await import('@brandkit/core/internal')
+  const { buildKit } = await import('@brandkit/core/internal/engine')
   const built = await buildKit(inputs, engineFor(inputs.root))
   return { kit: built.kit, report: { ...(await syncKit(built, inputs, options)), ...readingOf(built.kit) } }
 }
