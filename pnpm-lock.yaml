@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      '@google/genai':
+        specifier: '>=1.30'
+        version: 2.32.0
       '@hyzyla/pdfium':
         specifier: ^2.1.13
         version: 2.1.13
@@ -23,6 +26,12 @@ importers:
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
+      next:
+        specifier: ^15.0.0 || ^16.0.0
+        version: 16.5.2(@babel/core@7.29.21)(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
+      openai:
+        specifier: '>=5'
+        version: 6.49.0(ws@8.23.4)(zod@4.6.7)
       sharp:
         specifier: ^0.35.6
         version: 0.35.6(@types/node@20.19.43)

@@ -30,7 +30,8 @@ export function chunksFor(groups: Record<string, RegExp>): UserConfig['outputOpt
     priority: all.length - index,
     test: (id: string) => !id.endsWith('.d.ts') && pattern.test(id.replaceAll('\\', '/')),
   }))
-  return { codeSplitting: { groups: inOrder } }
+  // The doc comments are in the type files. In the code, every start would have to read past them.
+  return { codeSplitting: { groups: inOrder }, comments: { jsdoc: false } }
 }
 
 /**

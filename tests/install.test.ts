@@ -1,9 +1,10 @@
 import { exec } from 'node:child_process'
-import { cpSync, readdirSync } from 'node:fs'
+import { cpSync, existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { promisify } from 'node:util'
-import { expect, test } from 'vitest'
+import { beforeAll, expect, test } from 'vitest'
+import manifest from '../package.json' with { type: 'json' }
 import { startServer, TOOL_ENV } from './support/apps.ts'
 import { pdfOf } from './support/image-files.ts'
 import { createProject, logoBytes, ROOT, runNode } from './support/project.ts'
@@ -22,7 +23,10 @@ const env = {
   ...Object.fromEntries(inherited.map((name) => [name, undefined])),
 }
 const shell = (command, cwd) => promisify(exec)(command, { cwd, env, maxBuffer: 1e8 })
-const INSTALL = 'npm install --no-audit --no-fund --prefer-offline --legacy-peer-deps vite'
+const INSTALL = {
+  npm: 'npm install --no-audit --no-fund --prefer-offline vite',
+  pnpm: `npx -y ${manifest.packageManager} add --prefer-offline --allow-build=brandkit vite`,
+}
 
 /** `prefix` goes before `core`, `vite` and the rest in an import. */
 async function expectWorking(project, prefix) {
@@ -34,7 +38,7 @@ async function expectWorking(project, prefix) {
   expect(project.list('from-pdf')).toContain('web/favicon.ico')
 
   const { origin } = await startServer(project, (port) => [
-    'node_modules/.bin/brandkit',
+    `node_modules/${prefix}${prefix === 'brandkit/' ? 'dist/cli' : 'cli/dist'}/bin.js`,
     'studio',
     '--no-open',
     '--port',
@@ -70,31 +74,31 @@ async function expectWorking(project, prefix) {
 
 const emptyProject = () => createProject({ 'package.json': { name: 'stranger', type: 'module' } })
 
-test('the tarballs install and work outside the checkout', { timeout: 300_000 }, async () => {
+const tarballs = createProject()
+beforeAll(() => runNode([join(ROOT, 'scripts/tarballs.mjs'), tarballs.root], { env }))
+
+test.each(['npm', 'pnpm'])('the tarballs install with %s, and work', { timeout: 300_000 }, async (manager) => {
   const project = emptyProject()
-  const folders = [...readdirSync(join(ROOT, 'packages')).map((name) => `packages/${name}`), 'apps/studio']
-  await shell(`npm pack ${folders.map((folder) => JSON.stringify(join(ROOT, folder))).join(' ')}`, project.root)
-  await shell(
-    `${INSTALL} ${project
-      .list()
-      .filter((name) => name.endsWith('.tgz'))
-      .map((name) => `./${name}`)
-      .join(' ')}`,
-    project.root,
-  )
+  const paths = tarballs.list().map((name) => JSON.stringify(tarballs.path(name)))
+  await shell(`${INSTALL[manager]} ${paths.join(' ')}`, project.root)
+  expect(existsSync(project.path('node_modules/next'))).toBe(false)
   await expectWorking(project, '@brandkit/')
 })
 
-test.each(thorough([], ['a git URL']))('%s installs and works outside the checkout', { timeout: 480_000 }, async () => {
-  const [repository, project] = [createProject(), emptyProject()]
-  cpSync(ROOT, repository.root, {
-    recursive: true,
-    filter: (path) => !/(^|[\\/])(node_modules|dist|\.git|\.cache|\.turbo|\.next)$/.test(path.slice(ROOT.length)),
-  })
-  await shell(
-    'git init -q && git add -A && git -c user.name=test -c user.email=test@example.com commit -qm test',
-    repository.root,
-  )
-  await shell(`${INSTALL} git+${pathToFileURL(repository.root)}`, project.root)
-  await expectWorking(project, 'brandkit/')
-})
+test.each(thorough([], ['npm', 'pnpm']))(
+  'a git URL installs with %s, and works',
+  { timeout: 480_000 },
+  async (manager) => {
+    const [repository, project] = [createProject(), emptyProject()]
+    cpSync(ROOT, repository.root, {
+      recursive: true,
+      filter: (path) => !/(^|[\\/])(node_modules|dist|\.git|\.cache|\.turbo|\.next)$/.test(path.slice(ROOT.length)),
+    })
+    await shell(
+      'git init -q && git add -A && git -c user.name=test -c user.email=test@example.com commit -qm test',
+      repository.root,
+    )
+    await shell(`${INSTALL[manager]} git+${pathToFileURL(repository.root)}`, project.root)
+    await expectWorking(project, 'brandkit/')
+  },
+)

@@ -30,8 +30,8 @@ function createPainter(renderer: Renderer) {
   const pixelsOf = (svg: string) => remember(drawn, svg, () => renderer.draw(svg))
 
   function encode(image: Omit<ImageAsset, 'path'>): Promise<Uint8Array> {
-    const { svg, format, opaque = false, rgba, bundled = false, quality, canvas } = image
-    const key = JSON.stringify(rgba ? [format, canvas] : [format, canvas, opaque, bundled, quality])
+    const { svg, format, opaque = false, rgba, rgb, bundled = false, quality, canvas } = image
+    const key = JSON.stringify(rgba ? [format, canvas] : [format, canvas, opaque, rgb, bundled, quality])
     return remember(encoded, key + svg, async () => renderer.encode(await pixelsOf(svg), image))
   }
 
