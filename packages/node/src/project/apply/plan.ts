@@ -161,10 +161,12 @@ export async function planChanges(userConfig: UserConfig, options: ApplyOptions)
       `The project’s own settings give its address as ${survey.facts.url}. If it is now ${config.url}, change it there too: the card’s URL may be made from it.`,
     )
   if (site && (parts.icons || parts.card)) await wireSite(site, parts)
+  const changedBefore = stage.changes().length
   if (site && options.theme !== false && (asked.includes('theme') || options.theme)) {
     const isAsked = Boolean(options.theme) || !asked.includes('web')
     await wireTheme(site, identity, { stated, isAsked, fonts: options.fonts !== false }, warn)
   }
+  const hasTheme = stage.changes().length > changedBefore
   if (parts.icons && !existingOnly) await wireApps(wiring, survey)
   if (readme) wireReadme(wiring)
   const source = src && relative(project.root, src).replaceAll('\\', '/')
@@ -193,6 +195,6 @@ export async function planChanges(userConfig: UserConfig, options: ApplyOptions)
       existingOnly || !(parts.icons || parts.card)
         ? undefined
         : checkPlan(wiring, site, parts.icons ? apps : [], parts),
-    ...readingOf({ logo, notes }),
+    ...readingOf({ logo, notes: notes.filter(({ code }) => hasTheme || code !== 'weak-label') }),
   }
 }
