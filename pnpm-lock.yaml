@@ -35,9 +35,6 @@ importers:
       sharp:
         specifier: ^0.35.6
         version: 0.35.6(@types/node@20.19.43)
-      svgo:
-        specifier: ^4.1.0
-        version: 4.1.0
       tinypool:
         specifier: ^2.2.0
         version: 2.2.0
@@ -235,9 +232,6 @@ importers:
       harfbuzzjs:
         specifier: ^1.6.4
         version: 1.6.4
-      svgo:
-        specifier: ^4.1.0
-        version: 4.1.0
     devDependencies:
       '@rgrove/parse-xml':
         specifier: ^4.2.3
@@ -284,6 +278,9 @@ importers:
       svg-path-properties:
         specifier: ^1.3.0
         version: 1.3.0
+      svgo:
+        specifier: ^4.1.0
+        version: 4.1.0
       svgpath:
         specifier: ^2.7.0
         version: 2.7.0

@@ -25,7 +25,7 @@ const env = {
 const shell = (command, cwd) => promisify(exec)(command, { cwd, env, maxBuffer: 1e8 })
 const INSTALL = {
   npm: 'npm install --no-audit --no-fund --prefer-offline vite',
-  pnpm: `npx -y ${manifest.packageManager} add --prefer-offline --allow-build=brandkit vite`,
+  pnpm: `npx -y ${manifest.packageManager} add --prefer-offline vite`,
 }
 
 /** `prefix` goes before `core`, `vite` and the rest in an import. */
@@ -98,7 +98,8 @@ test.each(thorough([], ['npm', 'pnpm']))(
       'git init -q && git add -A && git -c user.name=test -c user.email=test@example.com commit -qm test',
       repository.root,
     )
-    await shell(`${INSTALL[manager]} git+${pathToFileURL(repository.root)}`, project.root)
+    const url = `git+${pathToFileURL(repository.root)}#${(await shell('git rev-parse HEAD', repository.root)).stdout.trim()}`
+    await shell(`${INSTALL[manager]} ${manager === 'pnpm' ? `--allow-build=brandkit@${url} ` : ''}${url}`, project.root)
     await expectWorking(project, 'brandkit/')
   },
 )

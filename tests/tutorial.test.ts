@@ -7,7 +7,7 @@ import { textOf } from './support/samples.ts'
 /** Runs a page's commands as a reader would, answering yes. Returns all that they print. */
 async function follow(page, project) {
   let printed = ''
-  for (const [, line] of textOf(page).matchAll(/^(?:npx |npm start -- (?=generate))?(?:brandkit |(?<=-- ))(.+)$/gm)) {
+  for (const [, line] of textOf(page).matchAll(/^(?:npx brandkit|npm start --|brandkit(?= logo| apply)) (.+)$/gm)) {
     const args = line.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', ''))
     const { code, stdout, stderr } = await project.run([...args, '--yes'])
     expect(code, `${line}: ${stderr}`).toBe(0)

@@ -7,7 +7,7 @@ import { surveyProject } from '../../packages/node/dist/entries/internal.js'
 import { applyPlan, planApply, undo } from '../../packages/node/dist/index.js'
 import { colorShares } from '../support/kinds.ts'
 import { readPixels } from '../support/pixels.ts'
-import { createProject, ROOT } from '../support/project.ts'
+import { createProject, logoBytes, ROOT, svgOf } from '../support/project.ts'
 
 const KITE = join(ROOT, 'examples/kite.svg')
 const NEW = { logo: KITE, url: 'https://tides.test' }
@@ -223,4 +223,28 @@ test('undo restores modes, and says what stays', async () => {
   expect(project.snapshot()).toMatchObject(before)
   expect(statSync(project.path('public/favicon.ico')).mode & 0o777).toEqual(0o755)
   expect((await undo({ cwd: project.root })).undone).toBe(0)
+})
+
+test('a built Hugo site is wired in its source: its card setting, its hook, and a dark form for a black bitmap', async () => {
+  const theme = 'themes/bear/layouts/'
+  const project = createProject({
+    'hugo.toml':
+      'baseURL = "https://example.com"\ntheme = "bear"\n[params]\n  favicon = "favicon.png"\n  images = ["share.png"] # ours\n',
+    [`${theme}_default/baseof.html`]:
+      '<html><head><link rel="shortcut icon" href="/favicon.png">{{ template "_internal/opengraph.html" . }}{{ partial "custom_head.html" . }}</head></html>',
+    'static/favicon.png': logoBytes('small-48.png'),
+    'public/index.html':
+      '<head><link rel="icon" href="/favicon.png"><meta property="og:image" content="https://example.com/share.png"></head>',
+    'new.png': await sharp(Buffer.from(svgOf('<path d="M0 64 32 0l32 64z"/>')))
+      .resize(600)
+      .toBuffer(),
+  })
+  const built = project.snapshot('public')
+  const run = async () =>
+    (await project.run(['apply', 'new.png', '--url', 'https://kite.example', '--yes', '--json'])).json()
+  expect((await run()).steps).toMatchObject([{ message: expect.stringContaining('Set baseURL') }])
+  expect(project.snapshot('public')).toEqual(built)
+  expect(project.text('hugo.toml')).toContain('images = ["og.png"] # ours')
+  expect(project.text('static/favicon.svg')).toContain('prefers-color-scheme')
+  expect((await run()).files).toEqual([])
 })

@@ -1,5 +1,4 @@
-import { BrandkitError } from '@brandkit/core/internal/config'
-import { type CardAsset, type Pixels, remember, sizeOfSvg } from '@brandkit/core/internal/engine'
+import { BrandkitError, type CardAsset, type Pixels, remember, sizeOfSvg } from '@brandkit/core/internal/config'
 import { LRUCache } from 'lru-cache'
 import { draw } from './draw.ts'
 import { encodeLossy } from './lossy.ts'

@@ -1,5 +1,4 @@
-import { BrandkitError, formatOf, reasonOf } from '@brandkit/core/internal/config'
-import { longSide, type Pixels, type Renderer } from '@brandkit/core/internal/engine'
+import { BrandkitError, formatOf, longSide, type Pixels, type Renderer, reasonOf } from '@brandkit/core/internal/config'
 import type { Sharp, SharpOptions } from 'sharp'
 import { asPixelData, sharp } from './libraries.ts'
 import { colorSpaceOf } from './readers/png-space.ts'

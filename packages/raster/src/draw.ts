@@ -1,5 +1,14 @@
-import { BrandkitError, reasonOf } from '@brandkit/core/internal/config'
-import { type Box, contains, grow, type Pixels, packedView, runAt, sizeOfSvg } from '@brandkit/core/internal/engine'
+import {
+  type Box,
+  BrandkitError,
+  contains,
+  grow,
+  type Pixels,
+  packedView,
+  reasonOf,
+  runAt,
+  sizeOfSvg,
+} from '@brandkit/core/internal/config'
 import { asPixelData, resvg, sharp } from './libraries.ts'
 
 const RESVG_OPTIONS = {

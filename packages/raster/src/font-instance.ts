@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises'
 import { createRequire } from 'node:module'
-import { type FontFile, lazy, remember, unpackFont } from '@brandkit/core/internal/engine'
+import { type FontFile, lazy, remember, unpackFont } from '@brandkit/core/internal/config'
 
 /** The part of hb-subset's C interface that is used. Pointers are numbers. */
 type Subsetter = { memory: WebAssembly.Memory } & Record<

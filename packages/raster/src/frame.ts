@@ -1,4 +1,4 @@
-import type { Size } from '@brandkit/core/internal/engine'
+import type { Size } from '@brandkit/core/internal/config'
 
 /** A canvas in the colour of a picture's corner, and where on it the picture lies. */
 export interface Frame extends Size {

@@ -1,4 +1,4 @@
-import type { Pixels } from '@brandkit/core/internal/engine'
+import type { Pixels } from '@brandkit/core/internal/config'
 import { imagesToIco } from 'png-to-ico'
 
 export function encodeBitmapIco(frames: Pixels[]): Uint8Array {

@@ -7,7 +7,7 @@ import {
   type Renderer,
   type RenderQueue,
   renderWith,
-} from '@brandkit/core/internal/engine'
+} from '@brandkit/core/internal/config'
 import { decode } from './decode.ts'
 import { bounds, draw } from './draw.ts'
 import { encodeBitmapIco } from './ico.ts'

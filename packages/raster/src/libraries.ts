@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module'
-import { lazy } from '@brandkit/core/internal/engine'
+import { lazy } from '@brandkit/core/internal/config'
 import type * as Resvg from '@resvg/resvg-js'
 import type Sharp from 'sharp'
 

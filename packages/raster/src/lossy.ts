@@ -1,4 +1,4 @@
-import type { Pixels } from '@brandkit/core/internal/engine'
+import type { Pixels } from '@brandkit/core/internal/config'
 import { toSharp } from './png.ts'
 
 /** Colour is kept at full resolution where the format allows: a logo's edges are all there is to it. */

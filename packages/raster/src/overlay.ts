@@ -1,4 +1,4 @@
-import { type Pixels, packedView } from '@brandkit/core/internal/engine'
+import { type Pixels, packedView } from '@brandkit/core/internal/config'
 import { type Indexed, isNear, nearestWithin, quantize, type Tolerance } from './quantize.ts'
 
 // Cards share their background, which is most of their pixels. So it is given a palette once,

@@ -1,6 +1,6 @@
 import { promisify } from 'node:util'
 import { crc32, deflate, deflateSync } from 'node:zlib'
-import type { ImageAsset, Pixels, Size } from '@brandkit/core/internal/engine'
+import type { ImageAsset, Pixels, Size } from '@brandkit/core/internal/config'
 import { centredOn, type Frame } from './frame.ts'
 import { sharp } from './libraries.ts'
 import { type Indexed, quantize, type Tolerance } from './quantize.ts'

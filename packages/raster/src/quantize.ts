@@ -1,4 +1,4 @@
-import { type Pixels, packedView, runAt } from '@brandkit/core/internal/engine'
+import { type Pixels, packedView, runAt } from '@brandkit/core/internal/config'
 import type { Frame } from './frame.ts'
 
 // Colours here are RGBA packed into one integer, red in the low byte.

@@ -1,5 +1,5 @@
-import type { FlexBox, FontFile, Renderer } from '@brandkit/core/internal/engine'
-import { remember } from '@brandkit/core/internal/engine'
+import type { FlexBox, FontFile, Renderer } from '@brandkit/core/internal/config'
+import { remember } from '@brandkit/core/internal/config'
 import { LRUCache } from 'lru-cache'
 import satori, { type Font } from 'satori'
 import { instanceFont } from './font-instance.ts'

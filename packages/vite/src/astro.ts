@@ -16,7 +16,11 @@ export interface BrandkitIntegration {
   /** Astro calls these. */
   hooks: {
     'astro:config:done'(given: { config: AstroSettings }): void
-    'astro:build:done'(given: { dir: URL; pages: unknown[]; logger: { warn(message: string): void } }): Promise<void>
+    'astro:build:done'(given: {
+      dir: URL
+      pages: unknown[]
+      logger: { warn(message: string): void; info?(message: string): void }
+    }): Promise<void>
   }
 }
 
@@ -41,7 +45,8 @@ export function brandkit(overrides: UserConfig = {}): BrandkitIntegration {
         const warn = (message: string) => logger.warn(message)
         for (const { message } of warnings) warn(message)
         const placed = { ...config, url: astro.site ?? config.url, web: { base: astro.base, ...config.web } }
-        await brandPages(fileURLToPath(dir), placed, { cwd }, warn)
+        const cards = await brandPages(fileURLToPath(dir), placed, { cwd }, warn)
+        logger.info?.(`Pages with a card: ${cards} of ${pages.length}.`)
       },
     },
   }

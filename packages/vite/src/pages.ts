@@ -6,15 +6,16 @@ import { describeError } from '@brandkit/node/adapter'
 export const isPagesOwn = ({ attrs }: HeadTag): boolean =>
   /^(og|twitter):(title|description|image)/.test(attrs.property ?? attrs.name ?? '')
 
-/** Gives each page of a finished build its card. */
+/** Gives each page of a finished build its card. Returns how many have one. */
 export async function brandPages(
   folder: string,
   config: UserConfig,
   options: BrandSiteOptions,
   warn: (message: string) => void,
-): Promise<void> {
-  const { warnings } = await brandSite(folder, config, options).catch((error) =>
+): Promise<number> {
+  const { warnings, pages } = await brandSite(folder, config, options).catch((error) =>
     Promise.reject(new Error(describeError(error))),
   )
   for (const { message } of warnings) warn(message)
+  return pages.filter(({ card }) => card).length
 }

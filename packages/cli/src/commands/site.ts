@@ -12,7 +12,7 @@ interface Flags extends ConfigFlags, BrandSiteOptions {
 const REASONS = {
   'own-image': 'with an image of their own',
   redirect: 'that redirect',
-  'not-found': 'for 404',
+  'not-found': 'for missing addresses (404)',
   noindex: 'marked noindex',
   config: 'skipped by the config',
 }

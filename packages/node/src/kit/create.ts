@@ -13,7 +13,7 @@ export interface SourceOptions {
 }
 
 async function open(config: UserConfig, { cwd, files }: SourceOptions) {
-  const { readGivenFiles, sourcesInMemory } = await import('@brandkit/core/internal/engine')
+  const { readGivenFiles, sourcesInMemory } = await import('@brandkit/core/internal')
   const { engineFor } = await import('./engine.ts')
   if (cwd !== undefined && !existsSync(cwd))
     throw new BrandkitError('not-found', `${cwd}: there is no such folder.`, 'Check cwd.')
@@ -37,7 +37,7 @@ async function open(config: UserConfig, { cwd, files }: SourceOptions) {
  */
 export async function createBrand(config: UserConfig, options: SourceOptions = {}): Promise<CreatedBrand> {
   const { sources, engine } = await open(config, options)
-  const { buildBrand } = await import('@brandkit/core/internal/engine')
+  const { buildBrand } = await import('@brandkit/core/internal')
   return buildBrand(sources, engine)
 }
 
@@ -50,6 +50,6 @@ export async function createBrand(config: UserConfig, options: SourceOptions = {
  */
 export async function createKit(config: UserConfig, options: SourceOptions = {}): Promise<Kit> {
   const { sources, engine } = await open(config, options)
-  const { buildKit } = await import('@brandkit/core/internal/engine')
+  const { buildKit } = await import('@brandkit/core/internal')
   return (await buildKit(sources, engine)).kit
 }

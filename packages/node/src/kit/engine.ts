@@ -1,4 +1,4 @@
-import { createTools, type Engine, lazy } from '@brandkit/core/internal/engine'
+import { createTools, type Engine, lazy } from '@brandkit/core/internal/config'
 import { renderer } from '@brandkit/raster'
 import { findFonts, readData } from './sources/fonts.ts'
 import type { Inputs } from './sources/inputs.ts'

@@ -1,6 +1,13 @@
 import { existsSync } from 'node:fs'
 import type { Kit } from '@brandkit/core'
-import { type LogoReport, ownTargetsOf, targetsOf, type UserConfig, type Warning } from '@brandkit/core/internal/config'
+import {
+  type LogoReport,
+  loadKitBuilder,
+  ownTargetsOf,
+  targetsOf,
+  type UserConfig,
+  type Warning,
+} from '@brandkit/core/internal/config'
 import { explainSystemError } from '../io/files.ts'
 import { type FileReport, unchangedFiles } from './changes.ts'
 import { readingOf, readLock } from './lock.ts'
@@ -52,7 +59,7 @@ export function reportIfFresh({ out, fingerprint, alwaysRuns }: Inputs): Report 
 export async function remake(inputs: Inputs, options: SyncOptions): Promise<{ report: Report; kit: Kit }> {
   // Imported here, so that a run with nothing to do loads no renderer.
   const { engineFor } = await import('./engine.ts')
-  const { buildKit } = await import('@brandkit/core/internal/engine')
+  const buildKit = await loadKitBuilder()
   const built = await buildKit(inputs, engineFor(inputs.root))
   return { kit: built.kit, report: { ...(await syncKit(built, inputs, options)), ...readingOf(built.kit) } }
 }

@@ -1,6 +1,6 @@
 import { join } from 'node:path'
+import type { BuiltKit } from '@brandkit/core/internal/config'
 import { BrandkitError, type Warning, withNotes, zipFiles } from '@brandkit/core/internal/config'
-import type { BuiltKit } from '@brandkit/core/internal/engine'
 import { displayPath, readIfPresent, sha256 } from '../io/files.ts'
 import { inTurn } from '../io/turn.ts'
 import { type Changes, type FileReport, findChanges } from './changes.ts'

@@ -18,6 +18,17 @@ import { dependenciesOf } from './dependencies.ts'
 /** Folders of tools and of built output, ignored or not. */
 const SKIPPED =
   /^(node_modules|dist|out|target|vendor|Pods|coverage|_site|obj|bin|logo-concepts|\.(?!vitepress$|github$).*)$/
+/** Folders that are source in most projects, and the built site in one that has any of these files. */
+const BUILT_INTO: Record<string, string[]> = {
+  'public/': [
+    '{,config/_default/}hugo.{toml,yaml,yml,json}',
+    '.hugo_build.lock',
+    'archetypes',
+    'gatsby-config.{js,mjs,ts}',
+  ],
+  'site/': ['site/assets/javascripts', 'site/search/search_index.json'],
+  'build/': ['docusaurus.config.{js,mjs,ts}'],
+}
 const MAX_FILES = 60_000
 const MAX_DEPTH = 9
 
@@ -153,8 +164,9 @@ export class Project {
     return this.scanned.filter((path) => pattern.test(path))
   }
 
-  /** A kit, or another company's logos from `fetch`. */
+  /** A built site, a kit, or another company's logos from `fetch`. */
   private isOutput(folder: string): boolean {
+    if (this.has(...(BUILT_INTO[folder] ?? []))) return true
     if (existsSync(join(this.root, folder, 'brandkit.lock.json'))) return true
     return folder.endsWith('-assets/') && 'notFound' in this.json(`${folder}manifest.json`)
   }

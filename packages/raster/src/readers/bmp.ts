@@ -1,5 +1,5 @@
+import type { Pixels } from '@brandkit/core/internal'
 import { BrandkitError } from '@brandkit/core/internal/config'
-import type { Pixels } from '@brandkit/core/internal/engine'
 import { decode } from 'bmp-ts'
 import { asPixelData } from '../libraries.ts'
 import { checkSize } from './refusals.ts'

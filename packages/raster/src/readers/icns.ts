@@ -1,5 +1,5 @@
+import { createPixels, maxBy, type Pixels, readIcns, readPngHeader } from '@brandkit/core/internal'
 import { BrandkitError } from '@brandkit/core/internal/config'
-import { createPixels, maxBy, type Pixels, readIcns, readPngHeader } from '@brandkit/core/internal/engine'
 import { damaged } from './refusals.ts'
 
 interface Frame {

@@ -1,4 +1,4 @@
-import { maxBy, type Pixels, readIco } from '@brandkit/core/internal/engine'
+import { maxBy, type Pixels, readIco } from '@brandkit/core/internal'
 import { FILE_HEADER, readBmp } from './bmp.ts'
 import { damaged } from './refusals.ts'
 

@@ -1,5 +1,5 @@
+import type { Box, Pixels, Size } from '@brandkit/core/internal'
 import { BrandkitError, LIMITS, overLimit } from '@brandkit/core/internal/config'
-import type { Box, Pixels, Size } from '@brandkit/core/internal/engine'
 import { type Pdfium, startPdfium } from './pdfium.ts'
 import { damaged } from './refusals.ts'
 

@@ -1,5 +1,5 @@
+import { type Box, grow, longSide, type Pixels, packedView, runAt } from '@brandkit/core/internal'
 import { BrandkitError } from '@brandkit/core/internal/config'
-import { type Box, grow, longSide, type Pixels, packedView, runAt } from '@brandkit/core/internal/engine'
 import { openFirstPage, type PdfPage } from './pdf-page.ts'
 
 /** The side, in pixels, at which a page is searched for ink. */

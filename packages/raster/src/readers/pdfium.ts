@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises'
 import { createRequire } from 'node:module'
+import { lazy } from '@brandkit/core/internal'
 import { overLimit } from '@brandkit/core/internal/config'
-import { lazy } from '@brandkit/core/internal/engine'
 import { PDFiumModule } from '@hyzyla/pdfium'
 
 // The package's own classes can draw only a whole page, so PDFium's C functions are called here. Their numbers are pointers.

@@ -1,4 +1,4 @@
-import { readPngChunks } from '@brandkit/core/internal/engine'
+import { readPngChunks } from '@brandkit/core/internal/config'
 
 // sharp applies a PNG's ICC profile, but none of the other chunks that give a colour space.
 // Which of them wins, and what each code means, is as measured in Chromium 156.

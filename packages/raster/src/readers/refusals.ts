@@ -1,5 +1,5 @@
+import type { Size } from '@brandkit/core/internal'
 import { BrandkitError, LIMITS, overLimit } from '@brandkit/core/internal/config'
-import type { Size } from '@brandkit/core/internal/engine'
 
 export const damaged = (reason: string) =>
   new BrandkitError('invalid-image', `the image is damaged or cut short (${reason}).`, 'Export or download it again.')

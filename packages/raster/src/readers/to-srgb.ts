@@ -1,4 +1,4 @@
-import { type Pixels, packedView, runAt } from '@brandkit/core/internal/engine'
+import { type Pixels, packedView, runAt } from '@brandkit/core/internal/config'
 import { type Chromaticities, type ColorSpace, SRGB } from './png-space.ts'
 
 type Vector = [number, number, number]

@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
+import type { SourceFile } from '@brandkit/core/internal/config'
 import {
   BrandkitError,
   type Config,
@@ -15,7 +16,6 @@ import {
   type UserConfig,
   withFoundLogo,
 } from '@brandkit/core/internal/config'
-import type { SourceFile } from '@brandkit/core/internal/engine'
 import { displayPath, sha256, sourceHash } from '../../io/files.ts'
 import { encodePath } from '../../io/values.ts'
 import { installedFontPackages } from './font-packages.ts'

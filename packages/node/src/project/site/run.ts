@@ -76,7 +76,8 @@ function writePreview(file: string, folder: string, name: string, pages: PageRep
 async function settleBrand(folder: string, root: string, stated: Config, facts: PageFacts[]) {
   const pages = facts.filter(({ skipped }) => !skipped)
   const start = (facts.find(({ path }) => path === 'index.html') ?? pages[0] ?? facts[0])?.path ?? ''
-  const address = addressOf(stated, siteUrlIn(pages))
+  const canonical = siteUrlIn(pages)
+  const address = addressOf(stated, canonical)
   const affix = siteNameIn(pages.flatMap(({ tabTitle }) => tabTitle ?? []))
   const told = mostShare(
     pages.map(({ siteName }) => siteName),
@@ -97,6 +98,7 @@ async function settleBrand(folder: string, root: string, stated: Config, facts: 
   const own = hasLogo ? undefined : await fromOwnIcon(folder, address, start, name)
   return {
     address,
+    canonical,
     start,
     names: [affix, told, name],
     hasOwnIcons: Boolean(own),
@@ -110,7 +112,7 @@ export async function runSite(given: string, userConfig: UserConfig, options: Br
   const stated = parseConfig(userConfig)
   const preview = resolve(root, typeof options.preview === 'string' ? options.preview : PREVIEW_NAME)
   const facts = readSite(folder, given, preview)
-  const { address, start, names, hasOwnIcons, inputs } = await settleBrand(folder, root, stated, facts)
+  const { address, canonical, start, names, hasOwnIcons, inputs } = await settleBrand(folder, root, stated, facts)
   const pages = await planPages(facts, { folder, address, names, config: { ...inputs.config, social: stated.social } })
 
   const warnings: Warning[] = []
@@ -120,6 +122,12 @@ export async function runSite(given: string, userConfig: UserConfig, options: Br
       code: 'no-url',
       message:
         'No card was made, since its address must be absolute and no page has a canonical link. Set url, or pass --url.',
+    })
+  const hosts = [address.url, canonical].flatMap((url) => url?.match(/^https?:\/\/(?:www\.)?([^/]+)/)?.[1] ?? [])
+  if (wantsCards && new Set(hosts).size > 1)
+    warnings.push({
+      code: 'other-url',
+      message: `The cards are linked on ${hosts[0]}, but the pages’ canonical links are on ${hosts[1]}. Check the site generator’s address.`,
     })
   if (options.icons !== false && hasOwnIcons)
     warnings.push({

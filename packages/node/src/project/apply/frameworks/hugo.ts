@@ -1,4 +1,5 @@
 import { addSetting } from '../../../edit/data.ts'
+import { applySplices, UnsafeEdit } from '../../../edit/splice.ts'
 import { dig, textAt } from '../../../io/values.ts'
 import { dataOf, hugoConfigOf, pathOf } from '../../facts/settings.ts'
 import type { Project } from '../../project.ts'
@@ -15,6 +16,7 @@ const HOOKS = {
   'congo|blowfish': 'extend-head.html',
   hextra: 'custom/head-end.html',
   learn: 'custom-header.html',
+  bearblog: 'custom_head.html',
   terminal: 'extended_head.html',
 }
 
@@ -54,6 +56,29 @@ function headOf(wiring: SiteWiring): string | undefined {
   return path
 }
 
+/** A config in which the first `old` after a key has given way to `value`. */
+function withOtherValue(source: string, keys: string[], old: string, value: string): string {
+  const key = source.search(new RegExp(`^[ \\t]*"?${keys.at(-1)}"?\\s*[=:]`, 'im'))
+  const start = key < 0 || !old ? -1 : source.indexOf(old, key)
+  if (start < 0) throw new UnsafeEdit(`${keys.join('.')} is set already`)
+  return applySplices(source, [{ start, end: start + old.length, text: value }])
+}
+
+/** Hugo makes every absolute URL from `baseURL`, which starts out as a placeholder. */
+function askForAddress({ project, config, stage }: SiteWiring): void {
+  const file = hugoConfigOf(project)
+  const address = textAt(dataOf(project, file), 'baseURL') ?? ''
+  if (
+    config.url &&
+    !isTheme(project) &&
+    /\/\/example\.(com|org)\b/.test(address) &&
+    !config.url.startsWith(address.replace(/\/$/, ''))
+  )
+    stage.ask(
+      `Set baseURL in ${file} to ${config.url}. It is still ${address}, and the card’s address is made from it.`,
+    )
+}
+
 export const hugo: WebFramework = {
   name: 'Hugo',
   builtInto: 'public',
@@ -67,7 +92,7 @@ export const hugo: WebFramework = {
     servesFonts: true,
   }),
   overrideOf,
-  setCard({ project, stage, inventory, layout }, path, computed) {
+  setCard({ art, project, stage, inventory, layout }, path, computed) {
     const file = hugoConfigOf(project) ?? ''
     const lines = computed.map((each) =>
       inventory.sources
@@ -85,13 +110,19 @@ export const hugo: WebFramework = {
     if (!named && !readsImages) return false
     const keys = ['params', ...(named ?? 'images').split('.')]
     const value = keys.at(-1) === 'images' ? [path] : path
-    const isSet = stage.edit(file, (source) => addSetting(file, source, keys, value), {
+    const [old] = [dig(dataOf(project, file), ...keys)].flat()
+    const edit = (source: string) =>
+      typeof old === 'string' && art.rules.isNew
+        ? withOtherValue(source, keys, old, path)
+        : addSetting(file, source, keys, value)
+    const isSet = stage.edit(file, edit, {
       message: `Set ${keys.join('.')} to ${JSON.stringify(value)} in it.`,
     })
     if (isSet) stage.card = layout.publicDir + path
     return true
   },
   wire(wiring, tags) {
+    askForAddress(wiring)
     const file = tags.length ? headOf(wiring) : undefined
     wireTemplate(wiring, file, tags, {
       url: (path) => path.replace(/^[^?]*/, '{{ `$&` | relURL }}'),

@@ -31,10 +31,12 @@ function missingIcons(wiring: SiteWiring, offered: string[]): string[] {
   const paths = [...inventory.references, ...inventory.items.filter(({ isPickedUp }) => isPickedUp)].flatMap(
     ({ role, path }) => (role === 'tab' && path) || [],
   )
+  // From a bitmap, an SVG gains nothing, unless it has the dark form that a PNG cannot.
+  const hasDarkForm = Buffer.from(wiring.filesIn('web/').get('favicon.svg') ?? '').includes('prefers-color-scheme')
   // Browsers prefer an SVG, which must not take the place of an icon that code or the colour scheme picks.
   const wantsSvg =
     !art.rules.isShown &&
-    !art.rules.side &&
+    (!art.rules.side || hasDarkForm) &&
     !paths.some((path) => /\.(svg|[jt]sx?)$/.test(path)) &&
     tabs.every(({ scheme, references }) => !scheme && references.length)
   const isWanted = (name: string) =>
