@@ -135,9 +135,13 @@ export const encodeRgbaPng = (pixels: Pixels): Promise<Uint8Array> =>
 export function encodeRgbPng(pixels: Pixels): Promise<Uint8Array> {
   const { width, height, data } = pixels
   const rows = new Uint8Array((width * 3 + 1) * height)
-  for (let from = 0, to = 0; from < data.length; from++) {
-    if (from % (width * 4) === 0) to++
-    if (from % 4 < 3) rows[to++] = data[from] ?? 0
+  for (let y = 0, from = 0; y < height; y++) {
+    const start = y * (width * 3 + 1) + 1
+    for (let to = start; to < start + width * 3; to += 3, from += 4) {
+      rows[to] = data[from] ?? 0
+      rows[to + 1] = data[from + 1] ?? 0
+      rows[to + 2] = data[from + 2] ?? 0
+    }
   }
   return deflated(pixels, { colorType: RGB, rows, tables: [] }, 6)
 }
