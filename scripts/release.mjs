@@ -12,7 +12,7 @@ const { values } = parseArgs({ options: { registry: text, tag: text, otp: text, 
 const flags = Object.entries(values).map(([name, value]) => `--${name}=${value}`)
 
 function refuse(reason) {
-  console.error(`Nothing was published: ${reason}`)
+  console.error(`The release stopped: ${reason}`)
   process.exit(1)
 }
 
@@ -25,7 +25,16 @@ function isPublished({ name, version }) {
     )
   } catch (error) {
     if (/\bE404\b/.test(error.stderr)) return false
-    throw error
+    return refuse(`the registry could not be asked for ${name}.\n${error.stderr.split('\n')[0]}`)
+  }
+}
+
+function publish(each, out) {
+  try {
+    npm(['publish', pack(each, out), '--access=public', '--loglevel=warn', ...flags], { stdio: 'inherit' })
+    console.log(`${values['dry-run'] ? 'Would publish' : 'Published'} ${each.manifest.name}@${each.manifest.version}.`)
+  } catch {
+    refuse(`${each.manifest.name} was not published. Mend what npm says above, and run this again.`)
   }
 }
 
@@ -43,5 +52,5 @@ const out = mkdtempSync(join(tmpdir(), 'brandkit-release-'))
 process.on('exit', () => rmSync(out, { recursive: true }))
 for (const each of PACKAGES) {
   if (isPublished(each.manifest)) console.log(`${each.manifest.name} is there already.`)
-  else npm(['publish', pack(each, out), '--access=public', '--loglevel=warn', ...flags], { stdio: 'inherit' })
+  else publish(each, out)
 }
