@@ -16,7 +16,10 @@ for (const { name, out } of results) {
   console.log(`  ${name.padEnd(28)}${bytesIn(out, /^(?!.*monochrome).*(apple-touch|192|512).*\.png$/)} bytes`)
 }
 
-race('The default kit', { brandkit: (out) => brandkit('generate', svg, '--out', out), 'its web set': contenders(svg).brandkit })
+race('The default kit', {
+  brandkit: (out) => brandkit('generate', svg, '--out', out),
+  'its web set': contenders(svg).brandkit,
+})
 
 const config = join(scratch, 'unchanged.json')
 writeFileSync(config, JSON.stringify({ name: 'Kite', logo: svg, out: 'unchanged' }))
