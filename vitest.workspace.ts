@@ -28,7 +28,8 @@ const project = (name: string, include: string[], exclude: string[] = []) => ({
 export default defineConfig({
   test: {
     globalSetup: 'tests/support/requirements.ts',
-    maxWorkers: 2,
+    // One more than CI's cores, since many tests wait for a browser or a server.
+    maxWorkers: 3,
     projects: [
       project('quick', QUICK),
       project('slow', ['{packages,apps}/*/test/**/*.test.ts', 'tests/**/*.test.ts'], QUICK),

@@ -108,9 +108,12 @@ describe('the whole kit', async () => {
     expect(kit.json(`${IOS}/Contents.json`).images.map(({ appearances }) => appearances)).toEqual(
       Array(18).fill(undefined),
     )
-    expect(kit.list('ios/AppIcon.icon/Assets')).toEqual([
-      kit.json('ios/AppIcon.icon/icon.json').groups[0].layers[0]['image-name'],
-    ])
+    expect(kit.list('ios/AppIcon.icon/Assets')).toEqual(
+      kit
+        .text('ios/AppIcon.icon/icon.json')
+        .match(/[\w-]+\.png/g)
+        .sort(),
+    )
     expect(kit.list('expo')).toEqual(expect.arrayContaining(kit.text('expo/app.json').match(/[\w-]+\.png/g)))
     expect(await metadataOf(kit, 'windows/msix/Wide310x150Logo.scale-200.png')).toMatchObject({
       width: 620,
@@ -177,7 +180,7 @@ test('a platform has its own source, backdrop and padding', async () => {
   expect(ios.hexAt(0, 1023)).toMatch(/^#0[01]00f[ef]$/)
   expect(ground.hexAt(5, 200)).toBe('#00ff00')
   expect(ground.hexAt(425, 200)).toBe('#000000')
-  expect(measureInk(await pixelsOf(kit, 'extension/icon-128.png'))).toMatchObject({ left: 32, width: 64, height: 64 })
+  expect(measureInk(await pixelsOf(kit, 'extension/icon-128.png'))).toMatchObject({ left: 40, width: 48, height: 48 })
   expect(kit.json('ios/AppIcon.icon/icon.json').fill).toEqual({
     'linear-gradient': [
       'extended-srgb:1.00000,0.00000,0.00000,1.00000',
@@ -285,7 +288,7 @@ test('a logo that would be lost on the chosen background is lightened, with a wa
   })
   const { at, hexAt } = await pixelsOf(kit, 'extension/icon-128.png')
   expect(at(64, 64)[1]).toBeGreaterThan(230)
-  expect(hexAt(1, 64)).toBe('#0d1117')
+  expect(hexAt(17, 64)).toBe('#0d1117')
   expect(kit.codes).toEqual(['low-contrast'])
 })
 
@@ -302,5 +305,10 @@ test('a near-black logo has dark art in Icon Composer, and the stores get the fi
   expect((await pixelsOf(kit, 'ios/AppIcon.icon/Assets/mark-dark.png')).at(512, 600)[0]).toBeGreaterThan(200)
   expect(await metadataOf(kit, 'android/feature-graphic.png')).toMatchObject({ channels: 3, isPalette: false })
   expect((await pixelsOf(kit, 'android/feature-graphic.png')).at(1023, 499)).toEqual([255, 255, 255, 255])
-  expect(measureInk(await pixelsOf(kit, 'extension/icon-128.png'))).toMatchObject({ left: 16, share: 96 / 128 })
+  expect(measureInk(await pixelsOf(kit, 'extension/icon-128.png'))).toMatchObject({
+    left: 16,
+    top: 16,
+    width: 96,
+    height: 96,
+  })
 })

@@ -76,7 +76,7 @@ test.each([
   ['20 MB', () => Buffer.alloc(20_000_001, ' ')],
   ['100 megapixels', hugePng],
   ['unzips to more', () => gzipSync(Buffer.alloc(60_000_000, ' '))],
-  ['nest more than', () => svgOf(`${'<g>'.repeat(20_000)}${'</g>'.repeat(20_000)}`)],
+  ['nest more than', () => svgOf(`${'<g>'.repeat(9000)}${'</g>'.repeat(9000)}`)],
   ['entit', () => `<!DOCTYPE svg [<!ENTITY e0 "lol">${entities}]>${svgOf('<title>&e9;</title>')}`],
   ['paths expand to more than 1 MB', () => svgOf(`<path d="${'M0 0h9v9z'.repeat(120_000)}"/>`)],
   ['10,000 elements', () => svgOf('<path d="M0 0h9v9z"/>'.repeat(190_000))],
