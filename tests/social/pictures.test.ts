@@ -3,20 +3,8 @@ import sharp from 'sharp'
 import { expect, test } from 'vitest'
 import { breaksIn } from '../../packages/core/src/graphics/text/wrap.ts'
 import { createCardHandler, createCardRenderer } from '../../packages/node/dist/index.js'
-import { measureInk, readPixels } from '../support/pixels.ts'
+import { measureInk, photograph, readPixels } from '../support/pixels.ts'
 import { createProject, logoBytes, makeKit } from '../support/project.ts'
-
-/** Smooth colour under seeded grain, which no palette can hold. */
-function photograph(width, height, { floor = 0 } = {}) {
-  let seed = 7
-  const data = Buffer.alloc(width * height * 3).map((_, at) => {
-    const [x, y] = [(at / 3) % width, at / 3 / width]
-    seed = (seed * 48271) % 2147483647
-    const wave = 0.5 + Math.sin(x / (70 + (at % 3) * 40) + y / (130 - (at % 3) * 30)) / 2
-    return floor + wave * (235 - floor) + (seed % 20)
-  })
-  return sharp(data, { raw: { width, height, channels: 3 } })
-}
 
 async function cardOf(picture, social, page = {}) {
   const project = createProject({ 'logo.svg': logoBytes('plain.svg'), 'picture.img': picture })

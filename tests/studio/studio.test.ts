@@ -11,7 +11,7 @@ import { PROJECTS } from '../apply/projects.ts'
 import { useBrowser } from '../support/browser.ts'
 import { launchFirefox } from '../support/chromium.ts'
 import { pdfOf } from '../support/image-files.ts'
-import { difference, readPixels } from '../support/pixels.ts'
+import { difference, photograph, readPixels } from '../support/pixels.ts'
 import { BIN, createProject, logoPath, ROOT } from '../support/project.ts'
 import { lacks } from '../support/requirements.ts'
 import { serveFolder } from '../support/server.ts'
@@ -161,7 +161,7 @@ for (const [browser, openPage] of BROWSERS)
       const { page, press, check, go, changes } = studio
       await page.getByRole('switch').press('Enter')
       await check('.exhibit')
-      expect(await page.locator('.exhibit').count()).toBe(6)
+      await expect.poll(() => page.locator('.exhibit').count(), { timeout: 20_000 }).toBe(6)
       await page.getByLabel('Change one').fill('2 in #0f766e')
       await changes('.exhibit', () => page.getByLabel('Change one').press('Enter'))
       await press(/^1\./)
@@ -183,6 +183,21 @@ for (const [browser, openPage] of BROWSERS)
   })
 
 describe.skipIf(lacks('chromium'))('the studio', () => {
+  test('shows a card with a photograph as the command line draws it, in a fraction of the bytes of a PNG', async () => {
+    const project = createProject({
+      'logo.svg': LOCKUP,
+      'photo.png': await photograph(2000, 1300).png().toBuffer(),
+      'brandkit.config.json':
+        '{ "name": "Kite", "logo": "logo.svg", "social": { "title": "Hello", "image": "photo.png" } }',
+    })
+    const { page, go } = await open(await startStudio(project))
+    await go('Cards', '#card')
+    const shown = Buffer.from((await page.getAttribute('#card', 'src')).split(',')[1], 'base64')
+    expect(shown.length).toBeLessThan(400_000)
+    await project.run(['generate', '--targets', 'social'])
+    expect(await difference(shown, project.read('brand/social/og.jpg'), { trim: false })).toBeLessThan(0.01)
+  })
+
   test('takes a dropped logo, runs no script in it, and zips what the command line makes', async () => {
     const studio = await open(await startStudio(createProject()))
     const { page, check, go } = studio

@@ -52,3 +52,15 @@ export async function difference(first, second, { trim = true } = {}) {
   }
   return count / 64 ** 2
 }
+
+/** Smooth colour under seeded grain, which no palette can hold. */
+export function photograph(width, height, { floor = 0 } = {}) {
+  let seed = 7
+  const data = Buffer.alloc(width * height * 3).map((_, at) => {
+    const [x, y] = [(at / 3) % width, at / 3 / width]
+    seed = (seed * 48271) % 2147483647
+    const wave = 0.5 + Math.sin(x / (70 + (at % 3) * 40) + y / (130 - (at % 3) * 30)) / 2
+    return floor + wave * (235 - floor) + (seed % 20)
+  })
+  return sharp(data, { raw: { width, height, channels: 3 } })
+}

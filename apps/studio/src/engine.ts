@@ -18,16 +18,17 @@ import { configOf, type State } from './state.ts'
 export const DATA_URL = 'data'
 
 const plain = browserEngine(DATA_URL)
-const decoded = new WeakMap<Uint8Array, ReturnType<typeof plain.renderer.decode>>()
-const encoded = new WeakMap<object, string>()
+const decoded = new WeakMap<ArrayBufferLike, Map<number, ReturnType<typeof plain.renderer.decode>>>()
 
-/** A card is drawn again at each key press, and its photograph need not be read and written again for that. */
+/** A card is drawn again at each key press, and its photograph need not be read again for that. Each file has a buffer of its own. */
 const engine: typeof plain = {
   ...plain,
   renderer: {
     ...plain.renderer,
-    decode: (bytes, side) => remember(decoded, bytes, () => plain.renderer.decode(bytes, side)),
-    toDataUri: (pixels) => remember(encoded, pixels, () => plain.renderer.toDataUri(pixels)),
+    decode(bytes, side) {
+      const bySide = remember(decoded, bytes.buffer, () => new Map())
+      return remember(bySide, side, () => plain.renderer.decode(bytes, side))
+    },
   },
 }
 

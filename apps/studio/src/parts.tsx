@@ -79,13 +79,15 @@ export function Choice(props: {
   title: string
   note: string
   chosen: boolean
+  /** Whether it is about to be replaced. */
+  isStale?: boolean
   style?: string
   onPick(): void
   footer?: ComponentChildren
   children: ComponentChildren
 }) {
   return (
-    <div class="choice" style={props.style}>
+    <div class="choice" aria-busy={props.isStale} style={props.style}>
       <button type="button" class="pick" aria-pressed={props.chosen} onClick={props.onPick}>
         {props.children}
         <span class="words">

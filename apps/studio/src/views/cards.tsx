@@ -1,4 +1,4 @@
-import { collectWarnings, createCardDesigner, presetsOf, svgUri } from '@brandkit/core/internal'
+import { collectWarnings, createCardDesigner, presetsOf, svgUri, toPreviewUri } from '@brandkit/core/internal'
 import { useState } from 'preact/hooks'
 import type { Opened } from '../engine.ts'
 import { takeCardPicture } from '../files.ts'
@@ -12,7 +12,7 @@ async function drawCard({ brand, tools }: Opened) {
   const designer = await createCardDesigner(
     brand,
     { ...brand.config, social: { ...social, format: 'svg' } },
-    { ...tools, warn },
+    { ...tools, warn, renderer: { ...tools.renderer, toPreviewUri } },
   )
   const card = await designer.plan('og')
   return {

@@ -3,7 +3,6 @@ import {
   CATEGORIES,
   type Concept,
   type ConceptBrief,
-  type Exhibit,
   exhibitConcept,
   exhibitUri,
   MOODS,
@@ -35,13 +34,59 @@ function briefOf(state: State): ConceptBrief {
 /** The replies so far. Each makes a round from the one before it. */
 type Step = 'more' | Parameters<typeof refineConcepts>[1]
 
-async function roundAfter(steps: Step[], brief: ConceptBrief): Promise<{ concept: Concept; exhibit: Exhibit }[]> {
+async function roundAfter(steps: Step[], brief: ConceptBrief): Promise<Concept[]> {
   const fresh = steps.lastIndexOf('more') + 1
   let concepts = await proposeConcepts({ ...brief, seed: fresh }, baseTools)
   for (const [at, step] of steps.slice(fresh).entries())
     if (step !== 'more') concepts = await refineConcepts(concepts, step, { ...brief, seed: fresh + at + 1 }, baseTools)
-  return Promise.all(
-    concepts.map(async (concept) => ({ concept, exhibit: await exhibitConcept(concept, brief.name, baseTools) })),
+  return concepts
+}
+
+let lastDrawing: Promise<unknown> = Promise.resolve()
+
+/** One at a time, so that the first of a round shows before the others are drawn. */
+function drawInTurn(concept: Concept, name: string) {
+  const drawing = lastDrawing.then(async () => {
+    const exhibit = await exhibitConcept(concept, name, baseTools)
+    return { concept, exhibit, src: exhibitUri(exhibit) }
+  })
+  lastDrawing = drawing.catch(() => undefined)
+  return drawing
+}
+
+interface DirectionProps {
+  concept: Concept
+  name: string
+  number: number
+  /** The config's, which tells the direction that was picked. */
+  rationale?: string
+  onPick(concept: Concept): void
+  onMore(): void
+}
+
+/** The direction that was here stays, dimmed, until its successor is drawn. */
+function Direction({ concept, name, number, rationale, onPick, onMore }: DirectionProps) {
+  const { value, error } = useWork([concept], () => drawInTurn(concept, name))
+  if (!value || error) return <Problem text={error} />
+  const { exhibit, src } = value
+  return (
+    <Choice
+      title={`${number}. ${exhibit.title}`}
+      note={exhibit.facts}
+      chosen={rationale === exhibit.text}
+      isStale={value.concept !== concept}
+      onPick={() => onPick(value.concept)}
+      footer={
+        <>
+          <button type="button" class="more" aria-label={`More like this, number ${number}`} onClick={onMore}>
+            More like this
+          </button>
+          <Remarks of={exhibit.findings} />
+        </>
+      }
+    >
+      <img class="exhibit" src={src} alt="" />
+    </Choice>
   )
 }
 
@@ -82,7 +127,11 @@ export function DirectionsView(props: ViewProps) {
     const timer = typed === brief ? undefined : setTimeout(setAsked, PAUSE, { brief: typed, steps: [] })
     return () => clearTimeout(timer)
   }, [typed])
-  const { value: round = [], error } = useWork([brief, steps], () => roundAfter(steps, briefOf(state)))
+  const { value, error } = useWork([brief, steps], async () => ({
+    name: nameOf(state),
+    round: await roundAfter(steps, briefOf(state)),
+  }))
+  const { name = '', round = [] } = value ?? {}
   const take = (step: Step) => setAsked({ brief, steps: [...steps, step] })
   const pick = (concept: Concept) => {
     const { theme, logos, social, ...settings } = settingsOf(concept)
@@ -104,7 +153,7 @@ export function DirectionsView(props: ViewProps) {
     event.preventDefault()
     const read = parseConceptReply(reply.text, round.length)
     const chosen = read.kind === 'pick' && round[read.index]
-    if (chosen) pick(chosen.concept)
+    if (chosen) pick(chosen)
     else if (read.kind === 'refine') take(read)
     else if (read.kind === 'more') take('more')
     setReply(read.kind === 'unclear' ? { ...reply, problem: read.question } : { text: '', problem: '' })
@@ -130,32 +179,19 @@ export function DirectionsView(props: ViewProps) {
       <Problem text={reply.problem || error} />
       {!round.length && !error && <p role="status">Drawing…</p>}
       <div class="choices">
-        {round.map(({ concept, exhibit }, index) => (
-          <Choice
+        {round.map((concept, index) => (
+          <Direction
             key={index}
-            title={`${index + 1}. ${exhibit.title}`}
-            note={exhibit.facts}
-            chosen={state.config.rationale === exhibit.text}
-            onPick={() => pick(concept)}
-            footer={
-              <>
-                <button
-                  type="button"
-                  class="more"
-                  aria-label={`More like this, number ${index + 1}`}
-                  onClick={() => take({ index, wish: {} })}
-                >
-                  More like this
-                </button>
-                <Remarks of={exhibit.findings} />
-              </>
-            }
-          >
-            <img class="exhibit" src={exhibitUri(exhibit)} alt="" />
-          </Choice>
+            concept={concept}
+            name={name}
+            number={index + 1}
+            rationale={state.config.rationale}
+            onPick={pick}
+            onMore={() => take({ index, wish: {} })}
+          />
         ))}
       </div>
-      {round.some(({ concept }) => concept.recipe?.sign) && <p>{STOCK_NOTICE}</p>}
+      {round.some(({ recipe }) => recipe?.sign) && <p>{STOCK_NOTICE}</p>}
     </>
   )
 }

@@ -122,4 +122,5 @@ export {
 export { findingsOfMark } from '../workshop/inspect/mark-findings.ts'
 export { bestRound, type IconProgress, nextCorrection, questionOf, scoreRound } from '../workshop/inspect/scoring.ts'
 export { sizeStrip, squareOf } from '../workshop/inspect/strip.ts'
+export { toPreviewUri } from './browser/canvas.ts'
 export { browserEngine } from './browser/engine.ts'

@@ -39,4 +39,6 @@ export interface Renderer {
   mayAddAlpha?: boolean
   /** A lossless PNG, to embed in SVG. */
   toDataUri(pixels: Pixels): string
+  /** Given where a card is only shown, and not kept: its picture at a size, made quickly and not losslessly. */
+  toPreviewUri?(pixels: Pixels, size: Size): string
 }

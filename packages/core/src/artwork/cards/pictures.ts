@@ -1,5 +1,6 @@
 import { type Box, longSide, type Size } from '../../base/geometry.ts'
 import { sum } from '../../base/math.ts'
+import { remember } from '../../base/memo.ts'
 import { within } from '../../base/problems.ts'
 import type { SourceFile } from '../../base/source-file.ts'
 import { drawBitmap } from '../../brand/mark/bitmap.ts'
@@ -9,7 +10,7 @@ import { shrink } from '../../graphics/pixels/shrink.ts'
 import { cropRoundSubject } from '../../graphics/pixels/subject.ts'
 import { cleanSvg } from '../../graphics/svg/clean/clean.ts'
 import type { ReadingTools } from '../../graphics/svg/clean/types.ts'
-import { type SvgNode, svgDocument } from '../../graphics/svg/tree.ts'
+import { el, type SvgNode, svgDocument } from '../../graphics/svg/tree.ts'
 
 /** A picture for a card, upright and in sRGB. */
 export interface CardImage {
@@ -57,13 +58,20 @@ export function readCardImage({ name, bytes }: SourceFile, tools: ReadingTools, 
   })
 }
 
-/** The part of a picture that fills a shape, round its subject. */
-export function cropTo({ pixels }: CardImage, shape: Size): Pixels {
+const thumbnails = new WeakMap<Pixels, Pixels>()
+
+function thumbnailOf(pixels: Pixels): Pixels {
   const { width, height } = pixels
   const scale = Math.min(1, THUMBNAIL_SIDE / longSide(pixels))
   const size = { width: Math.ceil(width * scale), height: Math.ceil(height * scale) }
+  return shrink(pixels, { x: 0, y: 0, width, height }, size)
+}
+
+/** The part of a picture that fills a shape, round its subject. */
+export function cropTo({ pixels }: CardImage, shape: Size): Pixels {
+  const { width, height } = pixels
   const part = cropRoundSubject(
-    shrink(pixels, { x: 0, y: 0, width, height }, size),
+    remember(thumbnails, pixels, () => thumbnailOf(pixels)),
     width / height,
     shape.width / shape.height,
   )
@@ -76,5 +84,8 @@ export function cropTo({ pixels }: CardImage, shape: Size): Pixels {
 }
 
 /** Pixels stretched over a box. */
-export const drawPixels = (pixels: Pixels, box: Box, { renderer }: ReadingTools): SvgNode =>
-  drawBitmap({ pixels, box, toDataUri: renderer.toDataUri }, { x: 0, y: 0, scale: 1 })
+export function drawPixels(pixels: Pixels, box: Box, { renderer }: ReadingTools): SvgNode {
+  if (renderer.toPreviewUri)
+    return el('image', { ...box, preserveAspectRatio: 'none', href: renderer.toPreviewUri(pixels, box) })
+  return drawBitmap({ pixels, box, toDataUri: renderer.toDataUri }, { x: 0, y: 0, scale: 1 })
+}

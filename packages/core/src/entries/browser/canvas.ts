@@ -3,7 +3,7 @@ import { longSide, type Size } from '../../base/geometry.ts'
 import { LIMITS, overLimit } from '../../base/limits.ts'
 import { BrandkitError } from '../../base/problems.ts'
 import { formatOf, isBeyondBrowsers } from '../../graphics/formats/signatures.ts'
-import type { Pixels } from '../../graphics/pixels/pixels.ts'
+import { isOpaque, type Pixels } from '../../graphics/pixels/pixels.ts'
 import type { FlexBox, Renderer } from '../../graphics/renderer.ts'
 import { sizeOfSvg } from '../../graphics/svg/size.ts'
 
@@ -40,6 +40,17 @@ function canvasOf(pixels: Pixels): HTMLCanvasElement {
   const context = createCanvas(pixels)
   context.putImageData(new ImageData(pixels.data.slice(), pixels.width), 0, 0)
   return context.canvas
+}
+
+/** A link preview shows a card at under half its size. */
+const PREVIEW_SCALE = 2 / 3
+
+/** The canvas scales a photograph sooner than core does, and a page reads a JPEG of it far sooner than a PNG. */
+export function toPreviewUri(pixels: Pixels, { width, height }: Size): string {
+  const context = createCanvas({ width: Math.ceil(width * PREVIEW_SCALE), height: Math.ceil(height * PREVIEW_SCALE) })
+  context.imageSmoothingQuality = 'medium'
+  context.drawImage(canvasOf(pixels), 0, 0, context.canvas.width, context.canvas.height)
+  return context.canvas.toDataURL(isOpaque(pixels) ? 'image/jpeg' : 'image/png', 0.92)
 }
 
 export async function encodeCanvas(canvas: HTMLCanvasElement, format = 'png', quality = 90): Promise<Uint8Array> {
