@@ -1,5 +1,5 @@
 // Each folder of tests/fixtures/projects shows one fault that real repositories brought to light.
-import { chmodSync, cpSync, existsSync, statSync } from 'node:fs'
+import { chmodSync, cpSync, existsSync, statSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import sharp from 'sharp'
 import { expect, test } from 'vitest'
@@ -19,12 +19,13 @@ function open(name) {
 }
 
 /** Applies a config, and checks that a second run has nothing to do. */
-async function applied(name, config = NEW) {
-  const project = open(name)
+async function applied(nameOrFiles, config = NEW, folder = '.') {
+  const project = typeof nameOrFiles === 'string' ? open(nameOrFiles) : createProject(nameOrFiles)
   const before = project.snapshot()
-  const plan = await planApply(config, { cwd: project.root })
+  const cwd = project.path(folder)
+  const plan = await planApply(config, { cwd })
   await applyPlan(plan)
-  expect((await planApply(config, { cwd: project.root })).changes.map(({ path }) => path)).toEqual([])
+  expect((await planApply(config, { cwd })).changes.map(({ path }) => path)).toEqual([])
   const isKept = (path) => project.read(path).toString('base64') === before[path]
   return { ...project, plan, isKept }
 }
@@ -247,4 +248,70 @@ test('a built Hugo site is wired in its source: its card setting, its hook, and 
   expect(project.text('hugo.toml')).toContain('images = ["og.png"] # ours')
   expect(project.text('static/favicon.svg')).toContain('prefers-color-scheme')
   expect((await run()).files).toEqual([])
+})
+
+test('an icon’s wrong type is corrected, and another spelling of the right one stays', async () => {
+  const links = ['type="image/x-icon" href="/favicon-light.svg"', 'type="image/vnd.microsoft.icon" href="/favicon.ico"']
+  const project = await applied({
+    'index.html': `<head>\n${links.map((link) => `<link rel="icon" ${link}>\n`).join('')}</head>`,
+    'favicon-light.svg': logoBytes('tile.svg'),
+  })
+  expect(project.text('index.html')).toContain('type="image/svg+xml" href="/favicon-light.svg"')
+  expect(project.text('index.html')).toContain(links[1])
+})
+
+test('Next’s card gets its words, and the user’s own then stay', async () => {
+  const config = { ...NEW, name: 'Tides', tagline: 'High & low' }
+  const project = await applied(
+    {
+      'package.json': '{"dependencies":{"next":"16"}}',
+      'app/layout.jsx': 'export default () => <html><body /></html>\n',
+    },
+    config,
+  )
+  expect(project.text('app/opengraph-image.alt.txt')).toBe('Tides: High & low')
+  writeFileSync(project.path('app/opengraph-image.alt.txt'), 'A kite')
+  expect((await planApply(config, { cwd: project.root })).changes).toEqual([])
+})
+
+test.each([
+  [
+    'its hook is used',
+    '{{ partial "custom_head.html" . }}',
+    (project) => project.text('exampleSite/layouts/partials/custom_head.html'),
+  ],
+  [
+    'without a hook, its head is named',
+    '',
+    ({ plan }) => plan.steps.find(({ message }) => message.includes('../layouts/baseof.html'))?.snippet,
+  ],
+])('a Hugo theme round its example site is only read: %s', async (_, hook, tagsIn) => {
+  const files = {
+    'theme.toml': '',
+    'layouts/baseof.html': `<html><head>${hook}</head></html>`,
+    'exampleSite/hugo.toml': 'title = "Tides"\n',
+  }
+  const project = await applied(files, NEW, 'exampleSite')
+  expect(tagsIn(project)).toContain('apple-touch-icon')
+  expect(project.isKept('layouts/baseof.html')).toBe(true)
+})
+
+test('of several like values in Hugo’s config, the site’s image is the one that changes', async () => {
+  const project = await applied({
+    'hugo.toml': '[params.author]\nimages = ["me.png"]\n[params]\nimages = ["me.png", "b.png"]\n',
+    'static/me.png': logoBytes('plain.png'),
+  })
+  expect(project.text('hugo.toml')).toMatch(/author\]\nimages = \["me.png"\]\n.*\nimages = \["og.png", "b.png"\]/)
+})
+
+test.each([
+  ['is read', 'generated/\n', false],
+  ['gives way to the project’s own', 'generated/\n', true, '!generated/\n'],
+  ['counts for nothing if it ignores the project', 'site/\n', true],
+])('the .gitignore above a project %s', async (_, rules, isFound, own = '') => {
+  const icon = 'site/generated/favicon.svg'
+  const files = { '.git/HEAD': '', '.gitignore': rules, 'site/.gitignore': own, [icon]: logoBytes('tile.svg') }
+  const project = createProject({ ...files, 'site/index.html': '<head></head>' })
+  const { changes } = await planApply(NEW, { cwd: project.path('site'), existingOnly: true })
+  expect(changes.map(({ path }) => `site/${path}`)).toEqual(isFound ? [icon] : [])
 })

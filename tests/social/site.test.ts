@@ -200,14 +200,10 @@ test('the Astro integration brands the built folder, under Astro’s site and ba
   expect(site.text('public/a.html')).toContain('href="/b/favicon.svg')
 })
 
-test('a later run follows a new address, and takes its card from a page that is now noindex', async () => {
+test('a later run follows a new address, and takes its card from a page that is now skipped', async () => {
   const site = createSite()
   await site.brand({ url: 'http://localhost:3000' })
-  site.write(
-    'public/a.html',
-    site.text('public/a.html').replace('</head>', '<meta name="robots" content="noindex"></head>'),
-  )
-  await site.brand()
+  await site.brand({ social: { pages: { skip: ['a'] } } })
   expect(site.metas('index.html', 'og:image')).toEqual([expect.stringContaining(URL)])
   expect(site.metas('a.html', 'og:image')).toEqual([])
 })
@@ -232,4 +228,23 @@ test('an empty tag is filled in, with Windows-1252’s own quotes', async () => 
   const site = createSite({ ...PAGES, 'c.html': Buffer.from(html, 'latin1') })
   await site.brand()
   expect(site.metas('c.html', 'og:title')).toEqual(['“Hi”'])
+})
+
+test('the old default image is left neither on a 404 page nor in microdata', async () => {
+  const old = 'https://kite.example/docs/share.png'
+  const usual = `${image(old)}<meta itemprop="image" content="${old}">`
+  const site = createSite({
+    'a.html': page('A', usual),
+    'b.html': page('B', `${image(old)}<meta itemprop="image" content="/portrait.png">`),
+    '404.html': page('Lost', usual),
+  })
+  await site.brand()
+  const microdata = (path) =>
+    parse(site.text(`public/${path}`))
+      .querySelector('[itemprop=image]')
+      .getAttribute('content')
+  for (const path of ['a.html', '404.html']) expect(site.metas(path, 'og:image')).toEqual([microdata(path)])
+  expect(microdata('404.html')).toContain('brandkit/cards/404.png')
+  expect(microdata('b.html')).toBe('/portrait.png')
+  expect((await site.brand({}, { check: true })).stale).toEqual([])
 })

@@ -5,3 +5,11 @@ export function mediaTypeOf(name: string): string | undefined {
   const path = name.replace(/[?#].*/, '')
   return /(^|\.)ico$/i.test(path) ? 'image/x-icon' : lookup(path)
 }
+
+/** The format that a media type names, under any of its spellings. */
+export const formatOfType = (type: string): string =>
+  type
+    .toLowerCase()
+    .replace(/^image\/|\+xml$/g, '')
+    .replace(/^(x-icon|vnd\.microsoft\.icon)$/, 'ico')
+    .replace(/^x-(ms-)?bmp$/, 'bmp')

@@ -3,7 +3,7 @@ import { parse as parseToml } from 'smol-toml'
 import { isMap, isScalar, parseDocument, type YAMLMap } from 'yaml'
 import { dig } from '../io/values.ts'
 import { ObjectEditor } from './object.ts'
-import { eolOf, indentAt, UnsafeEdit } from './splice.ts'
+import { applySplices, eolOf, indentAt, UnsafeEdit } from './splice.ts'
 
 type Value = string | string[]
 
@@ -37,16 +37,31 @@ function setInYaml(source: string, keys: string[], value: Value): string {
   return withLine(source, endOfLine(source, at), lines.with(-1, `${lines.at(-1)} ${shown}`))
 }
 
+/** The setting as a file's own parser reads it. Nothing, if the file is not valid. */
+function readBack(path: string, source: string, keys: string[]): unknown {
+  try {
+    if (path.endsWith('.toml')) return dig(parseToml(source), ...keys)
+    const document = readYaml(source)
+    return document.errors.length ? undefined : dig(document.toJS(), ...keys)
+  } catch {
+    // The caller says what could not be done.
+    return undefined
+  }
+}
+
 /** A TOML, YAML or JSON file with one more setting. The result is read back, to be sure that it says so. */
 export function addSetting(path: string, source: string, keys: string[], value: Value): string {
   if (path.endsWith('.json')) return new ObjectEditor(source, 'json').set(keys, value).source
-  const isToml = path.endsWith('.toml')
-  try {
-    const edited = (isToml ? setInToml : setInYaml)(source, keys, value)
-    const data = isToml ? parseToml(edited) : readYaml(edited).errors.length ? undefined : readYaml(edited).toJS()
-    if (isDeepStrictEqual(dig(data, ...keys), value)) return edited
-  } catch {
-    // Told below.
-  }
+  const edited = (path.endsWith('.toml') ? setInToml : setInYaml)(source, keys, value)
+  if (isDeepStrictEqual(readBack(path, edited, keys), value)) return edited
   throw new UnsafeEdit(`${keys.join('.')} could not be added to it`)
+}
+
+/** The same, with a setting's text, or the first in its list, changed from `old`. Of the places where `old` stands, reading back tells the right one. */
+export function replaceSetting(path: string, source: string, keys: string[], old: string, value: string): string {
+  for (let start = source.indexOf(old); old && start >= 0; start = source.indexOf(old, start + 1)) {
+    const edited = applySplices(source, [{ start, end: start + old.length, text: value }])
+    if ([readBack(path, edited, keys)].flat()[0] === value) return edited
+  }
+  throw new UnsafeEdit(`${keys.join('.')} is set already`)
 }

@@ -11,14 +11,14 @@ import {
 } from 'node:fs'
 import { join, posix } from 'node:path'
 import { decodeText, isRecord } from '@brandkit/core/internal/config'
-import ignore, { type Ignore } from 'ignore'
 import { parse } from 'jsonc-parser'
 import { dependenciesOf } from './dependencies.ts'
+import { isIgnored, ruleOf, rulesAbove } from './ignored.ts'
 
 /** Folders of tools and of built output, ignored or not. */
 const SKIPPED =
   /^(node_modules|dist|out|target|vendor|Pods|coverage|_site|obj|bin|logo-concepts|\.(?!vitepress$|github$).*)$/
-/** Folders that are source in most projects, and the built site in one that has any of these files. */
+/** Folders that are source in most projects, and the built site in one that has any of these files. The frameworks cannot be asked, since they are detected from this scan. */
 const BUILT_INTO: Record<string, string[]> = {
   'public/': [
     '{,config/_default/}hugo.{toml,yaml,yml,json}',
@@ -173,20 +173,22 @@ export class Project {
 
   private scan(): string[] {
     const files: string[] = []
-    const queue: { folder: string; rules: { base: string; ignored: Ignore }[] }[] = [{ folder: '', rules: [] }]
+    const queue = [{ folder: '', rules: rulesAbove(this.root, (path) => this.text(path)) }]
     for (const { folder, rules: outer } of queue) {
       if (files.length > MAX_FILES || folder.split('/').length > MAX_DEPTH) break
       // A folder that cannot be read is another user's.
       if (folder && (!isReadable(join(this.root, folder)) || this.isOutput(folder))) continue
       const own = this.text(`${folder}.gitignore`)
-      const rules = own ? [...outer, { base: folder, ignored: ignore({ allowRelativePaths: true }).add(own) }] : outer
+      const rules = own ? [...outer, ruleOf(own, (path) => path.slice(folder.length))] : outer
       for (const entry of readdirSync(join(this.root, folder), { withFileTypes: true }).sort((a, b) =>
         a.name < b.name ? -1 : 1,
       )) {
         const path = folder + entry.name + (entry.isDirectory() ? '/' : '')
-        if (rules.some(({ base, ignored }) => ignored.ignores(path.slice(base.length)))) continue
+        if (isIgnored(rules, path)) continue
         if (entry.isFile() || entry.isSymbolicLink()) files.push(path)
-        else if (entry.isDirectory() && !SKIPPED.test(entry.name)) queue.push({ folder: path, rules })
+        // A rule that was overruled for a folder would still ignore all that is in it.
+        else if (entry.isDirectory() && !SKIPPED.test(entry.name))
+          queue.push({ folder: path, rules: rules.filter((rule) => !rule(path)) })
       }
     }
     return files

@@ -17,7 +17,7 @@ import { avatarBlock, layoutFor, placePicture } from './layouts.ts'
 import { loadCardLogos } from './logo.ts'
 import { type CardImage, readCardImage } from './pictures.ts'
 import { applyPreset } from './presets.ts'
-import { OG_SIZE } from './tags.ts'
+import { cardSizeOf } from './tags.ts'
 
 export interface CardShape extends Partial<Size> {
   /** The part of a banner that every device shows. It holds only the logo and the tagline. */
@@ -86,10 +86,7 @@ export async function createCardDesigner(brand: Brand, config: Config, tools: Br
   if (social.preset) applyPreset(social, social.preset)
   const logos = await loadCardLogos(brand, config, tools)
   const areaFor = createAreas(brand, logos, createEmojiFinder(tools))
-  const {
-    width: usualWidth = OG_SIZE.width,
-    height: usualHeight = Math.round((usualWidth * OG_SIZE.height) / OG_SIZE.width),
-  } = social
+  const { width: usualWidth, height: usualHeight } = cardSizeOf(social)
   const readImage = (path: string | undefined, side?: number) =>
     path ? readCardImage(tools.file(path), tools, side) : undefined
 

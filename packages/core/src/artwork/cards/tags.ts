@@ -1,9 +1,15 @@
+import type { Size } from '../../base/geometry.ts'
 import { mediaTypeOf } from '../../base/media-types.ts'
 import type { Warning } from '../../base/problems.ts'
 import { type HeadTag, meta, tagsToHtml } from '../../graphics/head-tags.ts'
 import { resolveBase } from '../html/base-url.ts'
 
 export const OG_SIZE = { width: 1200, height: 630 }
+
+/** The size of a config's cards. Without a height, they keep the usual shape. */
+export function cardSizeOf({ width = OG_SIZE.width, height }: Partial<Size> = {}): Size {
+  return { width, height: height ?? Math.round((width * OG_SIZE.height) / OG_SIZE.width) }
+}
 
 /** The options of `createSocialTags`. */
 export interface SocialTagOptions {

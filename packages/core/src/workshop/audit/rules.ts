@@ -1,3 +1,4 @@
+import { formatOfType } from '../../base/media-types.ts'
 import { checkTheme, describeFailure } from '../../color/theme/report.ts'
 import { DARK_SURFACE, LIGHT_SURFACE, vanishesOn } from '../../graphics/ink/visibility.ts'
 import { clearShare, reachOf } from '../inspect/edges.ts'
@@ -31,12 +32,6 @@ export interface ServedImage extends FoundImage {
 
 export type ServedIcon = Omit<IconLink, 'sizes'> & ServedImage
 
-const formatOfType = (type: string) =>
-  type
-    .toLowerCase()
-    .replace(/^image\/|\+xml$/g, '')
-    .replace(/^(x-icon|vnd\.microsoft\.icon)$/, 'ico')
-    .replace(/^x-(ms-)?bmp$/, 'bmp')
 const sizeNames = ({ sizes }: FoundImage) => sizes.map(({ width, height }) => `${width}x${height}`)
 
 export function checkIcon(link: IconLink, image: ServedImage, report: ReportFinding): void {

@@ -1,3 +1,4 @@
+import { readPage } from '@brandkit/core/internal'
 import { BrandkitError, lazy, type UserConfig } from '@brandkit/core/internal/config'
 import { sha256 } from '../../io/files.ts'
 import { readInputs } from '../sources/inputs.ts'
@@ -20,8 +21,17 @@ const refuse = (status: number, message: string, headers = {}) =>
     headers: { 'content-type': 'text/plain; charset=utf-8', 'x-content-type-options': 'nosniff', ...headers },
   })
 
-const isAboutQuery = ({ code, message }: BrandkitError) =>
-  code === 'missing-glyph' || (code === 'invalid-config' && Object.hasOwn(FIELDS, message.split(' ')[0] ?? ''))
+/** What is wrong with a query's fields, if anything. */
+function faultIn(page: Record<string, string>): string | undefined {
+  const [field, limit] = Object.entries(FIELDS).find(([name, most]) => [...(page[name] ?? '')].length > most) ?? []
+  if (field) return `The ${field} is longer than ${limit} characters.`
+  try {
+    readPage(page)
+  } catch (error) {
+    if (error instanceof BrandkitError) return error.message
+    throw error
+  }
+}
 
 /** Answers `GET ?title=…&description=…` with a card, on any server that speaks `Request` and `Response`. */
 export function createCardHandler(
@@ -33,11 +43,9 @@ export function createCardHandler(
   return async (request) => {
     if (request.method !== 'GET' && request.method !== 'HEAD') return refuse(405, 'Use GET.', { allow: 'GET, HEAD' })
     const query = new URL(request.url).searchParams
-    const page: Record<string, string> = {}
-    for (const [field, limit] of Object.entries(FIELDS)) {
-      page[field] = query.get(field) ?? ''
-      if ([...page[field]].length > limit) return refuse(400, `The ${field} is longer than ${limit} characters.`)
-    }
+    const page = Object.fromEntries(Object.keys(FIELDS).map((field) => [field, query.get(field) ?? '']))
+    const fault = faultIn(page)
+    if (fault) return refuse(400, fault)
     const etag = `"${sha256(JSON.stringify([inputs.fingerprint, page])).slice(0, 32)}"`
     const caching = {
       etag,
@@ -50,7 +58,7 @@ export function createCardHandler(
       const headers = { ...caching, 'content-type': type, 'content-length': String(bytes.length) }
       return new Response(request.method === 'HEAD' ? null : new Uint8Array(bytes), { headers })
     } catch (error) {
-      if (error instanceof BrandkitError && isAboutQuery(error)) return refuse(400, error.message)
+      if (error instanceof BrandkitError && error.code === 'missing-glyph') return refuse(400, error.message)
       // A rejection would end a plain Node server. The reason may name its files, so it is not sent.
       console.error(error)
       return refuse(500, 'The card could not be drawn. The server’s log says why.')

@@ -93,7 +93,10 @@ export function parseConfigText(text: string, file: string): Promise<unknown> {
   if (/^\.jsonc?$/.test(extension)) return parseJson(text)
   if (/^\.ya?ml$/.test(extension)) return parseYaml(text, takesAsText)
   if (/^\.[cm]?[jt]s$/.test(extension)) return runModule(text, file)
-  throw unreadable('it is not a kind of config that brandkit reads.', 'Use .ts, .mts, .js, .mjs, .json, .yaml or .yml.')
+  throw unreadable(
+    'it is not a kind of config that brandkit reads.',
+    'Use .ts, .mts, .cts, .js, .mjs, .cjs, .json, .jsonc, .yaml or .yml.',
+  )
 }
 
 /** What a JSON or YAML file of the user's own data holds. */

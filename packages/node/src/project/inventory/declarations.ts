@@ -16,6 +16,8 @@ export interface Declaration {
   /** Its scheme, if it holds for only one. */
   scheme?: 'light' | 'dark'
   side?: number
+  /** The media type that it states, where that is written out. */
+  type?: { line: number; text: string }
 }
 
 const ROLES: [RegExp, Role][] = [
@@ -69,6 +71,7 @@ function readTag(file: string, text: string, key: string, at: number): Declarati
       : undefined
   const start = at - before.length + (context?.index ?? 0)
   const own = text.slice(whole.start, whole.end)
+  const type = own.match(/(?<=\btype\W{1,5})image\/[\w.+-]+/)
   const scheme = own.match(/prefers-color-scheme:\s*(light|dark)/)?.[1]
   return {
     ...declare(
@@ -80,6 +83,7 @@ function readTag(file: string, text: string, key: string, at: number): Declarati
     ),
     scheme: scheme === 'dark' || scheme === 'light' ? scheme : undefined,
     side: Number(own.match(/sizes\W{1,5}(\d+)x\d+\W/)?.[1]) || undefined,
+    type: type ? { line: lineAt(text, whole.start + (type.index ?? 0)), text: type[0] } : undefined,
   }
 }
 

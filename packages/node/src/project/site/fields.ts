@@ -99,6 +99,9 @@ export async function planPages(
     const words = { title: titles.get(path), description: (isUsual ? undefined : facts.description) ?? facts.paragraph }
     const place = placeOf(path, facts.image)
     const hasOwnImage = place && place !== usual.image && !isOurCard(facts.image)
+    // Such a page needs no card of its own, but must not be the one place where the old default still shows.
+    const showsDefault = place && !hasOwnImage && facts.skipped !== 'redirect'
+    if (facts.skipped && showsDefault) return { facts, words, card: {} }
     if (facts.skipped) return { facts, words, skipped: facts.skipped }
     const cover = placeOf(path, facts.cover)
     const image = cover === usual.cover ? undefined : fileAt(folder, cover)

@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from 'node:fs'
 import { dirname, join, relative, resolve } from 'node:path'
 import type { Config, HeadTag, UserConfig, Warning } from '@brandkit/core'
-import { cardsPage } from '@brandkit/core/internal'
+import { cardSizeOf, cardsPage } from '@brandkit/core/internal'
 import { BrandkitError, count, logoSettingsOf, mergeSettings, parseConfig } from '@brandkit/core/internal/config'
 import { writeWhole } from '../../io/files.ts'
 import { encodePath } from '../../io/values.ts'
@@ -55,10 +55,19 @@ function cardTagsFor(
   image?: string,
 ): PageTags['card'] {
   if (!image && skipped !== 'own-image') return undefined
-  const { width = 1200, height = Math.round((width * 630) / 1200), handle } = config.social ?? {}
+  const { handle } = config.social ?? {}
   const title = words.title ?? config.name ?? ''
   const type = facts.date ? 'article' : 'website'
-  return { title, description: words.description, alt: title, url: address.url, image, width, height, type, handle }
+  return {
+    title,
+    description: words.description,
+    alt: title,
+    url: address.url,
+    image,
+    ...cardSizeOf(config.social),
+    type,
+    handle,
+  }
 }
 
 function writePreview(file: string, folder: string, name: string, pages: PageReport[]): void {

@@ -55,6 +55,14 @@ function cardChange(found: Element[], card: SocialTagOptions, keepsImage = false
   }
 }
 
+/** Hugo names the same picture again for search engines, as microdata. */
+function echoChange(found: Element[], image: string | undefined) {
+  const old = found.find(({ attrs }) => keyOf(attrs) === 'og:image')?.attrs.content
+  const gone = found.filter(({ attrs }) => attrs.itemprop === 'image' && !keyOf(attrs) && old && attrs.content === old)
+  const kept: HeadTag[] = image && gone.length ? [{ tag: 'meta', attrs: { itemprop: 'image', content: image } }] : []
+  return { gone, kept, added: [] }
+}
+
 const cardRemoval = (found: Element[]) => ({
   gone: found.filter(({ attrs }) => isImageKey(keyOf(attrs))),
   kept: [],
@@ -74,6 +82,7 @@ export function withTags(bytes: Buffer, { icons, card, keepsImage, losesCard }: 
     icons && iconChange(found, icons),
     card && cardChange(found, card, keepsImage),
     losesCard ? cardRemoval(found) : undefined,
+    losesCard || (card && !keepsImage) ? echoChange(found, losesCard ? undefined : card?.image) : undefined,
   ].flatMap((change) => change ?? [])
   const splices = changes.flatMap(({ gone, kept, added }) => {
     const isRight = isDeepStrictEqual(

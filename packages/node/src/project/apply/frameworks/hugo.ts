@@ -1,8 +1,8 @@
-import { addSetting } from '../../../edit/data.ts'
-import { applySplices, UnsafeEdit } from '../../../edit/splice.ts'
+import { join, posix } from 'node:path'
+import { addSetting, replaceSetting } from '../../../edit/data.ts'
 import { dig, textAt } from '../../../io/values.ts'
 import { dataOf, hugoConfigOf, pathOf } from '../../facts/settings.ts'
-import type { Project } from '../../project.ts'
+import { Project } from '../../project.ts'
 import type { SiteWiring, WebFramework } from './framework.ts'
 import { filesWithIcons, hasHead, wireTemplate } from './heads.ts'
 
@@ -33,6 +33,25 @@ function themeOf(project: Project): string {
   return JSON.stringify([dig(config, 'theme'), dig(config, 'module', 'imports')]) + project.text('go.mod')
 }
 
+/** The layouts of a theme outside the site's folder, which are only read: in `themesDir`, or round a theme's example site. */
+function outerLayouts(project: Project): string[] {
+  const config = dataOf(project, hugoConfigOf(project))
+  const [themes, name] = [textAt(config, 'themesDir'), textAt(config, 'theme')]
+  const folder = [themes && name && posix.join(themes, name), project.has('../theme.toml') && '..'].find(
+    (each) => each && project.has(`${each}/layouts`),
+  )
+  if (!folder) return []
+  return new Project(join(project.root, folder)).find(/^layouts\/.*\.html$/).map((path) => `${folder}/${path}`)
+}
+
+/** Where to add the tags by hand. */
+function placeInTheme(project: Project): string {
+  const head = outerLayouts(project).find((path) => HEAD_PARTIAL.test(path) || hasHead(project.text(path)))
+  return head
+    ? `your theme’s head, ${head}, which is outside this folder`
+    : 'your theme’s head. It is not in this folder: put it in themes/, and apply again to have that done'
+}
+
 /** The file to add tags to. A theme's is copied into the site, unless it has a hook. */
 function headOf(wiring: SiteWiring): string | undefined {
   const { project, stage } = wiring
@@ -45,7 +64,8 @@ function headOf(wiring: SiteWiring): string | undefined {
   ]
   const own = filesWithIcons(wiring)[0] ?? heads.find((path) => path.startsWith('layouts/'))
   if (own) return own
-  const called = Object.values(HOOKS).find((hook) => layouts.some((path) => project.text(path).includes(`"${hook}"`)))
+  const callers = [...layouts, ...outerLayouts(project)]
+  const called = Object.values(HOOKS).find((hook) => callers.some((path) => project.text(path).includes(`"${hook}"`)))
   const hook =
     called ??
     (heads[0] ? undefined : Object.entries(HOOKS).find(([name]) => new RegExp(name, 'i').test(themeOf(project)))?.[1])
@@ -54,14 +74,6 @@ function headOf(wiring: SiteWiring): string | undefined {
     : heads[0] && overrideOf(heads[0])
   if (path && !project.first(path)) stage.put(path, hook ? '' : project.bytes(heads[0]))
   return path
-}
-
-/** A config in which the first `old` after a key has given way to `value`. */
-function withOtherValue(source: string, keys: string[], old: string, value: string): string {
-  const key = source.search(new RegExp(`^[ \\t]*"?${keys.at(-1)}"?\\s*[=:]`, 'im'))
-  const start = key < 0 || !old ? -1 : source.indexOf(old, key)
-  if (start < 0) throw new UnsafeEdit(`${keys.join('.')} is set already`)
-  return applySplices(source, [{ start, end: start + old.length, text: value }])
 }
 
 /** Hugo makes every absolute URL from `baseURL`, which starts out as a placeholder. */
@@ -113,7 +125,7 @@ export const hugo: WebFramework = {
     const [old] = [dig(dataOf(project, file), ...keys)].flat()
     const edit = (source: string) =>
       typeof old === 'string' && art.rules.isNew
-        ? withOtherValue(source, keys, old, path)
+        ? replaceSetting(file, source, keys, old, path)
         : addSetting(file, source, keys, value)
     const isSet = stage.edit(file, edit, {
       message: `Set ${keys.join('.')} to ${JSON.stringify(value)} in it.`,
@@ -126,9 +138,7 @@ export const hugo: WebFramework = {
     const file = tags.length ? headOf(wiring) : undefined
     wireTemplate(wiring, file, tags, {
       url: (path) => path.replace(/^[^?]*/, '{{ `$&` | relURL }}'),
-      where: file
-        ? undefined
-        : 'your theme’s head. It is not in this folder: put it in themes/, and apply again to have that done',
+      where: file ? undefined : placeInTheme(wiring.project),
     })
   },
 }

@@ -1,10 +1,12 @@
 import type { HeadTag } from '@brandkit/core'
+import { cardSizeOf } from '@brandkit/core/internal'
 import { Call, ObjectEditor } from '../../../edit/object.ts'
 import { objectWith } from '../../../edit/script.ts'
 import { UnsafeEdit } from '../../../edit/splice.ts'
 import { setting } from '../../facts/settings.ts'
 import { isIcon } from '../../inventory/inventory.ts'
 import type { Project } from '../../project.ts'
+import { altTextFor } from '../site/alt-text.ts'
 import type { SiteWiring, WebFramework } from './framework.ts'
 import { filesWithIcons, wireTemplate, withBase } from './heads.ts'
 import { exportOf } from './next-metadata.ts'
@@ -58,10 +60,11 @@ function listIcons(source: string, links: HeadTag[]): string {
 function editLayout(wiring: SiteWiring, file: string, tags: HeadTag[], needsBase: boolean): void {
   const { stage, config, project } = wiring
   const contentOf = (key: string) => tags.find(({ attrs }) => attrs.property === key)?.attrs.content
+  const [url, alt] = [contentOf('og:image'), contentOf('og:image:alt')]
   const settings = [
     [['metadataBase'], needsBase && config.url && new Call('new URL', new URL(config.url).origin)],
     [['manifest'], tags.find(({ attrs }) => attrs.rel === 'manifest')?.attrs.href],
-    [['openGraph', 'images'], contentOf('og:image') && [contentOf('og:image')]],
+    [['openGraph', 'images'], url && [{ url, ...cardSizeOf(config.social), alt }]],
     ...Object.entries({ title: config.name, description: config.tagline }).map(
       ([key, value]) =>
         [
@@ -94,6 +97,13 @@ function editLayout(wiring: SiteWiring, file: string, tags: HeadTag[], needsBase
   if (themeColor.length) stage.edit(file, color, { message: 'Set viewport.themeColor in it.' })
 }
 
+/** Next reads a card's `alt` from a file beside it, line break and all. Words written for a card of ours stay. */
+function describeCard({ project, stage, art, config }: SiteWiring, card: string): void {
+  const path = card.replace(/\w+$/, 'alt.txt')
+  const isEdited = project.has(path) && !art.rules.isOurs(path) && art.rules.isOurs(card)
+  if (!isEdited) stage.put(path, altTextFor(config))
+}
+
 function wireApp(wiring: SiteWiring, app: string, tags: HeadTag[], base: string): void {
   const { project, stage, inventory } = wiring
   const [listing, [linking]] = [fileListingIcons(wiring), filesWithIcons(wiring)]
@@ -106,8 +116,9 @@ function wireApp(wiring: SiteWiring, app: string, tags: HeadTag[], base: string)
         .join('\n'),
     })
   else wireTemplate(wiring, linking ?? rootLayouts(project, app)[0], links, { url: (path) => base + path })
-  const hasCard = [...stage.planned.keys()].some((path) => /(opengraph|twitter)-image\./.test(path))
-  const needsBase = hasCard && !inventory.sources.matching(/metadataBase/).length
+  const cards = [...stage.planned.keys()].filter((path) => /(opengraph|twitter)-image\./.test(path))
+  for (const card of cards.filter((path) => path.startsWith(`${app}/`))) describeCard(wiring, card)
+  const needsBase = cards.length > 0 && !inventory.sources.matching(/metadataBase/).length
   for (const file of rootLayouts(project, app)) editLayout(wiring, file, withBase(tags, base), needsBase)
 }
 

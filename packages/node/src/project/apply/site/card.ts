@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
 import { createSocialTags, type HeadTag } from '@brandkit/core'
-import { measureImage } from '@brandkit/core/internal'
+import { cardSizeOf, measureImage } from '@brandkit/core/internal'
 import { suitsEveryPage } from '@brandkit/core/internal/config'
 import { renderer } from '@brandkit/raster'
 import { readmeOf } from '../../facts/readme.ts'
@@ -11,15 +11,11 @@ import type { Declared, Reference } from '../../inventory/inventory.ts'
 import type { SiteWiring } from '../frameworks/framework.ts'
 import { isInProse } from '../survey.ts'
 import { freePath, isGenerated, placeFor, respell, urlOf, withName } from './addresses.ts'
+import { altTextFor } from './alt-text.ts'
 
 const START_PAGE = /(^|\/)(pages|routes)\/index\.\w+$/
 
 const nameFor = ({ config }: SiteWiring) => (config.social?.format === 'jpeg' ? 'og.jpg' : 'og.png')
-
-function sizeFor({ config }: SiteWiring) {
-  const { width = 1200, height = Math.round((width * 630) / 1200) } = config.social ?? {}
-  return { width, height }
-}
 
 /** With the site's images, but not among its icons. */
 const folderFor = ({ layout }: SiteWiring) => layout.publicDir + layout.iconDir.replace(/(?<=^|\/)(fav)?icons?\/$/, '')
@@ -47,7 +43,7 @@ async function isOnlyCard(wiring: SiteWiring, path: string): Promise<boolean> {
 /** Tags that tell the old picture's size and type tell the new one's. */
 function restate(wiring: SiteWiring, file: string): void {
   const values: Record<string, unknown> = {
-    ...sizeFor(wiring),
+    ...cardSizeOf(wiring.config.social),
     type: nameFor(wiring) === 'og.png' ? 'image/png' : 'image/jpeg',
   }
   for (const declaration of wiring.inventory.declarations.filter((each) => each.file === file)) {
@@ -107,9 +103,9 @@ function tagsFor(wiring: SiteWiring, path: string): HeadTag[] {
     description,
     url: layout.url,
     image,
-    ...sizeFor(wiring),
+    ...cardSizeOf(social),
     siteName: name,
-    alt: description?.startsWith(title) ? description : undefined,
+    alt: altTextFor(config),
     locale,
     handle,
   })

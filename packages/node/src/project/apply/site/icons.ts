@@ -1,11 +1,11 @@
 import { posix } from 'node:path'
 import type { HeadTag } from '@brandkit/core'
 import type { Slot } from '@brandkit/core/internal'
-import { findColor, toLch } from '@brandkit/core/internal'
+import { findColor, formatOf, formatOfType, mediaTypeOf, toLch } from '@brandkit/core/internal'
 import { STOCK_NAME } from '../../facts/stock.ts'
 import { isForeign, VERSION } from '../../inventory/addresses.ts'
 import { literalOfDeclaration } from '../../inventory/declarations.ts'
-import { type Item, isIcon, isUsed, type Reference } from '../../inventory/inventory.ts'
+import { type Declared, type Item, isIcon, isUsed, type Reference } from '../../inventory/inventory.ts'
 import { WEB_ICON } from '../../inventory/names.ts'
 import type { SiteWiring } from '../frameworks/framework.ts'
 import { isMentioned } from '../survey.ts'
@@ -72,6 +72,18 @@ async function mend(wiring: SiteWiring, reference: Reference): Promise<string | 
     : undefined
 }
 
+/** Corrects a tag that calls a redrawn icon by another format's name, since a browser may choose among icons by their types. */
+function retype(wiring: SiteWiring, { file, type, references }: Declared): void {
+  const [{ path = '' } = {}, other] = references
+  if (!type || other || !wiring.stage.has(path)) return
+  const format = formatOf(wiring.stage.read(path) ?? new Uint8Array()) ?? 'svg'
+  const line = wiring.inventory.sources.code(file).split('\n')[type.line - 1] ?? ''
+  // In a minified page, the line holds other icons' types too.
+  const isAlone = line.split(type.text).length === 2
+  if (isAlone && formatOfType(type.text) !== format)
+    respell(wiring, { file, ...type }, mediaTypeOf(format) ?? type.text)
+}
+
 /** Draws every icon that the site has again, where it is, and mends the addresses that lead to none. */
 export async function redrawIcons(wiring: SiteWiring): Promise<void> {
   const { inventory, art, framework, stage } = wiring
@@ -108,6 +120,7 @@ export async function redrawIcons(wiring: SiteWiring): Promise<void> {
     else if (VERSION.test(reference.text) && stage.has(reference.path))
       respell(wiring, reference, reference.text.replace(VERSION, versionOf(stage.read(reference.path))))
   }
+  for (const declaration of inventory.declarations.filter(isIcon)) retype(wiring, declaration)
 }
 
 /** Puts the brand's colour in place of an old one. White, black and the colours of the site's styles stay. */
