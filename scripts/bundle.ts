@@ -1,6 +1,16 @@
-import { readdirSync, readFileSync } from 'node:fs'
+import { readdirSync, readFileSync, realpathSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Rolldown, UserConfig } from 'tsdown'
+
+/** A package's folder, and those of all that it depends on. pnpm links a package's dependencies beside it. */
+function withDependencies(folder: string): string[] {
+  const { name, dependencies = {} } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
+  const beside = folder.slice(0, -name.length)
+  return [folder, ...Object.keys(dependencies).flatMap((other) => withDependencies(realpathSync(beside + other)))]
+}
+
+/** Its published build has its libraries inside it, where the bundler cannot see them. */
+const PREBUNDLED = /\/svgo$/
 
 /** Bundled libraries ask that their licence travels with their code. */
 export const licences: Rolldown.Plugin = {
@@ -10,13 +20,14 @@ export const licences: Rolldown.Plugin = {
     const folders = modules.flatMap(
       (id) => id.replaceAll('\\', '/').match(/^.*\/node_modules\/(@[^/]+\/)?[^/]+/)?.[0] ?? [],
     )
-    const notices = [...new Set(folders)].sort().map((folder) => {
+    const all = [...new Set(folders)].flatMap((folder) => (PREBUNDLED.test(folder) ? withDependencies(folder) : folder))
+    const notices = [...new Set(all)].sort().map((folder) => {
       const { name, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
       const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry))
       return `# ${name}\n\n${file ? readFileSync(join(folder, file), 'utf8') : license}`
     })
     if (notices.length)
-      this.emitFile({ type: 'asset', fileName: 'THIRD-PARTY-LICENSES.txt', source: notices.join('\n\n') })
+      this.emitFile({ type: 'asset', fileName: 'THIRD-PARTY-LICENSES.txt', source: [...new Set(notices)].join('\n\n') })
   },
 }
 

@@ -6,8 +6,8 @@ const DIMENSION = /([+-]?(?:\d{1,20}\.?\d{0,20}|\.\d{1,20})(?:e[+-]?\d+)?)([a-z]
 
 /** Turns lengths into pixels and angles into degrees, without units: renderers disagree on the rest. */
 export function stripUnits(value: string, fontSize = 16): string {
-  const units: Record<string, number> = { ...PIXELS_PER_UNIT, ...DEGREES_PER_UNIT, em: fontSize, ex: fontSize / 2 }
   return value.replace(DIMENSION, (whole, amount: string, unit: string) => {
+    const units: Record<string, number> = { ...PIXELS_PER_UNIT, ...DEGREES_PER_UNIT, em: fontSize, ex: fontSize / 2 }
     const factor = units[unit.toLowerCase()]
     return typeof factor === 'number' ? formatNumber(Number(amount) * factor) : whole
   })
