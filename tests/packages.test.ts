@@ -20,6 +20,11 @@ test('the root package repeats every runtime dependency', () => {
   )
 })
 
+test('the libraries inside svgo’s own build bring their licences', () => {
+  const notices = readFileSync(join(ROOT, 'packages/core/dist/THIRD-PARTY-LICENSES.txt'), 'utf8')
+  expect(notices.match(/(?<=^# ).*/gm)).toEqual(expect.arrayContaining(['svgo', 'csso', 'css-select', 'sax']))
+})
+
 test('contrast alone makes a small browser bundle', async () => {
   const project = createProject({
     'a.js': `import { contrast } from ${JSON.stringify(join(ROOT, 'packages/core/dist/index.js'))}\nconsole.log(contrast('red', 'white'))`,

@@ -2,8 +2,6 @@ import { bundle, chunksFor } from '../../scripts/bundle.ts'
 
 export default bundle({
   entry: { index: 'src/entries/index.ts', 'entries/*': 'src/entries/{browser,config,internal}.ts' },
-  // A private entry is then its own chunk, and not a further file that leads to it.
-  inputOptions: { preserveEntrySignatures: 'allow-extension' },
   outputOptions: chunksFor({
     color: /src\/color\/(\w+|theme\/report)\.ts/,
     // Apart from `config`, or a user's bundler would find the whole engine behind a single colour function.

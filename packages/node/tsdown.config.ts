@@ -21,8 +21,6 @@ export default bundle({
     'card-worker': 'src/entries/card-worker.ts',
     'entries/*': 'src/entries/{adapter,internal,pipeline}.ts',
   },
-  // A private entry is then its own chunk, and not a further file that leads to it.
-  inputOptions: { preserveEntrySignatures: 'allow-extension' },
   outputOptions: chunksFor({
     pipeline: /src\/entries\/pipeline\.ts/,
     engine: /src\/kit\/engine\.ts/,

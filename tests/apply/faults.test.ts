@@ -243,7 +243,10 @@ test('a built Hugo site is wired in its source: its card setting, its hook, and 
   const built = project.snapshot('public')
   const run = async () =>
     (await project.run(['apply', 'new.png', '--url', 'https://kite.example', '--yes', '--json'])).json()
-  expect((await run()).steps).toMatchObject([{ message: expect.stringContaining('Set baseURL') }])
+  expect((await run()).check.card).toEqual({
+    shows: false,
+    message: expect.stringMatching(/example\.com.*hugo\.toml:1/),
+  })
   expect(project.snapshot('public')).toEqual(built)
   expect(project.text('hugo.toml')).toContain('images = ["og.png"] # ours')
   expect(project.text('static/favicon.svg')).toContain('prefers-color-scheme')
@@ -275,25 +278,56 @@ test('Next’s card gets its words, and the user’s own then stay', async () =>
 })
 
 test.each([
-  [
-    'its hook is used',
-    '{{ partial "custom_head.html" . }}',
-    (project) => project.text('exampleSite/layouts/partials/custom_head.html'),
-  ],
-  [
-    'without a hook, its head is named',
-    '',
-    ({ plan }) => plan.steps.find(({ message }) => message.includes('../layouts/baseof.html'))?.snippet,
-  ],
-])('a Hugo theme round its example site is only read: %s', async (_, hook, tagsIn) => {
+  ['its hook', '{{ partial "custom_head.html" . }}', 'partials/custom_head.html'],
+  ['a copy of its head', '', 'baseof.html'],
+])('a Hugo theme round its example site is only read, and tags go into %s', async (_, hook, file) => {
   const files = {
     'theme.toml': '',
-    'layouts/baseof.html': `<html><head>${hook}</head></html>`,
+    'layouts/baseof.html': `<html><head><link rel="icon" href="/images/favicon-32x32.png">${hook}</head></html>`,
     'exampleSite/hugo.toml': 'title = "Tides"\n',
+    'exampleSite/static/images/favicon-32x32.png': logoBytes('small-48.png'),
   }
   const project = await applied(files, NEW, 'exampleSite')
-  expect(tagsIn(project)).toContain('apple-touch-icon')
+  expect(project.text(`exampleSite/layouts/${file}`)).toMatch(
+    hook ? /^<link rel="apple-touch-icon".*">\n<link/m : /apple-touch-icon/,
+  )
   expect(project.isKept('layouts/baseof.html')).toBe(true)
+  await expectKite(project, 'exampleSite/static/images/favicon-32x32.png')
+  expect(project.plan.check.leftovers).toEqual([])
+})
+
+test('an old address that Next’s metadataBase imports is named, and the card is not promised', async () => {
+  const { plan } = await applied({
+    'package.json': '{"dependencies":{"next":"16"}}',
+    'src/data/resume.tsx': 'export const DATA = {\n  url: "https://old.test",\n}\n',
+    'src/app/layout.tsx':
+      'import { DATA } from "@/data/resume"\nexport const metadata = { metadataBase: new URL(DATA.url) }\nexport default () => <html />\n',
+  })
+  expect(plan.warnings).toContainEqual({ code: 'other-url', message: expect.stringContaining('src/data/resume.tsx:2') })
+  expect(plan.check.card.shows).toBe(false)
+})
+
+test('files that astro-webmanifest makes are left to it, and a card gets the size that its tags state', async () => {
+  const project = await applied({
+    'package.json': '{"dependencies":{"astro":"7","astro-webmanifest":"1"}}',
+    'astro.config.mjs':
+      'export default { integrations: [webmanifest({ icon: "public/icon.svg", icons: [{ src: "icons/apple-touch-icon.png" }] })] }',
+    'public/icon.svg': logoBytes('tile.svg'),
+    'public/card.png': await sharp(logoBytes('plain.png')).resize(1280, 640).png().toBuffer(),
+    'src/layouts/Base.astro': `<head>
+      <link rel="icon" href="/icon.svg" />
+      <link rel="icon" href="/favicon-32x32.png" />
+      <link rel="apple-touch-icon" href="/icons/apple-touch-icon.png" />
+      <link rel="manifest" href="/manifest.webmanifest" />
+      <meta property="og:image" content="https://tides.test/card.png" />
+      <meta property="og:image:width" content="1200" />
+      <meta property="og:image:height" content="630" />
+    </head>`,
+  })
+  expectAllShows(project)
+  expect(project.list('public')).toEqual(['card.png', 'favicon.ico', 'icon.svg'])
+  expect(project.plan.steps).toMatchObject([{ message: expect.stringContaining('apple-touch-icon.png') }])
+  expect(await sharp(project.read('public/card.png')).metadata()).toMatchObject({ width: 1200, height: 630 })
 })
 
 test('of several like values in Hugo’s config, the site’s image is the one that changes', async () => {

@@ -248,3 +248,41 @@ test('the old default image is left neither on a 404 page nor in microdata', asy
   expect(microdata('b.html')).toBe('/portrait.png')
   expect((await site.brand({}, { check: true })).stale).toEqual([])
 })
+
+test('a list takes no words from its entries, and a post no picture from the site’s default', async () => {
+  const entry =
+    '<h2>Tides</h2><time datetime="2026-02-10"></time><p>A sentence of the post, which is long enough to be read.</p>'
+  const post = (picture) =>
+    page(
+      'Tides',
+      `<script type="application/ld+json">{"@type":"BlogPosting","image":"/docs/${picture}"}</script>`,
+      `<h1>Tides</h1><article>${entry}</article>`,
+    )
+  const site = createSite({
+    'index.html': '<!doctype html><title>Kite</title><h1>Hello there</h1>',
+    'list.html': page('Posts', '', `<main><h1>Posts</h1><article>${entry}</article></main>`),
+    'a.html': post('og.png'),
+    'b.html': post('boat.png'),
+    'og.png': logoBytes('plain.png'),
+    'boat.png': logoBytes('plain.png'),
+  })
+  const fields = await fieldsOf(site)
+  expect(fields['index.html'].title).toBeUndefined()
+  expect(fields['list.html']).toMatchObject({ title: 'Posts', description: undefined, date: undefined })
+  expect(fields['a.html']).toMatchObject({ description: expect.stringContaining('sentence'), image: undefined })
+  expect(fields['b.html'].image).toContain('boat.png')
+})
+
+test('a date is in its page’s language, and a listed page gives up its own image', async () => {
+  const post = (language) =>
+    page('Tides', `<meta property="article:published_time" content="2026-03-01">${image(`/${language}.png`)}`).replace(
+      '<html>',
+      `<html lang="${language}">`,
+    )
+  const site = createSite({ 'pt.html': post('pt-br'), 'ja.html': post('ja'), 'odd.html': post('{{ lang }}') })
+  const dates = []
+  const template = ({ date }) => ({ type: 'div', props: { children: String(dates.push(date)) } })
+  await site.brand({ social: { template, pages: { replace: ['**'] } } })
+  expect(new Set(dates.filter(Boolean))).toEqual(new Set(['1 de março de 2026', 'March 1, 2026']))
+  expect(site.metas('ja.html', 'og:image')).toEqual([expect.stringContaining('cards/ja.png')])
+})

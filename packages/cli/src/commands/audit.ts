@@ -38,6 +38,8 @@ export function defineAudit(command: Command, finish: (exitCode: number) => void
             ? `\n${count(errors, 'error')}, ${count(findings.length - errors, 'warning')}.`
             : `${paint.green('✓')} Nothing is wrong.`,
         )
+        if (findings.length && findings.every(({ code }) => code.endsWith('-contrast')))
+          print(`${paint.green('✓')} These are all in the site’s own colours. Its icons and its card are right.`)
         if (file) print(`Report: ${shownPath(file)}`)
       },
     )

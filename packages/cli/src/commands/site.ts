@@ -36,6 +36,11 @@ function printSummary({ files, pages, drawn, preview }: SiteReport, shown: strin
     return length ? `${length} ${words}` : []
   })
   if (skipped.length && cards) print(paint.dim(`  Pages that get no card: ${skipped.join(', ')}.`))
+  const own = pages.find((page) => page.skipped === 'own-image')
+  if (own && cards)
+    print(
+      paint.dim(`  To replace a page’s own image, as in ${plain(own.path)}, list the page in social.pages.replace.`),
+    )
   if (preview) print(`Preview: ${shownPath(preview)}`)
 }
 

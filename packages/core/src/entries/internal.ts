@@ -1,4 +1,5 @@
 // For brandkit's own packages, not a public contract.
+export { formatDate } from '../artwork/cards/date.ts'
 export { createCardDesigner, readPage } from '../artwork/cards/designer.ts'
 export { presetsOf } from '../artwork/cards/presets.ts'
 export { cardSizeOf, imageTypeOf } from '../artwork/cards/tags.ts'

@@ -8,5 +8,11 @@ export function cardsPage(name: string, cards: { src: string; path: string }[]):
     ({ src, path }) =>
       html`<article><img src="${src}" alt="The card of ${path}" loading="lazy" style="display:block;width:100%;aspect-ratio:1200/630;object-fit:contain"><p style="margin:0;padding:12px 16px;overflow-wrap:anywhere">${path}</p></article>`,
   )
-  return sheetPage(`${name}: cards`, `${count(cards.length, 'card')}, as link previews will show them.`, figures)
+  return sheetPage(
+    `${name}: cards`,
+    `${count(cards.length, 'card')}, as link previews will show them.`,
+    figures,
+    '',
+    true,
+  )
 }

@@ -135,6 +135,7 @@ function isConditional(source: string, at: number): boolean {
 
 /** HTML, or a template of it or of a part of its head, with more tags: after its icons, else at the head's end. */
 export function addToHead(source: string, tags: readonly string[]): string {
+  if (!source.trim()) return source + tags.map((tag) => tag + eolOf(source)).join('')
   const elements = headElementsIn(maskTemplateCode(source))
   const items = closedLike(source, elements, tags)
   const after = ({ start, end }: { start: number; end: number }) => {

@@ -106,7 +106,7 @@ export async function download(
         address,
         signal.aborted
           ? `it took more than ${seconds} s`
-          : reasonOf((error instanceof Error && error.cause) || error) || 'the connection failed',
+          : reasonOf((error instanceof Error && error.cause) || error).replace(/\.$/, '') || 'the connection failed',
       )
     } finally {
       // Bun puts its own undici in place of the package, and its agents have no methods.

@@ -12,6 +12,7 @@ import { logoElement } from '../lockups/tones.ts'
 import { createAreas } from './areas.ts'
 import { type PlacedBlock, toLayer, toStamps } from './block.ts'
 import { composeCard } from './compose.ts'
+import { formatDate } from './date.ts'
 import { layOut } from './layout.ts'
 import { avatarBlock, layoutFor, placePicture } from './layouts.ts'
 import { loadCardLogos } from './logo.ts'
@@ -36,14 +37,6 @@ const LOSSLESS_MAX_BYTES = 5e6
 /** In pixels of a card 1200 wide. */
 const AVATAR_SIDE = 56
 const DEFAULT_MAX_BYTES = 150_000
-
-function formatDate(date: string | undefined, locale = 'en-US'): string | undefined {
-  const day = date?.match(/^\d{4}-\d\d-\d\d/)?.[0]
-  if (!day || Number.isNaN(Date.parse(day))) return date
-  return new Intl.DateTimeFormat(locale.replaceAll('_', '-'), { dateStyle: 'long', timeZone: 'UTC' }).format(
-    Date.parse(day),
-  )
-}
 
 /** A page's fields, checked. Empty ones count as left out, since site generators write them. */
 export function readPage(page: object, place = ''): WithDateAsText<Page> {

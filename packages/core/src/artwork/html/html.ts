@@ -25,14 +25,15 @@ export function html(strings: TemplateStringsArray, ...values: HtmlContent[]): H
 
 export const svgUri = (svg: string): string => toDataUri('image/svg+xml', new TextEncoder().encode(svg))
 
-/** A whole page that needs no other file and runs no script. `css` must not hold users' text unquoted. */
-export function htmlPage(title: string, css: string, body: HtmlContent): string {
+/** A whole page that runs no script, and needs no other file unless it `showsFiles` beside it. `css` must not hold users' text unquoted. */
+export function htmlPage(title: string, css: string, body: HtmlContent, showsFiles = false): string {
+  const images = new Html(showsFiles ? "data: 'self' file:" : 'data:')
   return html`<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; font-src data:; style-src 'unsafe-inline'">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src ${images}; font-src data:; style-src 'unsafe-inline'">
 <title>${title}</title>
 <style>${new Html(css)}</style>
 </head>

@@ -15,8 +15,19 @@ article{background:#fff;border-radius:16px;overflow:hidden;box-shadow:0 0 0 1px 
 .number{display:inline-grid;place-items:center;width:24px;height:24px;margin-right:8px;border-radius:50%;background:#18181b;color:#fff;font-size:13px}`
 
 /** A page of cards to compare. */
-export function sheetPage(title: string, lead: HtmlContent, cards: HtmlContent, moreCss = ''): string {
-  return htmlPage(title, CSS + moreCss, html`<header><h1>${title}</h1><p>${lead}</p></header><main>${cards}</main>`)
+export function sheetPage(
+  title: string,
+  lead: HtmlContent,
+  cards: HtmlContent,
+  moreCss = '',
+  showsFiles = false,
+): string {
+  return htmlPage(
+    title,
+    CSS + moreCss,
+    html`<header><h1>${title}</h1><p>${lead}</p></header><main>${cards}</main>`,
+    showsFiles,
+  )
 }
 
 export const caption = (title: string, text: HtmlContent, number?: number) =>

@@ -119,6 +119,8 @@ export type PageEditor = (page: SitePage) => Page | false | undefined | Promise<
 export interface PagesSettings {
   /** The globs of pages that get no card. Default: none. */
   skip?: string[]
+  /** The globs of pages that get a card even if they have an image of their own. Default: none. */
+  replace?: string[]
   /** Presets by glob. The first that matches counts. Default: none. */
   presets?: Record<string, string | Preset>
   /** Called for each page, last. Default: none. */
@@ -262,6 +264,7 @@ export const socialOptions: Schema<WithDateAsText<SocialSettings>> = settings({
       flag,
       settings({
         skip: v.optional(listOf(text)),
+        replace: v.optional(listOf(text)),
         presets: v.optional(
           v.record(v.string(), presetChoice, 'Use presets by glob, such as { "blog/**": "article" }.'),
         ),

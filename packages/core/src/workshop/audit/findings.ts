@@ -23,7 +23,7 @@ const CODES = {
   ],
   'og-image-large': ['warning', 'Keep it under 600 kB, or WhatsApp shows none.'],
   'og-image-shape': ['warning', 'Use a PNG or JPEG of 1200 by 630.'],
-  'token-contrast': ['error', 'Change one of the two; "brandkit palette <colour>" gives a set that passes.'],
+  'token-contrast': ['error', 'Change one of the two. "brandkit apply --theme" writes a set that passes.'],
   'control-contrast': ['warning', 'Borders of fields, focus rings and charts need 3:1 against what is behind them.'],
 } as const
 

@@ -42,9 +42,9 @@ export class Art {
     return !this.rules.isShown || side <= (this.rules.side ?? Infinity) * STRETCH
   }
 
-  /** Draws a file like the one at `slot.path`, there or at `to`. Returns whether it is planned. */
+  /** Draws a file like the one at `slot.path`, there or at `to`. With empty `bytes`, it has its usual size. Returns whether it is planned. */
   async draw(slot: Slot, to = slot.path): Promise<boolean> {
-    const bytes = this.project.bytes(slot.path)
+    const { bytes = this.project.bytes(slot.path) } = slot
     const asset = await this.plan({ ...slot, bytes: bytes.length ? bytes : undefined })
     return asset !== undefined && this.stage.put(to, (await renderAssets([asset]))[0])
   }

@@ -4,6 +4,8 @@ import { lineAt } from '../inventory/syntax.ts'
 import type { AppFramework, SiteWiring, Wiring } from './frameworks/framework.ts'
 import { isAnswered } from './site/addresses.ts'
 import { isSplash } from './site/icons.ts'
+import { pluginSourceOf } from './site/makers.ts'
+import type { OtherUrl } from './site/other-url.ts'
 import { isInProse, isMentioned } from './survey.ts'
 import type { Check, Leftover, Outlook } from './types.ts'
 
@@ -37,6 +39,7 @@ function judgeCard(
   { inventory, layout, stage }: SiteWiring,
   isLive: (reference: Reference) => boolean,
   isOld: (reference: Reference) => boolean,
+  other?: OtherUrl,
 ): Outlook {
   const shared = inventory.declarations.filter(({ role, isPages }) => role === 'card' && !isPages)
   const references = shared.flatMap((each) => each.references)
@@ -51,6 +54,9 @@ function judgeCard(
       shows: true,
       message: `${path} draws the card, and stays. Put the logo in it, or delete it and apply again.`,
     }
+  const isWhole = references.some((each) => isLive(each) && /^https?:/.test(each.text))
+  if (path && other?.place && !isWhole)
+    return { shows: false, message: `The card may be linked on ${other.url} until you change ${other.place}.` }
   if (path || references.some(isLive))
     return { shows: true, message: path && stage.has(path) ? 'The card will show.' : 'The project’s own card stays.' }
   if (shared[0] && layout.url)
@@ -75,7 +81,7 @@ function drawnCards({ sources }: Inventory): Leftover[] {
 }
 
 /** Takes the inventory again as if the plan were carried out, and says what will show and what is left over. */
-function checkSite(before: SiteWiring, parts: { icons: boolean; card: boolean }): Check {
+function checkSite(before: SiteWiring, parts: { icons: boolean; card: boolean }, other?: OtherUrl): Check {
   const { stage, layout, art, framework } = before
   const project = before.project.after(stage.planned)
   const inventory: Inventory = takeInventory(project, layout)
@@ -83,9 +89,11 @@ function checkSite(before: SiteWiring, parts: { icons: boolean; card: boolean })
   const isLive = (reference: Reference) => isAnswered(after, reference)
   const isCurrent = (path: string) => stage.has(framework.overrideOf?.(path) ?? path) || stage.isSource(path)
   const isAsked = ({ role }: Reference) => (role === 'card' ? parts.card : parts.icons)
-  const isOld = (reference: Reference) =>
-    (reference.role === 'card' ? art.rules.isNew : !art.rules.isShown && reference.role !== 'manifest') &&
-    (reference.path ? !isCurrent(reference.path) : isLive(reference))
+  const isOld = (reference: Reference) => {
+    const path = reference.path ?? pluginSourceOf(project, reference)
+    const isReplaced = reference.role === 'card' ? art.rules.isNew : !art.rules.isShown && reference.role !== 'manifest'
+    return isReplaced && (path ? !isCurrent(path) : isLive(reference))
+  }
   const shared = inventory.references.filter(
     (each) =>
       isAsked(each) &&
@@ -109,7 +117,7 @@ function checkSite(before: SiteWiring, parts: { icons: boolean; card: boolean })
   ]
   return {
     icons: parts.icons ? judgeIcons(after, isLive, isOld) : undefined,
-    card: parts.card ? judgeCard(after, isLive, isOld) : undefined,
+    card: parts.card ? judgeCard(after, isLive, isOld, other) : undefined,
     leftovers: [...new Map(leftovers.map((each) => [JSON.stringify(each), each])).values()],
   }
 }
@@ -132,8 +140,9 @@ export function checkPlan(
   site: SiteWiring | undefined,
   apps: AppFramework[],
   parts: { icons: boolean; card: boolean },
+  other?: OtherUrl,
 ): Check {
-  const checks = [site && checkSite(site, parts), apps.length ? checkApps(wiring, apps) : undefined].flatMap(
+  const checks = [site && checkSite(site, parts, other), apps.length ? checkApps(wiring, apps) : undefined].flatMap(
     (check) => check ?? [],
   )
   const verdicts = checks.flatMap(({ icons }) => icons ?? [])

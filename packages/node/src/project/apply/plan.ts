@@ -25,6 +25,7 @@ import { chooseApp } from './detect.ts'
 import { defineFramework } from './frameworks/define.ts'
 import type { Wiring } from './frameworks/framework.ts'
 import { wireReadme } from './readme.ts'
+import { findOtherUrl } from './site/other-url.ts'
 import { wireSite } from './site/site.ts'
 import { Stage } from './stage.ts'
 import { type Survey, takeSurvey } from './survey.ts'
@@ -154,11 +155,11 @@ export async function planChanges(userConfig: UserConfig, options: ApplyOptions)
 
   if (existingOnly) await replaceExisting(wiring, survey)
   if (site) warnOfAdapter(project, warn)
-  const hostOf = (url: string) => new URL(url).host.replace(/^www\./, '')
-  if (site && config.url && survey.facts.url && hostOf(config.url) !== hostOf(survey.facts.url))
+  const other = site && findOtherUrl(site, survey.facts.url)
+  if (other)
     warn(
       'other-url',
-      `The project’s own settings give its address as ${survey.facts.url}. If it is now ${config.url}, change it there too: the card’s URL may be made from it.`,
+      `${other.place ? `${other.place} gives the site’s` : 'The project’s own settings give its'} address as ${other.url}. If it is now ${config.url}, change it there too: the card’s URL may be made from it.`,
     )
   if (site && (parts.icons || parts.card)) await wireSite(site, parts)
   const changedBefore = stage.changes().length
@@ -167,6 +168,8 @@ export async function planChanges(userConfig: UserConfig, options: ApplyOptions)
     await wireTheme(site, identity, { stated, isAsked, fonts: options.fonts !== false }, warn)
   }
   const hasTheme = stage.changes().length > changedBefore
+  if (hasTheme && !options.theme && asked.includes('web'))
+    note('theme-changed', 'The theme takes the brand’s colour too. To leave it alone, pass --no-theme.')
   if (parts.icons && !existingOnly) await wireApps(wiring, survey)
   if (readme) wireReadme(wiring)
   const source = src && relative(project.root, src).replaceAll('\\', '/')
@@ -194,7 +197,7 @@ export async function planChanges(userConfig: UserConfig, options: ApplyOptions)
     check:
       existingOnly || !(parts.icons || parts.card)
         ? undefined
-        : checkPlan(wiring, site, parts.icons ? apps : [], parts),
+        : checkPlan(wiring, site, parts.icons ? apps : [], parts, other),
     ...readingOf({ logo, notes: notes.filter(({ code }) => hasTheme || code !== 'weak-label') }),
   }
 }

@@ -32,6 +32,16 @@ export function urlIn(text: string, span: Span | undefined, follows = true): str
   return urls.at(-1)?.[0] ?? (variable && follows ? urlIn(text, valuesOf(variable, text)[0], false) : undefined)
 }
 
+/** The address behind a value such as `new URL(DATA.url)`, where `DATA` is imported from another of the project's files. */
+function importedUrl(sources: Sources, text: string, span: Span | undefined): string | undefined {
+  const [, first, key = first] =
+    (span && text.slice(span.start, span.end).match(/^new URL\(\s*(\w+)(?:\.(\w+))?\s*\)$/)) ?? []
+  const from = first && text.match(new RegExp(`import\\s[^;"']*\\b${first}\\b[^;"']*["'][@~./]*([^"']+)`))?.[1]
+  const stemOf = (path: string) => `/${path.replace(/(\/index)?\.[cm]?[jt]sx?$/, '')}`
+  const file = from && sources.files.find((path) => stemOf(path).endsWith(stemOf(from)))
+  return file && key ? urlIn(sources.code(file), shallowValues(key, sources.code(file))[0]) : undefined
+}
+
 const textIn = (text: string, spans: Span[]) =>
   spans
     .map((span) => literalIn(text, span) ?? (isYaml(text) ? text.slice(span.start, span.end) : undefined))
@@ -70,9 +80,10 @@ export function fromHeads(sources: Sources): { stated: Facts[]; titles: Facts[] 
     const tags = findDeclarations(path, text)
     const content = (key: string) =>
       tags.flatMap((tag) => (tag.key === key && literalOfDeclaration(text, tag)) || [])[0]
+    const [base] = valuesOf('metadataBase', text)
     return {
       name: content('og:site_name') ?? literalIn(text, valuesOf('siteName|applicationName', text)[0]),
-      url: urlIn(text, valuesOf('metadataBase', text)[0]) ?? content('og:url'),
+      url: urlIn(text, base) ?? importedUrl(sources, text, base) ?? content('og:url'),
     }
   })
   const titles = files

@@ -29,14 +29,19 @@ function contentStart(html: string, from: number): number {
   return from + Math.max(0, main)
 }
 
-/** Reads a page's body only as far as its first heading and paragraph. */
-export function readLead(html: string, from: number): Lead {
+/** Reads a page's body only as far as its first heading and paragraph. In a page that `mayList` others, their entries are passed over. */
+export function readLead(html: string, from: number, mayList: boolean): Lead {
   const lead: Lead = { crumbs: [] }
   const open: { isSkipped: boolean; isCover: boolean; isCrumbs: boolean }[] = []
   let reading: { name: string; depth: number; text: string } | undefined
   let beforeHeading: string | undefined
+  // An article that starts after the page's heading, and has a heading of its own, is an entry in a list.
+  let [isInLaterArticle, isListing] = [false, false]
   const parser = new Parser({
     onopentag(name, attrs) {
+      if (name === 'article') isInLaterArticle = mayList && lead.heading !== undefined
+      isListing ||= isInLaterArticle && /^h[23]$/.test(name)
+      if (isListing) return void open.push({ isSkipped: true, isCover: false, isCrumbs: false })
       const outer = open.at(-1)
       const label = `${attrs.class ?? ''} ${attrs['aria-label'] ?? ''}`
       const isWrapper = /^(body|main|article)$/.test(name)
@@ -79,8 +84,9 @@ export function readLead(html: string, from: number): Lead {
     },
   })
   const start = contentStart(html, from)
-  for (let at = start; at < Math.min(html.length, start + MOST_READ) && !lead.paragraph; at += CHUNK)
+  for (let at = start; at < Math.min(html.length, start + MOST_READ) && !lead.paragraph && !isListing; at += CHUNK)
     parser.write(html.slice(at, at + CHUNK))
   parser.end()
-  return { ...lead, paragraph: lead.paragraph ?? beforeHeading }
+  // A cover that comes before the first entry's heading is that entry's.
+  return { ...lead, cover: isListing ? undefined : lead.cover, paragraph: lead.paragraph ?? beforeHeading }
 }

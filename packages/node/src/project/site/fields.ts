@@ -1,5 +1,5 @@
 import type { Config, Page, PagesSettings, SitePage } from '@brandkit/core'
-import { readPage } from '@brandkit/core/internal'
+import { formatDate, readPage } from '@brandkit/core/internal'
 import { BrandkitError, reasonOf } from '@brandkit/core/internal/config'
 import picomatch from 'picomatch'
 import { fileAt, isOurCard, pathIn, type SiteAddress } from './address.ts'
@@ -48,11 +48,28 @@ function matcherOf(glob: string): (path: string) => boolean {
   return (path) => matchedNames(path).some((name) => isMatch(name))
 }
 
-/** What `social.pages` does to a page. */
-function editorFor({ social }: Config): (page: SitePage) => Promise<Page | undefined> {
+function pageSettingsOf({ social }: Config): PagesSettings {
   const given = social?.pages
-  const settings = typeof given === 'function' ? { edit: given } : given
-  const { skip = [], presets = {}, edit }: PagesSettings = typeof settings === 'object' ? settings : {}
+  if (typeof given === 'function') return { edit: given }
+  return typeof given === 'object' ? given : {}
+}
+
+/** A date as the page's own language writes it, where the bundled fonts have its letters. */
+function dateIn(language: string | undefined, date: Page['date']): Page['date'] {
+  try {
+    const text = language && typeof date === 'string' ? formatDate(date, language) : undefined
+    return text && /^[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}\d\s.,]+$/u.test(text) ? text : date
+  } catch {
+    // The page's `lang` is no language.
+    return date
+  }
+}
+
+/** A picture by such a name is a card already, which many themes repeat in each page's JSON-LD. */
+const CARD_NAME = /(^|\/)(og|opengraph|social|share|twitter)([-_]?(image|card|default|preview))?\.\w+$/i
+
+/** What `social.pages` does to a page. */
+function editorFor({ skip = [], presets = {}, edit }: PagesSettings): (page: SitePage) => Promise<Page | undefined> {
   const skips = skip.map(matcherOf)
   const looks = Object.entries(presets).map(([glob, preset]) => ({ matches: matcherOf(glob), preset }))
   return async ({ path, ...fields }) => {
@@ -73,7 +90,8 @@ export async function planPages(
   const common = (value: (page: PageFacts) => string | undefined) => mostShare(pages.map(value))
   const usual = {
     image: common(({ path, image }) => placeOf(path, image)),
-    cover: common(({ path, cover }) => placeOf(path, cover)),
+    // Only posts may have one, and lists may outnumber them.
+    cover: mostShare(pages.flatMap(({ path, cover }) => placeOf(path, cover) ?? [])),
     title: common(({ statedTitle, tabTitle }) => statedTitle ?? tabTitle),
     descriptions: [common(({ description }) => description), common(({ searchDescription }) => searchDescription)],
   }
@@ -90,7 +108,9 @@ export async function planPages(
   // One look for the whole site, whether or not a page has a section.
   const isManual = pages.filter((page) => sectionOf(page) && !page.date).length * 3 > pages.length
   const look = isManual ? 'docs' : 'minimal'
-  const edit = editorFor(config)
+  const settings = pageSettingsOf(config)
+  const edit = editorFor(settings)
+  const replaced = (settings.replace ?? []).map(matcherOf)
 
   const plan = async (facts: PageFacts): Promise<PlannedPage> => {
     const { path, date, author } = facts
@@ -98,16 +118,22 @@ export async function planPages(
     const isUsual = usual.descriptions.includes(facts.description) && !isStart
     const words = { title: titles.get(path), description: (isUsual ? undefined : facts.description) ?? facts.paragraph }
     const place = placeOf(path, facts.image)
-    const hasOwnImage = place && place !== usual.image && !isOurCard(facts.image)
+    const hasOwnImage =
+      place && place !== usual.image && !isOurCard(facts.image) && !replaced.some((matches) => matches(path))
     // Such a page needs no card of its own, but must not be the one place where the old default still shows.
     const showsDefault = place && !hasOwnImage && facts.skipped !== 'redirect'
     if (facts.skipped && showsDefault) return { facts, words, card: {} }
     if (facts.skipped) return { facts, words, skipped: facts.skipped }
     const cover = placeOf(path, facts.cover)
-    const image = cover === usual.cover ? undefined : fileAt(folder, cover)
+    const isDefault = cover === usual.cover || cover === usual.image || CARD_NAME.test(cover ?? '')
+    const image = isDefault ? undefined : fileAt(folder, cover)
     const isEcho = words.title === words.description
     const isBrands =
-      isStart && (!words.title || isEcho || names.includes(words.title) || /^(home|welcome|index)$/i.test(words.title))
+      isStart &&
+      (!words.title ||
+        isEcho ||
+        [words.title, facts.tabTitle].some((title) => title && names.includes(title)) ||
+        /^(home|welcome|index)$/i.test(words.title))
     const preset = image || config.social?.preset ? undefined : look
     // Without a date, an author is the site's and not the page's.
     const fields = isBrands
@@ -115,7 +141,7 @@ export async function planPages(
       : {
           title: words.title,
           description: isEcho ? undefined : words.description,
-          section: sectionOf(facts),
+          section: sectionOf(facts) === words.title ? undefined : sectionOf(facts),
           author: date && author,
           date,
           image,
@@ -124,7 +150,8 @@ export async function planPages(
     try {
       const card = await edit({ ...fields, path })
       if (!card) return { facts, words, skipped: 'config' }
-      return hasOwnImage ? { facts, words, skipped: 'own-image' } : { facts, words, card }
+      if (hasOwnImage) return { facts, words, skipped: 'own-image' }
+      return { facts, words, card: config.social?.locale ? card : { ...card, date: dateIn(facts.language, card.date) } }
     } catch (error) {
       const failure = error instanceof BrandkitError ? error : new Error(`social.pages failed: ${reasonOf(error)}`)
       return hasOwnImage ? { facts, words, skipped: 'own-image' } : { facts, words, card: {}, failure }

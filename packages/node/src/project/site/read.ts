@@ -27,6 +27,7 @@ export interface PageFacts {
   image?: string
   canonical?: string
   siteName?: string
+  language?: string
   hasBase: boolean
   skipped?: PageReport['skipped']
 }
@@ -101,7 +102,8 @@ export function readFacts(path: string, html: string): PageFacts | undefined {
     things.find((thing) => /Article|Posting/.test(String(thing['@type']))) ??
     things.find((thing) => /WebPage/.test(String(thing['@type']))) ??
     {}
-  const lead = readLead(html, end < html.length ? end : 0)
+  const isArticle = meta('og:type') === 'article' || /Article|Posting/.test(String(article['@type']))
+  const lead = readLead(html, end < html.length ? end : 0, !isArticle)
   const title = meta('og:title', 'twitter:title') ?? kept(article.headline)
   const tabTitle = kept(elements.find(({ name }) => name === 'title')?.text)
   const crumbs = (crumbsIn(things).length ? crumbsIn(things) : lead.crumbs).filter(
@@ -114,7 +116,6 @@ export function readFacts(path: string, html: string): PageFacts | undefined {
   const author = [meta('article:author'), fieldOf(article.author, 'name'), meta('author')].find(
     (name) => name && !/^https?:/.test(name),
   )
-  const isArticle = meta('og:type') === 'article' || /Article|Posting/.test(String(article['@type']))
   const shownDate = date ?? (isArticle || /<article\b/i.test(html) ? kept(lead.date) : undefined)
   return {
     path,
@@ -134,6 +135,7 @@ export function readFacts(path: string, html: string): PageFacts | undefined {
       kept(elements.find(({ name, attrs }) => name === 'link' && attrs.rel === 'canonical')?.attrs.href) ??
       meta('og:url'),
     siteName: meta('og:site_name', 'application-name'),
+    language: kept(elements.find(({ name }) => name === 'html')?.attrs.lang),
     hasBase: elements.some(({ name }) => name === 'base'),
     skipped: reasonToSkip(path, elements, html),
   }

@@ -14,7 +14,7 @@ import {
   type ServedImage,
   toDataUri,
 } from '@brandkit/core/internal'
-import { BrandkitError, decodeText, mediaTypeOf } from '@brandkit/core/internal/config'
+import { BrandkitError, decodeText, mediaTypeOf, reasonOf } from '@brandkit/core/internal/config'
 import { readElements } from '../../edit/markup.ts'
 import { UnsafeEdit } from '../../edit/splice.ts'
 import { isPrivateHost } from '../../io/address.ts'
@@ -101,7 +101,11 @@ async function openSite(address: string): Promise<ReturnType<typeof openFolder>>
   const get: Getter = async (url) => {
     const twin = localTwinOf(url, page.url)
     const near = twin ? await download(twin, from).catch(() => undefined) : undefined
-    return near?.status === 200 && near.type.startsWith('image/') ? near : download(url, from)
+    if (near?.status === 200 && near.type.startsWith('image/')) return near
+    return download(url, from).catch((error) => {
+      if (!near || near.status < 400) throw error
+      throw new Error(`${reasonOf(error)} This server has no such file either (${near.status}).`)
+    })
   }
   return { page, get }
 }

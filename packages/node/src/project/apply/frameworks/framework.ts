@@ -57,6 +57,8 @@ export interface WebFramework extends Pick<Framework, 'name'>, Partial<Pick<Fram
   place?(project: Project): Partial<SitePlace>
   /** For a generator of static pages: the folder that it usually builds them into. */
   builtInto?: string
+  /** The address that its build makes every absolute URL from, even if that is still a placeholder. */
+  urlIn?(project: Project): string | undefined
   /** Takes the place of `head`. */
   wire?: Wire
   /** Where the kit's web files go, by name, to be linked without a tag. */

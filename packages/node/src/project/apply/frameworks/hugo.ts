@@ -17,6 +17,7 @@ const HOOKS = {
   hextra: 'custom/head-end.html',
   learn: 'custom-header.html',
   bearblog: 'custom_head.html',
+  coder: 'head/extensions.html',
   terminal: 'extended_head.html',
 }
 
@@ -24,9 +25,12 @@ const HEAD_PARTIAL = /layouts\/_?partials\/(.*\/)?head\.html$/
 const BASE_LAYOUT = /layouts\/(_default\/)?baseof\.html$/
 
 /** A site's own file takes the place of its theme's. */
-const overrideOf = (path: string) => path.replace(/^(themes\/[^/]+|_vendor\/.*?)\/(?=(static|assets|layouts)\/)/, '')
+const overrideOf = (path: string) =>
+  path.replace(/^(themes\/[^/]+|_vendor\/.*?|\.\.(\/.*?)??)\/(?=(static|assets|layouts)\/)/, '')
 
 const isTheme = (project: Project) => Boolean(hugoConfigOf(project)?.startsWith('exampleSite/'))
+
+const baseUrlOf = (project: Project) => textAt(dataOf(project, hugoConfigOf(project)), 'baseURL')
 
 function themeOf(project: Project): string {
   const config = dataOf(project, hugoConfigOf(project))
@@ -37,25 +41,17 @@ function themeOf(project: Project): string {
 function outerLayouts(project: Project): string[] {
   const config = dataOf(project, hugoConfigOf(project))
   const [themes, name] = [textAt(config, 'themesDir'), textAt(config, 'theme')]
-  const folder = [themes && name && posix.join(themes, name), project.has('../theme.toml') && '..'].find(
-    (each) => each && project.has(`${each}/layouts`),
+  const folder = [themes && name && posix.join(themes, name), project.has('../theme.toml') ? '..' : ''].find(
+    (each) => each?.startsWith('..') && project.has(`${each}/layouts`),
   )
   if (!folder) return []
   return new Project(join(project.root, folder)).find(/^layouts\/.*\.html$/).map((path) => `${folder}/${path}`)
 }
 
-/** Where to add the tags by hand. */
-function placeInTheme(project: Project): string {
-  const head = outerLayouts(project).find((path) => HEAD_PARTIAL.test(path) || hasHead(project.text(path)))
-  return head
-    ? `your theme’s head, ${head}, which is outside this folder`
-    : 'your theme’s head. It is not in this folder: put it in themes/, and apply again to have that done'
-}
-
 /** The file to add tags to. A theme's is copied into the site, unless it has a hook. */
 function headOf(wiring: SiteWiring): string | undefined {
-  const { project, stage } = wiring
-  const layouts = project.find(/^(themes\/[^/]+\/)?layouts\/.*\.html$/)
+  const { project, stage, layout } = wiring
+  const layouts = [...project.find(/^(themes\/[^/]+\/)?layouts\/.*\.html$/), ...(layout.heads ?? [])]
   const isHead = (path: string) => HEAD_PARTIAL.test(path) || (BASE_LAYOUT.test(path) && hasHead(project.text(path)))
   const heads = [
     ...layouts.filter((path) => HEAD_PARTIAL.test(path)),
@@ -64,31 +60,17 @@ function headOf(wiring: SiteWiring): string | undefined {
   ]
   const own = filesWithIcons(wiring)[0] ?? heads.find((path) => path.startsWith('layouts/'))
   if (own) return own
-  const callers = [...layouts, ...outerLayouts(project)]
-  const called = Object.values(HOOKS).find((hook) => callers.some((path) => project.text(path).includes(`"${hook}"`)))
+  const called = Object.values(HOOKS).find((hook) => layouts.some((path) => project.text(path).includes(`"${hook}"`)))
   const hook =
     called ??
     (heads[0] ? undefined : Object.entries(HOOKS).find(([name]) => new RegExp(name, 'i').test(themeOf(project)))?.[1])
+  // Since Hugo 0.146, which reads both.
+  const partials = layouts.some((path) => path.includes('layouts/_partials/')) ? '_partials' : 'partials'
   const path = hook
-    ? (project.first(`layouts/_partials/${hook}`) ?? `layouts/partials/${hook}`)
+    ? (project.first(`layouts/{_partials,partials}/${hook}`) ?? `layouts/${partials}/${hook}`)
     : heads[0] && overrideOf(heads[0])
   if (path && !project.first(path)) stage.put(path, hook ? '' : project.bytes(heads[0]))
   return path
-}
-
-/** Hugo makes every absolute URL from `baseURL`, which starts out as a placeholder. */
-function askForAddress({ project, config, stage }: SiteWiring): void {
-  const file = hugoConfigOf(project)
-  const address = textAt(dataOf(project, file), 'baseURL') ?? ''
-  if (
-    config.url &&
-    !isTheme(project) &&
-    /\/\/example\.(com|org)\b/.test(address) &&
-    !config.url.startsWith(address.replace(/\/$/, ''))
-  )
-    stage.ask(
-      `Set baseURL in ${file} to ${config.url}. It is still ${address}, and the card’s address is made from it.`,
-    )
 }
 
 export const hugo: WebFramework = {
@@ -98,11 +80,13 @@ export const hugo: WebFramework = {
   place: (project) => ({
     publicDir: isTheme(project) ? 'exampleSite/static/' : 'static/',
     isShared: isTheme(project),
-    base: pathOf(textAt(dataOf(project, hugoConfigOf(project)), 'baseURL')),
+    base: pathOf(baseUrlOf(project)),
+    heads: outerLayouts(project),
     // Not one in a theme, or in the built site.
     stylesheet: project.find(/^(assets|static)\/(css\/)?(main|custom|styles?)\.css$/)[0] ?? '',
     servesFonts: true,
   }),
+  urlIn: (project) => (isTheme(project) ? undefined : baseUrlOf(project)),
   overrideOf,
   setCard({ art, project, stage, inventory, layout }, path, computed) {
     const file = hugoConfigOf(project) ?? ''
@@ -134,11 +118,12 @@ export const hugo: WebFramework = {
     return true
   },
   wire(wiring, tags) {
-    askForAddress(wiring)
     const file = tags.length ? headOf(wiring) : undefined
     wireTemplate(wiring, file, tags, {
       url: (path) => path.replace(/^[^?]*/, '{{ `$&` | relURL }}'),
-      where: file ? undefined : placeInTheme(wiring.project),
+      where: file
+        ? undefined
+        : 'your theme’s head. It was not found: put the theme in themes/, and apply again to have that done',
     })
   },
 }

@@ -4,6 +4,7 @@ import { sha256 } from '../../../io/files.ts'
 import { type Address, isForeign, pathIn } from '../../inventory/addresses.ts'
 import type { Reference } from '../../inventory/inventory.ts'
 import type { SiteLayout, SiteWiring } from '../frameworks/framework.ts'
+import { isMadeByPlugin } from './makers.ts'
 
 export const versionOf = (bytes: Uint8Array | undefined): string => `?v=${sha256(bytes ?? '').slice(0, 8)}`
 
@@ -25,6 +26,7 @@ export function isGenerated(
   reference: Reference,
 ): boolean {
   if (reference.path || (isForeign(reference, layout) && !reference.text.startsWith('/'))) return false
+  if (isMadeByPlugin(project, reference)) return true
   const name = posix.basename(pathIn(reference))
   const isRoute = (path: string) =>
     path.includes(`/${name}.`) ||

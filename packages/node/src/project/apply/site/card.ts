@@ -7,7 +7,7 @@ import { readmeOf } from '../../facts/readme.ts'
 import { isStockImage } from '../../facts/stock.ts'
 import { isForeign } from '../../inventory/addresses.ts'
 import { literalOfDeclaration } from '../../inventory/declarations.ts'
-import type { Declared, Reference } from '../../inventory/inventory.ts'
+import { type Declared, placeOf, type Reference } from '../../inventory/inventory.ts'
 import type { SiteWiring } from '../frameworks/framework.ts'
 import { isInProse } from '../survey.ts'
 import { freePath, isGenerated, placeFor, respell, urlOf, withName } from './addresses.ts'
@@ -53,6 +53,18 @@ function restate(wiring: SiteWiring, file: string): void {
   }
 }
 
+/** Whether a file's tags give the card the size that ours has, whatever the old picture's was. */
+function statesOurSize({ inventory, config }: SiteWiring, file: string | undefined): boolean {
+  return Object.entries(cardSizeOf(config.social)).every(([side, length]) =>
+    inventory.declarations.some(
+      (each) =>
+        each.file === file &&
+        each.key === `og:image:${side}` &&
+        literalOfDeclaration(inventory.sources.code(each.file), each) === String(length),
+    ),
+  )
+}
+
 /** An address keeps its query. A number in it is raised for a new picture, since link previews are cached by address. */
 function queryFor({ stage, project }: SiteWiring, { text }: Reference, path: string): string {
   const query = text.match(/\?.*/)?.[0] ?? ''
@@ -84,7 +96,8 @@ async function replace(
     literalOfDeclaration(inventory.sources.code(declaration.file), declaration) === reference.text
   const isWhole = layout.url && path.startsWith(layout.publicDir) && (isPlain || isForeign(reference, layout))
   if (isRemote && !isWhole) return undefined
-  if (!moved.has(from) && !(await art.draw({ path: isFit ? from : path, role: 'card' }, path))) return undefined
+  const bytes = statesOurSize(wiring, declaration?.file) ? new Uint8Array() : undefined
+  if (!moved.has(from) && !(await art.draw({ path: isFit ? from : path, role: 'card', bytes }, path))) return undefined
   moved.set(from, path)
   const near = isFit ? reference.text.replace(/\?.*/, '') : withName(reference, posix.basename(path))
   const address = isWhole ? urlOf(layout, path.slice(layout.publicDir.length)) : near
@@ -153,6 +166,9 @@ export async function wireCard(wiring: SiteWiring, convention?: string): Promise
     art.rules.isNew || (path !== undefined && (art.rules.isOurs(path) || isStockImage(project, path)))
   for (const { path } of picked.filter((item) => /\.(png|jpe?g)$/.test(item.path) && isReplaced(item.path)))
     await art.draw({ path, role: 'card' })
+  const own = inventory.declarations.find(({ role, isPages }) => role === 'card' && isPages)
+  if (own && art.rules.isNew)
+    wiring.note('own-cards', `Pages that name a card of their own keep it, as at ${placeOf(own)}.`)
   const moved = new Map<string, string>()
   for (const reference of references) {
     const isDead = !reference.path && !isForeign(reference, layout) && layout.url

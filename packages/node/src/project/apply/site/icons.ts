@@ -10,6 +10,7 @@ import { WEB_ICON } from '../../inventory/names.ts'
 import type { SiteWiring } from '../frameworks/framework.ts'
 import { isMentioned } from '../survey.ts'
 import { isGenerated, placeFor, respell, versionOf, withName } from './addresses.ts'
+import { isMadeByPlugin } from './makers.ts'
 
 const USUAL_SIDES: Partial<Record<Slot['role'], number>> = { tab: 96, apple: 180, install: 512, maskable: 512 }
 
@@ -58,6 +59,10 @@ async function mend(wiring: SiteWiring, reference: Reference): Promise<string | 
   const { art, layout, inventory } = wiring
   const { declaration, file, text } = reference
   const isRemote = isForeign(reference, layout)
+  if (reference.role === 'apple' && art.rules.isNew && isMadeByPlugin(wiring.project, reference))
+    wiring.stage.ask(
+      `A plugin makes ${text} from the favicon, and iOS fills its clear parts with black. For an opaque one, take it out of the plugin’s icons, and apply again.`,
+    )
   if (isGenerated(wiring, reference) || (isRemote && !art.rules.isNew)) return undefined
   const slot = slotOf(placeFor(reference, layout), reference)
   if (!/\.(svg|ico)$/.test(slot.path) && !art.canDraw(slot.side ?? 0)) return undefined

@@ -4,22 +4,13 @@ import { ObjectEditor } from '../../../edit/object.ts'
 import { isUsed } from '../../inventory/inventory.ts'
 import type { SiteWiring } from '../frameworks/framework.ts'
 import { isGenerated, placeFor, respell, versionOf } from './addresses.ts'
+import { makesManifest } from './makers.ts'
 
 interface Icon {
   src: string
   sizes: string
   purpose: string
 }
-
-/** Plugins that write the manifest in each build. */
-const MAKERS = [
-  'vite-plugin-pwa',
-  '@vite-pwa/astro',
-  '@vite-pwa/nuxt',
-  '@vite-pwa/sveltekit',
-  'gatsby-plugin-manifest',
-  '@vue/cli-plugin-pwa',
-]
 
 /** Writes the icons that a manifest lacks, and returns its entries for them. */
 function iconsFor(wiring: SiteWiring, path: string, present: Record<string, unknown>[]): Icon[] {
@@ -105,7 +96,7 @@ export function wireManifest(wiring: SiteWiring, convention?: string): string | 
   for (const { path } of used) if (/(json|webmanifest)$/.test(path)) complete(wiring, path)
   const dead = links.flatMap(({ references }) => references).find((link) => !link.path && !isGenerated(wiring, link))
   if (dead && !used.length) create(wiring, placeFor(dead, layout))
-  if (used.length || links.length || project.uses(...MAKERS)) return undefined
+  if (used.length || links.length || makesManifest(project)) return undefined
   const unlinked = files.find(({ path }) => path.startsWith(layout.publicDir))?.path
   if (unlinked) complete(wiring, unlinked)
   const path = unlinked ?? convention ?? `${layout.publicDir}${layout.iconDir}manifest.webmanifest`
