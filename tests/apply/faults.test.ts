@@ -324,7 +324,7 @@ test('files that astro-webmanifest makes are left to it, and a card gets the siz
       <meta property="og:image:height" content="630" />
     </head>`,
   })
-  expectAllShows(project)
+  expect(project.plan.check).toMatchObject({ icons: { shows: true }, leftovers: [] })
   expect(project.list('public')).toEqual(['card.png', 'favicon.ico', 'icon.svg'])
   expect(project.plan.steps).toMatchObject([{ message: expect.stringContaining('apple-touch-icon.png') }])
   expect(await sharp(project.read('public/card.png')).metadata()).toMatchObject({ width: 1200, height: 630 })
