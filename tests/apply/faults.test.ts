@@ -349,3 +349,31 @@ test.each([
   const { changes } = await planApply(NEW, { cwd: project.path('site'), existingOnly: true })
   expect(changes.map(({ path }) => `site/${path}`)).toEqual(isFound ? [icon] : [])
 })
+
+test('a Hugo site that moves to a new address leaves its old path and its theme’s icons behind', async () => {
+  const theme = 'themes/own/'
+  const project = await applied({
+    'hugo.toml': 'baseURL = "https://old.test/book/"\ntitle = "Tides"\ntheme = "own"\n',
+    [`${theme}layouts/baseof.html`]: `<head>
+      <link rel="icon" href="{{ "icon.svg" | relURL }}">
+      <link rel="apple-touch-icon" href="{{ "apple-touch-icon.png" | relURL }}">
+      {{ template "_internal/opengraph.html" . }}{{ partial "custom_head.html" . }}
+    </head>`,
+    [`${theme}static/icon.svg`]: logoBytes('tile.svg'),
+    [`${theme}static/favicon.svg`]: logoBytes('tile.svg'),
+    [`${theme}static/apple-touch-icon.png`]: await sharp(logoBytes('tile.svg')).resize(50).png().toBuffer(),
+  })
+  expect(surveyProject(project.root, NEW.url).base).toBeUndefined()
+  expect(surveyProject(project.root).base).toBe('/book/')
+  await expectKite(project, 'static/favicon.svg')
+  expect((await sharp(project.read('static/apple-touch-icon.png')).metadata()).width).toBe(180)
+  expect(project.text('layouts/partials/custom_head.html')).toContain('summary_large_image')
+})
+
+test('X is asked to show a replaced card large', async () => {
+  const project = await applied({
+    'index.html':
+      '<head>\n<meta name="twitter:card" content="summary">\n<meta property="og:image" content="https://tides.test/a.png">\n</head>',
+  })
+  expect(project.text('index.html')).toContain('content="summary_large_image"')
+})

@@ -286,3 +286,17 @@ test('a date is in its page’s language, and a listed page gives up its own ima
   expect(new Set(dates.filter(Boolean))).toEqual(new Set(['1 de março de 2026', 'March 1, 2026']))
   expect(site.metas('ja.html', 'og:image')).toEqual([expect.stringContaining('cards/ja.png')])
 })
+
+const SENTENCE = 'A sentence of the post, which is long enough to be read.'
+
+test.each([
+  ['a heading that holds a link', `<h2><a href="/a/">A</a></h2><p>${SENTENCE}</p>`, '', undefined],
+  ['a link that holds a heading', `<a href="/a/"><h1>A</h1><p>${SENTENCE}</p></a>`, '', undefined],
+  ['a second title', `<h1>All</h1><article><h1>A</h1><p>${SENTENCE}</p></article>`, '', undefined],
+  ['a permalink', `<h2><a href="#a">A</a></h2><p>${SENTENCE}</p>`, '', SENTENCE],
+  ['a site’s title that leads home', `<a href="/"><h1>Kite</h1></a><p>${SENTENCE}</p>`, '', SENTENCE],
+  ['Hugo’s summary', `<h1>A<a href="#a">#</a></h1><p>${SENTENCE}</p>`, `A# ${SENTENCE} Setup# └ posts`, SENTENCE],
+])('the description of a page with %s', async (_, body, stated, description) => {
+  const site = createSite({ 'a.html': page('A', `<meta name="description" content="${stated}">`, body) })
+  expect((await fieldsOf(site))['a.html'].description).toBe(description)
+})

@@ -20,8 +20,8 @@ const UNSEEN = [
   { area: 0, edge: 12 },
   { area: 1, edge: 16 },
 ]
-/** zlib's level 4 makes a glow a quarter larger, and level 6 takes nearly twice as long to save a tenth. */
-const LEVEL = 5
+/** zlib's level 5 would make a batch a seventh quicker, and each card up to a third larger. Its higher levels take far longer. */
+const LEVEL = 6
 
 /** Paints a layer onto an opaque canvas. */
 function paint(canvas: Pixels, { width, height, data }: Pixels, left: number, top: number): void {

@@ -46,7 +46,7 @@ export function brandkit(overrides: UserConfig = {}): BrandkitIntegration {
         for (const { message } of warnings) warn(message)
         const placed = { ...config, url: astro.site ?? config.url, web: { base: astro.base, ...config.web } }
         const cards = await brandPages(fileURLToPath(dir), placed, { cwd }, warn)
-        logger.info?.(`Pages with a card: ${cards} of ${pages.length}.`)
+        logger.info?.(`Pages with a card: ${cards}.`)
       },
     },
   }

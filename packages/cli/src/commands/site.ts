@@ -39,7 +39,9 @@ function printSummary({ files, pages, drawn, preview }: SiteReport, shown: strin
   const own = pages.find((page) => page.skipped === 'own-image')
   if (own && cards)
     print(
-      paint.dim(`  To replace a page’s own image, as in ${plain(own.path)}, list the page in social.pages.replace.`),
+      paint.dim(
+        `  To replace a page’s own image, as in ${plain(own.path)}, set social: { pages: { replace: ['**'] } } in the config.`,
+      ),
     )
   if (preview) print(`Preview: ${shownPath(preview)}`)
 }

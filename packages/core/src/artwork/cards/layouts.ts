@@ -42,6 +42,13 @@ export function wordsArea(layout: CardLayout, card: Size, area: Box): Box {
 export function drawWatermark(mark: Mark, card: Size): SvgNode {
   const x = card.width * COLUMNS.docs.picture
   const scale = Math.min(card.height, card.width * 0.52) / longSide(mark)
+  const room = card.width - x
+  // A narrow mark would lose only its foot, and a letter with it its shape. So it stands whole.
+  const whole = (card.height * 0.76) / mark.height
+  if (mark.width * scale < room) {
+    const at = { x: x + (room - mark.width * whole) / 2 - card.width * 0.02, y: card.height * 0.12, scale: whole }
+    return el('g', { opacity: WATERMARK_OPACITY }, drawMark(mark, at))
+  }
   const y = card.height * 0.62 - (mark.height * scale) / 2
   return el('g', { opacity: WATERMARK_OPACITY }, drawMark(mark, { x, y, scale }))
 }

@@ -6,7 +6,7 @@ const CODES = {
   'malformed-ico': ['error', 'Make it again, with "brandkit generate".'],
   'wrong-type': ['warning', 'Make the type attribute, the server and the file agree.'],
   'svg-served-wrong': ['error', 'Serve it as image/svg+xml: browsers do not guess SVG.'],
-  'wrong-size': ['warning', 'Make sizes say what the file is.'],
+  'wrong-size': ['warning', 'Make the tag or the manifest state the file’s real size.'],
   'no-favicon': ['error', 'Add one: "brandkit apply" does.'],
   'no-apple-icon': ['warning', 'Link an opaque PNG of 180 px as apple-touch-icon.'],
   'apple-transparent': ['error', 'Put it on an opaque background: iOS fills the rest with black.'],

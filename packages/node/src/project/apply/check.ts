@@ -52,15 +52,18 @@ function judgeCard(
   if (path && /\.[jt]sx?$/.test(path))
     return {
       shows: true,
-      message: `${path} draws the card, and stays. Put the logo in it, or delete it and apply again.`,
+      message: `${path} draws the card, and stays. Put the logo in it, or delete it and any tag or setting that names it, and apply again.`,
     }
   const isWhole = references.some((each) => isLive(each) && /^https?:/.test(each.text))
-  if (path && other?.place && !isWhole)
-    return { shows: false, message: `The card may be linked on ${other.url} until you change ${other.place}.` }
+  if (path && other?.places[0] && !isWhole)
+    return { shows: false, message: `The card may be linked on ${other.url} until you change ${other.places[0]}.` }
   if (path || references.some(isLive))
     return { shows: true, message: path && stage.has(path) ? 'The card will show.' : 'The project’s own card stays.' }
   if (shared[0] && layout.url)
-    return { shows: false, message: `No card was added: code at ${placeOf(shared[0])} chooses each page’s image.` }
+    return {
+      shows: false,
+      message: `No card was added: code at ${placeOf(shared[0])} chooses each page’s image. To get a card, remove that and apply again.`,
+    }
   return {
     shows: false,
     message: layout.url

@@ -25,7 +25,7 @@ import { chooseApp } from './detect.ts'
 import { defineFramework } from './frameworks/define.ts'
 import type { Wiring } from './frameworks/framework.ts'
 import { wireReadme } from './readme.ts'
-import { findOtherUrl } from './site/other-url.ts'
+import { describeOtherUrl, findOtherUrl } from './site/other-url.ts'
 import { wireSite } from './site/site.ts'
 import { Stage } from './stage.ts'
 import { type Survey, takeSurvey } from './survey.ts'
@@ -156,11 +156,7 @@ export async function planChanges(userConfig: UserConfig, options: ApplyOptions)
   if (existingOnly) await replaceExisting(wiring, survey)
   if (site) warnOfAdapter(project, warn)
   const other = site && findOtherUrl(site, survey.facts.url)
-  if (other)
-    warn(
-      'other-url',
-      `${other.place ? `${other.place} gives the site’s` : 'The project’s own settings give its'} address as ${other.url}. If it is now ${config.url}, change it there too: the card’s URL may be made from it.`,
-    )
+  if (other) warn('other-url', describeOtherUrl(other, config.url))
   if (site && (parts.icons || parts.card)) await wireSite(site, parts)
   const changedBefore = stage.changes().length
   if (site && options.theme !== false && (asked.includes('theme') || options.theme)) {

@@ -2,7 +2,7 @@ import { posix } from 'node:path'
 import { type Facts, readFacts } from '../facts/facts.ts'
 import { readmeOf } from '../facts/readme.ts'
 import { pathOf } from '../facts/settings.ts'
-import { VERSION } from '../inventory/addresses.ts'
+import { hostOf, VERSION } from '../inventory/addresses.ts'
 import { type Inventory, takeInventory } from '../inventory/inventory.ts'
 import type { Project } from '../project.ts'
 import { writtenBefore } from './backups.ts'
@@ -24,9 +24,14 @@ function layOut(
   framework: WebFramework,
   project: Project,
   { base: given, url }: { base?: string; url?: string },
+  told: string | undefined,
 ): SiteLayout {
   const place = placeOf(framework, project)
-  const own = place.base && place.base !== '/' ? place.base : undefined
+  // The path of an address that the site is leaving goes with it.
+  const old = framework.urlIn?.(project) ?? told
+  const isLeft =
+    url && old && hostOf(old) !== hostOf(url) && pathOf(old)?.replace(/\/$/, '') === place.base?.replace(/\/$/, '')
+  const own = place.base && place.base !== '/' && !isLeft ? place.base : undefined
   const wanted = (given ?? own ?? pathOf(url) ?? '/').replace(/\/?$/, '/')
   return { ...place, url, base: /^[/.]|^https?:/.test(wanted) ? wanted : `/${wanted}`, iconDir: place.iconDir ?? '' }
 }
@@ -49,7 +54,7 @@ export function takeSurvey(
 ): Survey {
   const detected = detectFrameworks(project, given.frameworks)
   const facts = readFacts(project)
-  const placed = detected.web && layOut(detected.web, project, { ...given, url: given.url ?? facts.url })
+  const placed = detected.web && layOut(detected.web, project, { ...given, url: given.url ?? facts.url }, facts.url)
   const inventory = placed && takeInventory(project, placed)
   const isInWindow = detected.apps.some(({ name }) => name === 'Tauri' || name === 'Electron') && !facts.url
   const layout = placed && inventory && { ...placed, iconDir: iconDirIn(inventory, placed), isInWindow }

@@ -3,7 +3,7 @@ import type { Project } from '../project.ts'
 
 /** What starters say of themselves, which is not the user's brand. */
 export const STOCK_TEXT =
-  /create[- ](react|next)[- ]app|^a new flutter|^this (template|is a)|^a tauri app|^an electron app|^my electron app|everything you need|^(react|vite|tauri) \+|^(react app|vite app|document|home|index|untitled|astro( basics)?|sveltekit|my docs|my (new hugo )?site|your awesome title|dinosaurs are cool)$|^(astro|jekyll) starter|^write an awesome|^https?:\/\/((www\.)?(github|gitlab|npmjs|twitter|x)\.com|electron-vite\.org|localhost|127\.|0\.0|[\w.-]*(example|your-?\w*|my-?(site|domain|app))(\.[\w.]+)?\.(com|org|net)\b)/i
+  /create[- ](react|next)[- ]app|^a new flutter|^this (template|is a)|^a tauri app|^an electron app|^my electron app|everything you need|^(react|vite|tauri) \+|^(react app|vite app|document|home|index|untitled|astro( basics)?|sveltekit|my docs|my (new hugo )?site|my new hugo project|your awesome title|dinosaurs are cool)$|^(astro|jekyll) starter|^write an awesome|^https?:\/\/((www\.)?(github|gitlab|npmjs|twitter|x)\.com|electron-vite\.org|localhost|127\.|0\.0|[\w.-]*(example|your-?\w*|my-?(site|domain|app))(\.[\w.]+)?\.(com|org|net)\b)/i
 
 /** A README that a starter wrote tells nothing, not even by its title. */
 export const STOCK_README =

@@ -72,7 +72,7 @@ function decoded(path: string): string {
   }
 }
 
-const hostOf = (url = '') => url.match(/^https?:\/\/(?:www\.)?([^/]+)/)?.[1]
+export const hostOf = (url = '') => url.match(/^https?:\/\/(?:www\.)?([^/]+)/)?.[1]
 
 export const pathIn = ({ text }: Address): string => decoded(text.replace(/^https?:\/\/[^/]+|\?.*/g, ''))
 

@@ -23,6 +23,26 @@ const CHUNK = 1024
 /** A page that has told nothing by here is an index or an app. */
 const MOST_READ = 120_000
 
+/** A link to another page: not to a place in this one, and not to the start page, as a site's title is. */
+const LEADS_AWAY = /^(?!(https?:\/\/[^/]+)?[./]*(index\.html)?$)[^#]+$/
+
+/** An element that has started and not yet ended. */
+interface Open {
+  name: string
+  leadsAway: boolean
+  isSkipped: boolean
+  isCover: boolean
+  isCrumbs: boolean
+}
+
+/** Whether the newest element shows an entry in a list of pages: a heading that is a link, or that is an article's after the page's own. */
+function startsEntry(open: Open[], isInLaterArticle: boolean): boolean {
+  const within = (names: RegExp) => open.some(({ name }) => names.test(name))
+  const isLink = open.some(({ leadsAway }) => leadsAway)
+  if (within(/^h[23]$/)) return isInLaterArticle || isLink
+  return open.at(-1)?.name === 'h1' && (isInLaterArticle || (isLink && !within(/^header$/)))
+}
+
 /** Where the content starts, past the menus that most themes put before it. */
 function contentStart(html: string, from: number): number {
   const main = html.slice(from).search(/<main\b|<article\b|<\w+[^<>]*\brole=["']?main/i)
@@ -32,20 +52,18 @@ function contentStart(html: string, from: number): number {
 /** Reads a page's body only as far as its first heading and paragraph. In a page that `mayList` others, their entries are passed over. */
 export function readLead(html: string, from: number, mayList: boolean): Lead {
   const lead: Lead = { crumbs: [] }
-  const open: { isSkipped: boolean; isCover: boolean; isCrumbs: boolean }[] = []
+  const open: Open[] = []
   let reading: { name: string; depth: number; text: string } | undefined
   let beforeHeading: string | undefined
-  // An article that starts after the page's heading, and has a heading of its own, is an entry in a list.
   let [isInLaterArticle, isListing] = [false, false]
   const parser = new Parser({
     onopentag(name, attrs) {
-      if (name === 'article') isInLaterArticle = mayList && lead.heading !== undefined
-      isListing ||= isInLaterArticle && /^h[23]$/.test(name)
-      if (isListing) return void open.push({ isSkipped: true, isCover: false, isCrumbs: false })
       const outer = open.at(-1)
       const label = `${attrs.class ?? ''} ${attrs['aria-label'] ?? ''}`
       const isWrapper = /^(body|main|article)$/.test(name)
       const own = {
+        name,
+        leadsAway: name === 'a' && LEADS_AWAY.test(attrs.href ?? ''),
         isSkipped:
           Boolean(outer?.isSkipped) ||
           SKIPPED_TAGS.test(name) ||
@@ -55,6 +73,12 @@ export function readLead(html: string, from: number, mayList: boolean): Lead {
         isCrumbs: Boolean(outer?.isCrumbs) || CRUMBS.test(label),
       }
       open.push(own)
+      if (name === 'article') isInLaterArticle = lead.heading !== undefined
+      isListing ||= mayList && !own.isSkipped && startsEntry(open, isInLaterArticle)
+      if (isListing) {
+        reading = undefined
+        return
+      }
       if (name === 'time') lead.date ??= attrs.datetime
       const isCover = name === 'img' && !own.isSkipped && open.slice(-3).some((each) => each.isCover)
       if (isCover && !/logo|avatar/i.test(`${attrs.src} ${label}`)) lead.cover ??= attrs.src
@@ -88,5 +112,9 @@ export function readLead(html: string, from: number, mayList: boolean): Lead {
     parser.write(html.slice(at, at + CHUNK))
   parser.end()
   // A cover that comes before the first entry's heading is that entry's.
-  return { ...lead, cover: isListing ? undefined : lead.cover, paragraph: lead.paragraph ?? beforeHeading }
+  return {
+    ...lead,
+    cover: isListing && !lead.paragraph ? undefined : lead.cover,
+    paragraph: lead.paragraph ?? beforeHeading,
+  }
 }

@@ -91,7 +91,12 @@ export async function planPages(
   const usual = {
     image: common(({ path, image }) => placeOf(path, image)),
     // Only posts may have one, and lists may outnumber them.
-    cover: mostShare(pages.flatMap(({ path, cover }) => placeOf(path, cover) ?? [])),
+    cover:
+      common(({ path, cover }) => placeOf(path, cover)) ??
+      mostShare(
+        pages.flatMap(({ path, cover }) => placeOf(path, cover) ?? []),
+        3,
+      ),
     title: common(({ statedTitle, tabTitle }) => statedTitle ?? tabTitle),
     descriptions: [common(({ description }) => description), common(({ searchDescription }) => searchDescription)],
   }

@@ -57,7 +57,7 @@ export class SiteOutput {
       .filter((name) => /^((sw|service-?worker)[\w.-]*\.m?js|ngsw\.json)$/i.test(name) && lists(name))
       .map((name) => ({
         code: 'precache',
-        message: `${name} precaches files as they were before this run, so returning visitors may keep the old icons. Make the service worker after "brandkit site".`,
+        message: `${name} precaches files as they were before this run, so returning visitors may keep the old icons. Make the service worker after "brandkit site" or, if your generator makes it, put the icons in the source with "brandkit apply".`,
       }))
   }
 }

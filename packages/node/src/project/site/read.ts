@@ -2,7 +2,7 @@ import { isRecord, oneLine } from '@brandkit/core/internal/config'
 import { keyOf } from '../../edit/head.ts'
 import type { Element } from '../../edit/markup.ts'
 import { jsonOf } from '../../io/values.ts'
-import { readLead } from './body.ts'
+import { type Lead, readLead } from './body.ts'
 import { readHead } from './head.ts'
 import type { PageReport } from './types.ts'
 
@@ -62,10 +62,20 @@ function crumbsIn(things: Record<string, unknown>[]): string[] {
     .flatMap((item) => kept(item.name) ?? fieldOf(item.item, 'name') ?? [])
 }
 
+/** Twice what a card has room for. */
+const MOST_DESCRIPTION = 300
+
 /** The whole sentences that suit a card and a link preview, or else the text as it is, for the card to cut. */
 function shortened(text: string | undefined): string | undefined {
   if (!text || text.length <= 160) return text
   return text.match(/^.{40,160}[.!?。](?=\s)/)?.[0] ?? `${text.slice(0, 200).replace(/[\s,;:]+\S*$/, '')}…`
+}
+
+/** Without a description, Hugo gives a page's first 70 words, with their headings, permalink signs and code.  */
+function withoutSummary(stated: string | undefined, { heading, paragraph }: Lead): string | undefined {
+  const lead = `${heading}#`
+  if (!stated || !(stated.startsWith(lead) || stated.length > MOST_DESCRIPTION)) return stated
+  return shortened(kept(stated.startsWith(lead) ? (paragraph ?? stated.slice(lead.length)) : stated))
 }
 
 function reasonToSkip(path: string, elements: Element[], html: string): PageFacts['skipped'] {
@@ -122,7 +132,10 @@ export function readFacts(path: string, html: string): PageFacts | undefined {
     tabTitle,
     statedTitle: title,
     heading: kept(lead.heading),
-    description: meta('og:description', 'description', 'twitter:description') ?? kept(article.description),
+    description: withoutSummary(
+      meta('og:description', 'description', 'twitter:description') ?? kept(article.description),
+      lead,
+    ),
     searchDescription: meta('description'),
     paragraph: shortened(kept(lead.paragraph)),
     section: meta('article:section') ?? fieldOf(article.articleSection, 'name') ?? kept(crumbs.slice(-2).join(' › ')),

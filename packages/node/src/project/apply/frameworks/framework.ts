@@ -69,6 +69,8 @@ export interface WebFramework extends Pick<Framework, 'name'>, Partial<Pick<Fram
   wireHome?(wiring: SiteWiring, tags: HeadTag[]): boolean
   /** Names a card, by its path in `publicDir`, in the setting that the site's templates read. Returns whether there is one. */
   setCard?(wiring: SiteWiring, path: string, computed: Declared[]): boolean
+  /** Called once the icons are planned, for any more that it needs. */
+  finishIcons?(wiring: SiteWiring): void
   /** The path of the site's own version of a file that it may not change, such as a theme's. */
   overrideOf?(path: string): string
 }

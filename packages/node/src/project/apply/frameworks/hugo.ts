@@ -48,10 +48,16 @@ function outerLayouts(project: Project): string[] {
   return new Project(join(project.root, folder)).find(/^layouts\/.*\.html$/).map((path) => `${folder}/${path}`)
 }
 
+/** The site's own layouts, and its theme's. */
+const layoutsOf = ({ project, layout }: SiteWiring) => [
+  ...project.find(/^(themes\/[^/]+\/)?layouts\/.*\.html$/),
+  ...(layout.heads ?? []),
+]
+
 /** The file to add tags to. A theme's is copied into the site, unless it has a hook. */
 function headOf(wiring: SiteWiring): string | undefined {
-  const { project, stage, layout } = wiring
-  const layouts = [...project.find(/^(themes\/[^/]+\/)?layouts\/.*\.html$/), ...(layout.heads ?? [])]
+  const { project, stage } = wiring
+  const layouts = layoutsOf(wiring)
   const isHead = (path: string) => HEAD_PARTIAL.test(path) || (BASE_LAYOUT.test(path) && hasHead(project.text(path)))
   const heads = [
     ...layouts.filter((path) => HEAD_PARTIAL.test(path)),
@@ -73,6 +79,16 @@ function headOf(wiring: SiteWiring): string | undefined {
   return path
 }
 
+/** A theme may name its own favicons where no scan can follow, such as in a manifest that is a template. */
+function coverThemeIcons(wiring: SiteWiring): void {
+  const { project, layout, art, stage, filesIn } = wiring
+  const themes = new Set(layoutsOf(wiring).map((path) => path.replace(/layouts\/.*/, '')))
+  for (const name of art.rules.isNew ? ['favicon.svg', 'favicon.ico'] : []) {
+    const isInTheme = [...themes].some((theme) => theme && project.has(`${theme}static/${name}`))
+    if (isInTheme && !stage.has(layout.publicDir + name)) stage.put(layout.publicDir + name, filesIn('web/').get(name))
+  }
+}
+
 export const hugo: WebFramework = {
   name: 'Hugo',
   builtInto: 'public',
@@ -88,6 +104,7 @@ export const hugo: WebFramework = {
   }),
   urlIn: (project) => (isTheme(project) ? undefined : baseUrlOf(project)),
   overrideOf,
+  finishIcons: coverThemeIcons,
   setCard({ art, project, stage, inventory, layout }, path, computed) {
     const file = hugoConfigOf(project) ?? ''
     const lines = computed.map((each) =>

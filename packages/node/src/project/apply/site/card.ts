@@ -132,6 +132,18 @@ function tagsFor(wiring: SiteWiring, path: string): HeadTag[] {
   })
 }
 
+/** With `summary`, X crops a card to a small square. */
+function askForLargeCard(wiring: SiteWiring): void {
+  const { declarations, sources } = wiring.inventory
+  for (const each of declarations.filter(({ key, isPages }) => key === 'twitter:card' && !isPages)) {
+    const isSmall = literalOfDeclaration(sources.code(each.file), each) === 'summary'
+    if (isSmall && !respell(wiring, { ...each, text: 'summary' }, 'summary_large_image'))
+      wiring.stage.ask(
+        `X crops the card to a small square, since ${placeOf(each)} asks for "summary". In your own copy of it, make that "summary_large_image".`,
+      )
+  }
+}
+
 /** Gives a site that has no card one. Returns the tags that the shared head needs for it. */
 async function add(
   wiring: SiteWiring,
@@ -153,7 +165,14 @@ async function add(
     stage.ask(message)
     return []
   }
-  return (present || (await art.draw({ path, role: 'card' }))) && !isSet && !rival ? tags : []
+  const isThere = present || (await art.draw({ path, role: 'card' }))
+  if (rival || !isThere) return []
+  if (!isSet) return tags
+  // The setting gives the image. Hugo's Open Graph template does not ask X for a large card, and its other one does.
+  const uses = (template: RegExp) => inventory.sources.matching(template).length > 0
+  return uses(/opengraph\.html/) && !uses(/twitter_cards/)
+    ? tags.filter(({ attrs }) => attrs.name === 'twitter:card')
+    : []
 }
 
 /** Replaces the site's card, for Open Graph and X alike, or adds one. A page's own stays. Returns the tags to add. */
@@ -175,6 +194,7 @@ export async function wireCard(wiring: SiteWiring, convention?: string): Promise
     if (isDead || isReplaced(reference.path))
       reference.path = (await replace(wiring, reference, moved)) ?? reference.path
   }
+  if (moved.size) askForLargeCard(wiring)
   // The start page's card reaches no other page. A site-wide one can stand behind it, where the framework prints only one.
   const reachesAll = ({ file }: Declared) => !(START_PAGE.test(file) && wiring.framework.mergesCards?.(project))
   const hasOwn =

@@ -1,7 +1,7 @@
 import { posix } from 'node:path'
 import type { HeadTag } from '@brandkit/core'
 import type { Slot } from '@brandkit/core/internal'
-import { findColor, formatOf, formatOfType, mediaTypeOf, toLch } from '@brandkit/core/internal'
+import { findColor, formatOf, formatOfType, mediaTypeOf, readPngHeader, toLch } from '@brandkit/core/internal'
 import { STOCK_NAME } from '../../facts/stock.ts'
 import { isForeign, VERSION } from '../../inventory/addresses.ts'
 import { literalOfDeclaration } from '../../inventory/declarations.ts'
@@ -77,6 +77,12 @@ async function mend(wiring: SiteWiring, reference: Reference): Promise<string | 
     : undefined
 }
 
+/** An Apple icon under the smallest size that an iPhone shows, where neither its tag nor its name asks for that. */
+function isStunted({ project }: SiteWiring, item: Item): boolean {
+  const isUsual = item.role === 'apple' && slotOf(item.path, item).side === USUAL_SIDES.apple
+  return isUsual && (readPngHeader(project.bytes(item.path))?.width ?? Infinity) < 120
+}
+
 /** Corrects a tag that calls a redrawn icon by another format's name, since a browser may choose among icons by their types. */
 function retype(wiring: SiteWiring, { file, type, references }: Declared): void {
   const [{ path = '' } = {}, other] = references
@@ -112,6 +118,7 @@ export async function redrawIcons(wiring: SiteWiring): Promise<void> {
     .filter((item) => !borrowed.includes(item))
     .map((item) => ({
       ...slotOf(item.path, item),
+      bytes: isStunted(wiring, item) ? new Uint8Array() : undefined,
       mayBeMasked:
         /^(install|desktop)$/.test(item.role) &&
         !/(^|\/)icon-\d+\.png$/.test(item.path) &&

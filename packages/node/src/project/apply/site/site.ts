@@ -124,6 +124,7 @@ export async function wireSite(wiring: SiteWiring, parts: { icons: boolean; card
   if (parts.icons) await redrawIcons(wiring)
   const forCard = parts.card ? await wireCard(wiring, conventions.card) : []
   const forIcons = parts.icons ? addIcons(wiring, conventions) : []
+  if (parts.icons) framework.finishIcons?.(wiring)
   wireHead(wiring, [...forIcons, ...forCard], layout.base + (layout.servedAt ?? ''))
   askToCopy(wiring)
 }
