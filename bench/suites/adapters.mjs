@@ -18,7 +18,7 @@ const FRAMEWORKS = {
 const STARTS = {
   Vite: `const plugin = (await import(${built('vite')})).default()
     plugin.config({}, { command: 'serve' })
-    plugin.configResolved({ command: 'serve', base: '/', root: '.', build: { rollupOptions: {} }, logger: { warnOnce() {} } })
+    plugin.configResolved({ command: 'serve', base: '/', root: '.', environments: {}, build: { rollupOptions: {} }, logger: { warnOnce() {} } })
     await plugin.buildStart()`,
   'Next.js': `await (await import(${built('next')})).withBrandkit({})('phase-production-build', {})`,
 }

@@ -43,9 +43,13 @@ function startsEntry(open: Open[], isInLaterArticle: boolean): boolean {
   return open.at(-1)?.name === 'h1' && (isInLaterArticle || (isLink && !within(/^header$/)))
 }
 
+/** The last is a heading that stands directly over a list of articles. */
+const CONTENT =
+  /<main\b|<article\b|<\w+[^<>]*\brole=["']?main|<h1\b[^<]*<\/h1>(\s*<(div|section|ul|li)\b[^>]*>){0,3}\s*<article\b/i
+
 /** Where the content starts, past the menus that most themes put before it. */
 function contentStart(html: string, from: number): number {
-  const main = html.slice(from).search(/<main\b|<article\b|<\w+[^<>]*\brole=["']?main/i)
+  const main = html.slice(from).search(CONTENT)
   return from + Math.max(0, main)
 }
 
