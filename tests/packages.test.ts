@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { createRequire } from 'node:module'
+import { join, relative } from 'node:path'
 import Ajv from 'ajv'
 import { publint } from 'publint'
 import { build } from 'vite'
@@ -24,6 +25,25 @@ test('the libraries inside svgo’s own build bring their licences', () => {
   const notices = readFileSync(join(ROOT, 'packages/core/dist/THIRD-PARTY-LICENSES.txt'), 'utf8')
   expect(notices.match(/(?<=^# ).*/gm)).toEqual(expect.arrayContaining(['svgo', 'csso', 'css-select', 'sax']))
 })
+
+/** A built file of ours, and all of ours that it imports before any of its code runs. */
+function loadedWith(file, seen = new Set()) {
+  if (seen.has(file)) return seen
+  seen.add(file)
+  for (const [, name] of readFileSync(file, 'utf8').matchAll(
+    /^(?:import|export) (?:.* from )?"((?:\.|@brandkit).*)";$/gm,
+  ))
+    loadedWith(createRequire(file).resolve(name), seen)
+  return seen
+}
+
+test.each(['node/dist/index', 'vite/dist/index', 'next/dist/index', 'cli/dist/bin'])(
+  '%s.js loads no engine until it must draw',
+  (entry) => {
+    const names = [...loadedWith(join(ROOT, `packages/${entry}.js`))].map((file) => relative(ROOT, file))
+    expect(names.filter((name) => /core\/dist\/engine-|raster\//.test(name))).toEqual([])
+  },
+)
 
 test('contrast alone makes a small browser bundle', async () => {
   const project = createProject({

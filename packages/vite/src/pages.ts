@@ -1,5 +1,5 @@
 import type { HeadTag, UserConfig } from '@brandkit/core'
-import { type BrandSiteOptions, brandSite } from '@brandkit/node'
+import type { BrandSiteOptions } from '@brandkit/node'
 import { describeError } from '@brandkit/node/adapter'
 
 /** The tags that each page gets its own of, once it is built. */
@@ -13,6 +13,8 @@ export async function brandPages(
   options: BrandSiteOptions,
   warn: (message: string) => void,
 ): Promise<number> {
+  // Imported here, since most starts of Vite never need it.
+  const { brandSite } = await import('@brandkit/node')
   const { warnings, pages } = await brandSite(folder, config, options).catch((error) =>
     Promise.reject(new Error(describeError(error))),
   )

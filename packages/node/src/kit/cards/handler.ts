@@ -1,4 +1,3 @@
-import { readPage } from '@brandkit/core/internal'
 import { BrandkitError, lazy, type UserConfig } from '@brandkit/core/internal/config'
 import { sha256 } from '../../io/files.ts'
 import { readInputs } from '../sources/inputs.ts'
@@ -22,9 +21,11 @@ const refuse = (status: number, message: string, headers = {}) =>
   })
 
 /** What is wrong with a query's fields, if anything. */
-function faultIn(page: Record<string, string>): string | undefined {
+async function faultIn(page: Record<string, string>): Promise<string | undefined> {
   const [field, limit] = Object.entries(FIELDS).find(([name, most]) => [...(page[name] ?? '')].length > most) ?? []
   if (field) return `The ${field} is longer than ${limit} characters.`
+  // Imported here, so that importing this package loads no engine.
+  const { readPage } = await import('@brandkit/core/internal')
   try {
     readPage(page)
   } catch (error) {
@@ -44,7 +45,7 @@ export function createCardHandler(
     if (request.method !== 'GET' && request.method !== 'HEAD') return refuse(405, 'Use GET.', { allow: 'GET, HEAD' })
     const query = new URL(request.url).searchParams
     const page = Object.fromEntries(Object.keys(FIELDS).map((field) => [field, query.get(field) ?? '']))
-    const fault = faultIn(page)
+    const fault = await faultIn(page)
     if (fault) return refuse(400, fault)
     const etag = `"${sha256(JSON.stringify([inputs.fingerprint, page])).slice(0, 32)}"`
     const caching = {
