@@ -81,7 +81,8 @@ describe.skipIf(lacks('chromium'))('the example app', () => {
       .toEqual([expect.stringContaining('logo.svg')])
     project.write('logo.svg', logoBytes('tile.svg'))
     await becomes('#2457f5')
-    expect((await checkHead(page)).favicon).toContain('#2457f5')
+    // Two writes give two reloads, and the second may cut a look at the page short.
+    await expect.poll(async () => (await checkHead(page)).favicon, { timeout: 20_000 }).toContain('#2457f5')
     project.write('brandkit.config.json', { color: 'teal' })
     await becomes('#008080')
   })

@@ -377,3 +377,12 @@ test('X is asked to show a replaced card large', async () => {
   })
   expect(project.text('index.html')).toContain('content="summary_large_image"')
 })
+
+test('a minified page keeps its other uses of the word "summary"', async () => {
+  const project = await applied({
+    'index.html':
+      '<head><meta name="twitter:card" content="summary"><meta property="og:image" content="https://tides.test/a.png"></head><summary>A</summary>',
+  })
+  expect(project.text('index.html')).toContain('<summary>A</summary>')
+  expect(project.plan.steps).toMatchObject([{ message: expect.stringContaining('summary_large_image') }])
+})

@@ -71,7 +71,7 @@ function shortened(text: string | undefined): string | undefined {
   return text.match(/^.{40,160}[.!?。](?=\s)/)?.[0] ?? `${text.slice(0, 200).replace(/[\s,;:]+\S*$/, '')}…`
 }
 
-/** Without a description, Hugo gives a page's first 70 words, with their headings, permalink signs and code.  */
+/** Without a description, Hugo gives a page's first 70 words, with their headings, permalink signs and code. */
 function withoutSummary(stated: string | undefined, { heading, paragraph }: Lead): string | undefined {
   const lead = `${heading}#`
   if (!stated || !(stated.startsWith(lead) || stated.length > MOST_DESCRIPTION)) return stated

@@ -59,6 +59,12 @@ export function respell({ stage, framework }: SiteWiring, { file, line, text }: 
   return stage.edit(file, edit, { message: `Change ${text} to ${spelling} in it.` })
 }
 
+/** As `respell`, for a word that may mean something else elsewhere in its line, as in a minified page. Then it stays. */
+export function respellWord(wiring: SiteWiring, word: Address, spelling: string): boolean {
+  const line = wiring.inventory.sources.code(word.file).split('\n')[word.line - 1] ?? ''
+  return line.split(word.text).length === 2 && respell(wiring, word, spelling)
+}
+
 /** An address with another file's name, in the same folder. */
 export const withName = ({ text }: Address, name: string): string => text.replace(/[^/]*?(\?.*)?$/, name)
 

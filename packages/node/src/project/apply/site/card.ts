@@ -10,7 +10,7 @@ import { literalOfDeclaration } from '../../inventory/declarations.ts'
 import { type Declared, placeOf, type Reference } from '../../inventory/inventory.ts'
 import type { SiteWiring } from '../frameworks/framework.ts'
 import { isInProse } from '../survey.ts'
-import { freePath, isGenerated, placeFor, respell, urlOf, withName } from './addresses.ts'
+import { freePath, isGenerated, placeFor, respell, respellWord, urlOf, withName } from './addresses.ts'
 import { altTextFor } from './alt-text.ts'
 
 const START_PAGE = /(^|\/)(pages|routes)\/index\.\w+$/
@@ -137,9 +137,9 @@ function askForLargeCard(wiring: SiteWiring): void {
   const { declarations, sources } = wiring.inventory
   for (const each of declarations.filter(({ key, isPages }) => key === 'twitter:card' && !isPages)) {
     const isSmall = literalOfDeclaration(sources.code(each.file), each) === 'summary'
-    if (isSmall && !respell(wiring, { ...each, text: 'summary' }, 'summary_large_image'))
+    if (isSmall && !respellWord(wiring, { ...each, text: 'summary' }, 'summary_large_image'))
       wiring.stage.ask(
-        `X crops the card to a small square, since ${placeOf(each)} asks for "summary". In your own copy of it, make that "summary_large_image".`,
+        `X crops the card to a small square, since ${placeOf(each)} asks for "summary". Make that "summary_large_image", in your own copy if the file is a theme’s.`,
       )
   }
 }

@@ -9,7 +9,7 @@ import { type Declared, type Item, isIcon, isUsed, type Reference } from '../../
 import { WEB_ICON } from '../../inventory/names.ts'
 import type { SiteWiring } from '../frameworks/framework.ts'
 import { isMentioned } from '../survey.ts'
-import { isGenerated, placeFor, respell, versionOf, withName } from './addresses.ts'
+import { isGenerated, placeFor, respell, respellWord, versionOf, withName } from './addresses.ts'
 import { isMadeByPlugin } from './makers.ts'
 
 const USUAL_SIDES: Partial<Record<Slot['role'], number>> = { tab: 96, apple: 180, install: 512, maskable: 512 }
@@ -88,11 +88,7 @@ function retype(wiring: SiteWiring, { file, type, references }: Declared): void 
   const [{ path = '' } = {}, other] = references
   if (!type || other || !wiring.stage.has(path)) return
   const format = formatOf(wiring.stage.read(path) ?? new Uint8Array()) ?? 'svg'
-  const line = wiring.inventory.sources.code(file).split('\n')[type.line - 1] ?? ''
-  // In a minified page, the line holds other icons' types too.
-  const isAlone = line.split(type.text).length === 2
-  if (isAlone && formatOfType(type.text) !== format)
-    respell(wiring, { file, ...type }, mediaTypeOf(format) ?? type.text)
+  if (formatOfType(type.text) !== format) respellWord(wiring, { file, ...type }, mediaTypeOf(format) ?? type.text)
 }
 
 /** Draws every icon that the site has again, where it is, and mends the addresses that lead to none. */
