@@ -20,7 +20,7 @@ const UNSEEN = [
   { area: 0, edge: 12 },
   { area: 1, edge: 16 },
 ]
-/** zlib's level 5 would make a batch a seventh quicker, and each card up to a third larger. Its higher levels take far longer. */
+/** zlib's level 5 would make a batch a seventh quicker, and each card up to half as large again. Its higher levels take far longer. */
 const LEVEL = 6
 
 /** Paints a layer onto an opaque canvas. */

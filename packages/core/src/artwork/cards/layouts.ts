@@ -1,4 +1,5 @@
 import { type Box, longSide, type Size } from '../../base/geometry.ts'
+import type { Position } from '../../brand/mark/bitmap.ts'
 import { drawMark, type Mark } from '../../brand/mark/mark.ts'
 import { over, readColor, toHex } from '../../color/color.ts'
 import type { CardLayout } from '../../config/options/social.ts'
@@ -38,20 +39,19 @@ export function wordsArea(layout: CardLayout, card: Size, area: Box): Box {
     : { ...area, width: card.width * COLUMNS[layout].words - area.x }
 }
 
-/** The brand's symbol, large and pale, running off the card's corner. */
-export function drawWatermark(mark: Mark, card: Size): SvgNode {
+/** Running off the card's corner. A narrow mark would lose only its foot, and a letter with it its shape, so it stands whole. */
+function placeWatermark(mark: Mark, card: Size): Position {
   const x = card.width * COLUMNS.docs.picture
-  const scale = Math.min(card.height, card.width * 0.52) / longSide(mark)
   const room = card.width - x
-  // A narrow mark would lose only its foot, and a letter with it its shape. So it stands whole.
+  const scale = Math.min(card.height, card.width * 0.52) / longSide(mark)
+  if (mark.width * scale >= room) return { x, y: card.height * 0.62 - (mark.height * scale) / 2, scale }
   const whole = (card.height * 0.76) / mark.height
-  if (mark.width * scale < room) {
-    const at = { x: x + (room - mark.width * whole) / 2 - card.width * 0.02, y: card.height * 0.12, scale: whole }
-    return el('g', { opacity: WATERMARK_OPACITY }, drawMark(mark, at))
-  }
-  const y = card.height * 0.62 - (mark.height * scale) / 2
-  return el('g', { opacity: WATERMARK_OPACITY }, drawMark(mark, { x, y, scale }))
+  return { x: x + (room - mark.width * whole) / 2 - card.width * 0.02, y: card.height * 0.12, scale: whole }
 }
+
+/** The brand's symbol, large and pale. */
+export const drawWatermark = (mark: Mark, card: Size): SvgNode =>
+  el('g', { opacity: WATERMARK_OPACITY }, drawMark(mark, placeWatermark(mark, card)))
 
 const blockOf = (size: Size, content: SvgNode[], bleed = 0): Block => ({ ...size, bleed, content: () => content })
 

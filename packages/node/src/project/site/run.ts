@@ -7,6 +7,7 @@ import { writeWhole } from '../../io/files.ts'
 import { encodePath } from '../../io/values.ts'
 import { refuseOutside } from '../../kit/changes.ts'
 import { readInputs } from '../../kit/sources/inputs.ts'
+import { hostOf } from '../inventory/addresses.ts'
 import { addressOf, CARD_FOLDER, isOurCard, type SiteAddress, urlOf } from './address.ts'
 import { drawCards, type SiteCard } from './cards.ts'
 import { type PlannedPage, planPages } from './fields.ts'
@@ -132,7 +133,7 @@ export async function runSite(given: string, userConfig: UserConfig, options: Br
       message:
         'No card was made, since its address must be absolute and no page has a canonical link. Set url, or pass --url.',
     })
-  const hosts = [address.url, canonical].flatMap((url) => url?.match(/^https?:\/\/(?:www\.)?([^/]+)/)?.[1] ?? [])
+  const hosts = [address.url, canonical].flatMap((url) => hostOf(url) ?? [])
   if (wantsCards && new Set(hosts).size > 1)
     warnings.push({
       code: 'other-url',

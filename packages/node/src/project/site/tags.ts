@@ -82,7 +82,7 @@ export function withTags(bytes: Buffer, { icons, card, keepsImage, losesCard }: 
     icons && iconChange(found, icons),
     card && cardChange(found, card, keepsImage),
     losesCard ? cardRemoval(found) : undefined,
-    losesCard || (card && !keepsImage) ? echoChange(found, losesCard ? undefined : card?.image) : undefined,
+    losesCard || (card && !keepsImage) ? echoChange(found, card?.image) : undefined,
   ].flatMap((change) => change ?? [])
   const splices = changes.flatMap(({ gone, kept, added }) => {
     const isRight = isDeepStrictEqual(
